@@ -11,6 +11,8 @@ export interface Message {
 export interface Given<Value = number> {
   readonly value: Value;
   readonly cell: Cell;
+  /** Where lines were added up: the cells of the first few of them, `cell` among them, and how many there were. */
+  readonly lines?: { readonly cells: readonly Cell[]; readonly count: number };
 }
 
 /** One fact. Names are spelt as their own table first spells them; a blank key or field is absent. */
@@ -76,6 +78,34 @@ export interface Tables {
   readonly limits: readonly LimitRow[];
 }
 
+/** The sum of the lines of Receipts with these keys, above 0. The period is absent only where the model has none. */
+export type ReceiptRow = Row<'material', Where, 'quantity'>;
+
+/** The sums of the lines of Orders with these keys, each 0 or more. Only the first period has `overdue`. */
+export type OrderRow = Row<'material', 'market' | Where, 'quantity' | 'overdue'>;
+
+/** A line of Orders that counts, with the keys of the sum that it is in. A return is negative. */
+export interface OrderLine {
+  /** The cell of its quantity. */
+  readonly cell: Cell;
+  readonly material: string;
+  readonly market?: string;
+  readonly location?: string;
+  readonly period?: string;
+  readonly overdue?: true;
+  readonly quantity: number;
+  readonly customer?: string;
+  readonly order?: string;
+  /** Days from 30 December 1899, whatever the workbook's date system. */
+  readonly day?: number;
+}
+
+/** A period's days, counted as `OrderLine.day` is: from `start` up to, but not including, `end`. */
+export interface PeriodSpan {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface Settings {
   readonly discountRate: number;
   /** Seconds per scenario. */
@@ -90,6 +120,11 @@ export interface Model extends Tables {
   readonly periods: readonly string[];
   readonly locations: readonly string[];
   readonly settings: Settings;
+  /** One span for each period, where the periods have dates. */
+  readonly calendar?: readonly PeriodSpan[];
+  readonly receipts?: readonly ReceiptRow[];
+  readonly orders?: readonly OrderRow[];
+  readonly orderLines?: readonly OrderLine[];
 }
 
 /** One row of a tab of changes, in the model's terms: Materials' Sell price is the `price` of `sales`. */

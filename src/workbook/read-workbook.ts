@@ -36,6 +36,8 @@ function refusal(text: string): Reading {
     inPlace: [],
     periodValues: new Map(),
     units: new Map(),
+    format: 1,
+    accounts: [],
   };
 }
 
@@ -59,6 +61,8 @@ function readWith(sheets: Sheets, conventions: Conventions): Reading {
     inPlace: base.tabs.flatMap(({ inPlace }) => inPlace),
     periodValues: new Map(periodValues(base.catalogue.period)),
     units: new Map(base.tabs.flatMap(({ units }) => [...units])),
+    format: 1,
+    accounts: [],
   };
 }
 

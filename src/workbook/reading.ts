@@ -33,6 +33,28 @@ export interface InPlaceCell extends Address {
   readonly period?: string;
 }
 
+/** Some lines of a sheet, with the sum of their quantities where they have one. */
+export interface LineTally {
+  readonly lines: number;
+  /** As the sheet states them, before any unit is converted. */
+  readonly quantity: number | null;
+}
+
+/** How a sheet was read as one table, for a planner to tick against the system that it came from. */
+export interface SheetAccount {
+  readonly sheet: string;
+  /** The table's usual name, or null for a sheet that was passed over. */
+  readonly readAs: string | null;
+  /** The first cell of its header. */
+  readonly cell: Cell;
+  /** Each header with the usual name of what it was read as, or null where it was passed over. */
+  readonly columns: readonly { readonly header: string; readonly readAs: string | null }[];
+  readonly conversions: readonly { readonly column: string; readonly from: string; readonly to: string }[];
+  readonly used: LineTally;
+  /** `reason` completes "Left out: ", as in "after the last period". `cell` is the first such line's. */
+  readonly leftOut: readonly (LineTally & { readonly reason: string; readonly cell: Cell })[];
+}
+
 /** All that a workbook's cells say. Plain data, so that it can be posted to and from a worker. */
 export interface Reading {
   /** Errors before warnings, capped in number. */
@@ -50,6 +72,10 @@ export interface Reading {
   readonly periodValues: ReadonlyMap<string, number | DateValue>;
   /** The units of Base's materials and resources, from a Unit column or the brackets after Capacity. */
   readonly units: ReadonlyMap<string, string>;
+  /** The version of the workbook format by which it was read. */
+  readonly format: 1 | 2;
+  /** Base's sheets. Empty where the workbook holds nothing but the format's own tables, read just as they stand. */
+  readonly accounts: readonly SheetAccount[];
 }
 
 export const BASE = 'Base';
