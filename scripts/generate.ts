@@ -1,11 +1,11 @@
-// `npm run generate` writes what comes from the schema and the starters: examples/ and parts of docs/workbook.md.
+// `npm run generate` writes what comes from the schema and the starters: examples/ and parts of docs/reference/workbook.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { loadStarter, STARTERS } from '../src/workbook/starters/catalogue';
 import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
 import { withReferenceParts } from './reference-tables';
 
-const REFERENCE = 'docs/workbook.md';
+const REFERENCE = 'docs/reference/workbook.md';
 
 async function generate(): Promise<void> {
   for (const { name } of STARTERS) {

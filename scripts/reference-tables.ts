@@ -1,4 +1,4 @@
-// The parts of docs/workbook.md that come from the schema.
+// The parts of docs/reference/workbook.md that come from the schema.
 import { isRequired } from '../src/workbook/schema/columns';
 import type { AnyTable, ColumnSchema, Measure } from '../src/workbook/schema/columns';
 import { CHANGES, SETTING_LIST } from '../src/workbook/schema/policy-tables';

@@ -54,7 +54,7 @@ function sideload() {
   // The tool opens Excel and returns, so the server is free again by the time that Excel asks for the page.
   if (officeTool('office-addin-debugging', 'start', 'manifest.xml', 'desktop', '--no-debug', '--no-live-reload')) {
     console.log('\nEtaplan is in Excel: choose Optimise on the Home tab.');
-  } else console.log('\nEtaplan could not be sideloaded. docs/deployment.md shows how to do it by hand.');
+  } else console.log('\nEtaplan could not be sideloaded. docs/guides/deployment.md shows how to do it by hand.');
 }
 
 async function start() {

@@ -7,8 +7,8 @@ import { MAX_READ_BYTES, MAX_UNPACKED_BYTES } from '../../../src/xlsx/refusals';
 import { book } from './book';
 import { starterWorkbook } from './starter-workbook';
 
-const reference = readFileSync('docs/workbook.md', 'utf8');
-const tutorial = readFileSync('docs/tutorial.md', 'utf8');
+const reference = readFileSync('docs/reference/workbook.md', 'utf8');
+const tutorial = readFileSync('docs/guides/tutorial.md', 'utf8');
 
 /** The Markdown tables that stand under a sheet's name. */
 function sheetsIn(text) {
