@@ -1,4 +1,4 @@
-import { findConflict } from '../../solver/analysis/conflict';
+import { findIis } from '../../solver/analysis/iis';
 import { shareOfTime } from '../../solver/analysis/find-point';
 import { relaxDecisions } from '../decisions';
 import { groupBy } from '../facts';
@@ -43,7 +43,7 @@ function investigate(
   deadline: number,
 ): Finding | undefined {
   const cells = [...groupBy(rules, ({ input }) => input.cell).values()];
-  const conflict = findConflict(relaxDecisions(matrix), cells, deadline);
+  const conflict = findIis(relaxDecisions(matrix), cells, deadline);
   if (typeof conflict !== 'string') {
     const { rules: blamed, weights, irreducible } = conflict;
     return { blamed, irreducible, story: new ConflictStory(matrix, model.periods, blamed, weights).tell() };

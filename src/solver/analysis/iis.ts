@@ -1,5 +1,5 @@
-// Irreducible conflicts among groups of bounds. Each Farkas certificate discards at once every bound that it does not
-// use, and the deletion filter tries the rest, each test starting from the basis of the one before.
+// An irreducible infeasible subsystem (IIS) among groups of bounds. Each Farkas certificate discards at once every bound
+// that it does not use, and the deletion filter tries the rest, each test starting from the basis of the one before.
 import type { Problem } from '../problem';
 import { Simplex } from '../simplex/simplex';
 import { certificateWeights } from './certificate';
@@ -12,7 +12,7 @@ interface Proof<Rule> {
   readonly weights: Float64Array;
 }
 
-export interface Conflict<Rule> extends Proof<Rule> {
+export interface Iis<Rule> extends Proof<Rule> {
   /** Loosening any one group resolves it. False if time ran out first. */
   readonly irreducible: boolean;
 }
@@ -20,7 +20,7 @@ export interface Conflict<Rule> extends Proof<Rule> {
 /** Above this, the members of the groups are not filtered one by one. The groups themselves always are. */
 const MOST_MEMBERS_FILTERED = 100;
 
-class ConflictTest<Rule extends Restriction> {
+class FeasibilityTest<Rule extends Restriction> {
   /** The last conflict found. */
   proof: Proof<Rule> = { rules: [], weights: new Float64Array(0) };
   private readonly bounds: Bounds;
@@ -65,22 +65,22 @@ class ConflictTest<Rule extends Restriction> {
  * Finds groups of rules that cannot all hold, even with all other groups loosened, and in them the rules that matter.
  * Earlier groups are blamed sooner than later ones. Whole numbers are ignored.
  */
-export function findConflict<Rule extends Restriction>(
+export function findIis<Rule extends Restriction>(
   problem: Problem,
   groups: readonly (readonly Rule[])[],
   deadline: number,
-): Conflict<Rule> | 'feasible' | 'unknown' {
+): Iis<Rule> | 'feasible' | 'unknown' {
   const simplex = new Simplex(withoutCosts(problem));
-  const conflict = filterGroups(new ConflictTest(problem, simplex, groups.flat(), deadline), groups, deadline);
+  const iis = filterGroups(new FeasibilityTest(problem, simplex, groups.flat(), deadline), groups, deadline);
   simplex.release();
-  return conflict;
+  return iis;
 }
 
 function filterGroups<Rule extends Restriction>(
-  test: ConflictTest<Rule>,
+  test: FeasibilityTest<Rule>,
   groups: readonly (readonly Rule[])[],
   deadline: number,
-): Conflict<Rule> | 'feasible' | 'unknown' {
+): Iis<Rule> | 'feasible' | 'unknown' {
   const groupsOf = (rules: readonly Rule[]): (readonly Rule[])[] => {
     const used = new Set(rules);
     return groups.filter((group) => group.some((rule) => used.has(rule)));
