@@ -117,6 +117,6 @@ test('all that the pane loads to start in Excel, its worker included, is under 4
   await page.reload();
   await card(page, 'Start from an example').waitFor({ timeout: 90_000 });
   const sizes = [...files].map((file) => gzipSync(readFileSync(join(site.folder, file))).length);
-  expect([...files].filter((file) => file.includes('desk'))).not.toEqual([]);
+  expect([...files].filter((file) => file.includes('planning-worker'))).not.toEqual([]);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(FIRST_LOAD_LIMIT);
 });

@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { Flow, MaterialFlow } from '../desk/material-flow';
+import type { Flow, MaterialFlow } from '../worker/material-flow';
 import { formatAmount } from '../numbers';
 import { type Plane, Plot } from './plot';
 

@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Load, LoadMap } from '../desk/resource-load';
+import type { Load, LoadMap } from '../worker/resource-load';
 import { formatAmount } from '../numbers';
-import { Note, Unseen } from '../views/parts/note';
+import { Note, VisuallyHidden } from '../views/parts/note';
 import { HIGH_CONTRAST } from '../views/theme';
 
 /** A load within this of its capacity is full. */
@@ -106,7 +106,7 @@ export function HeatMap({ map: { periods, rows } }: { map: LoadMap }): ReactElem
           <thead>
             <tr>
               <th scope="col" className={styles.name}>
-                <Unseen>Resource</Unseen>
+                <VisuallyHidden>Resource</VisuallyHidden>
               </th>
               {periods.map((period) => (
                 <th key={period} scope="col" className={styles.period}>

@@ -4,7 +4,7 @@ import type { Session } from './session';
 import { fileSource } from './source';
 
 /** Milliseconds that Excel's pane waits for office.js before saying that it is missing. */
-const PATIENCE = 20_000;
+const OFFICE_JS_TIMEOUT = 20_000;
 
 const NO_OFFICE_JS = 'Etaplan cannot reach Excel, because office.js did not load from Microsoft. Check the connection.';
 
@@ -13,25 +13,27 @@ export function connectToHost(session: Session): void {
   const startWebPage = (): void =>
     session.connect(
       'web',
-      fileSource(session.desk, (shownCell) => session.store.set({ shownCell })),
+      fileSource(session.worker, (shownCell) => session.store.set({ shownCell })),
     );
   const expectsExcel = hasSignOfExcel();
   if (!expectsExcel) startWebPage();
-  const waiting = expectsExcel ? setTimeout(() => session.store.set({ breakdown: NO_OFFICE_JS }), PATIENCE) : undefined;
+  const waiting = expectsExcel
+    ? setTimeout(() => session.store.set({ fatalError: NO_OFFICE_JS }), OFFICE_JS_TIMEOUT)
+    : undefined;
 
   const lookForExcel = async (): Promise<void> => {
     onOptimiseCommand(() => void session.optimise());
     const found = await findExcel();
     clearTimeout(waiting);
-    if (session.store.get().breakdown === NO_OFFICE_JS) session.store.set({ breakdown: null });
+    if (session.store.get().fatalError === NO_OFFICE_JS) session.store.set({ fatalError: null });
     if (found) {
       const { excelSource } = await import('./excel-source');
-      session.connect('excel', excelSource(session.desk, session.edited));
+      session.connect('excel', excelSource(session.worker, session.edited));
     } else if (expectsExcel) startWebPage();
   };
   whenOfficeJsLoads(() => {
     lookForExcel().catch((error: unknown) => {
-      if (expectsExcel) session.store.set({ breakdown: `Etaplan cannot reach Excel: ${reasonOf(error)}` });
+      if (expectsExcel) session.store.set({ fatalError: `Etaplan cannot reach Excel: ${reasonOf(error)}` });
     });
   });
 }

@@ -2,12 +2,12 @@ import type { Remote } from 'comlink';
 import { ExcelWorkbook } from '../../excel/excel-workbook';
 import type { Sheets } from '../../workbook/cells';
 import { isWantedSheet } from '../../workbook/finding/tabs';
-import type { Desk } from '../desk/desk';
-import { type Piece, putTogether } from '../desk/edits-in-pieces';
+import type { PlanningWorker } from '../worker/planning-worker';
+import { type Chunk, joinEdits } from '../worker/edit-chunks';
 import type { Source } from './source';
 
 /** The workbook that the pane is open in. `onEdited` hears of the planner's edits. */
-export function excelSource(desk: Remote<Desk>, onEdited: () => void): Source {
+export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void): Source {
   const workbook = new ExcelWorkbook();
   let lastRead: Sheets | undefined;
   let madeFrom: Sheets | undefined;
@@ -19,17 +19,17 @@ export function excelSource(desk: Remote<Desk>, onEdited: () => void): Source {
       if (!watching) await workbook.onChanged(onEdited);
       watching = true;
       lastRead = await workbook.read(isWantedSheet);
-      return desk.take(lastRead);
+      return worker.take(lastRead);
     },
     markRun() {
       madeFrom = lastRead;
     },
     write: (edits) => workbook.write(edits),
     async writeResults(onProgress) {
-      const { outline, pieceCount } = await desk.resultOutline();
-      const pieces: Piece[] = [];
-      while (pieces.length < pieceCount) pieces.push(await desk.resultPiece(pieces.length));
-      await workbook.write(putTogether(outline, pieces), { onProgress, madeFrom });
+      const { outline, chunkCount } = await worker.resultOutline();
+      const chunks: Chunk[] = [];
+      while (chunks.length < chunkCount) chunks.push(await worker.resultChunk(chunks.length));
+      await workbook.write(joinEdits(outline, chunks), { onProgress, madeFrom });
     },
     show: (cell) => workbook.select(cell),
   };

@@ -1,8 +1,8 @@
 import type { Progress } from '../../optimise/outcome';
 import type { Cell, Message } from '../../planning/model';
-import type { RunDigest } from '../desk/digest';
-import type { Survey } from '../desk/survey';
-import type { SweepSubject } from '../desk/sweep-span';
+import type { RunSummary } from '../worker/run-summary';
+import type { Overview } from '../worker/overview';
+import type { SweepSubject } from '../worker/sweep-span';
 
 export type Tab = 'workbook' | 'plan' | 'what-if' | 'tables';
 
@@ -20,7 +20,7 @@ export interface Notice {
   readonly text: string;
 }
 
-export interface Results extends RunDigest {
+export interface Results extends RunSummary {
   /** Differs from run to run. */
   readonly id: number;
 }
@@ -29,10 +29,10 @@ export interface Results extends RunDigest {
 export interface PaneState {
   readonly host: 'unknown' | 'excel' | 'web';
   /** The pane cannot go on, and why. */
-  readonly breakdown: string | null;
+  readonly fatalError: string | null;
   /** The web page's open file. */
   readonly fileName: string | null;
-  readonly survey: Survey | null;
+  readonly overview: Overview | null;
   /** The errors and warnings of the last check or run. Null until there has been one. */
   readonly messages: readonly Message[] | null;
   /** Why the workbook could not be read since it was last edited. */
@@ -57,9 +57,9 @@ export interface PaneState {
 
 export const FIRST_STATE: PaneState = {
   host: 'unknown',
-  breakdown: null,
+  fatalError: null,
   fileName: null,
-  survey: null,
+  overview: null,
   messages: null,
   unread: null,
   leftOut: new Set(),
@@ -74,15 +74,15 @@ export const FIRST_STATE: PaneState = {
   shownCell: null,
 };
 
-export function chosenScenarios({ survey, leftOut }: Pick<PaneState, 'survey' | 'leftOut'>): readonly string[] {
-  const all = survey?.scenarios ?? [];
+export function chosenScenarios({ overview, leftOut }: Pick<PaneState, 'overview' | 'leftOut'>): readonly string[] {
+  const all = overview?.scenarios ?? [];
   const chosen = all.filter((name) => !leftOut.has(name));
   // The only chosen one may since have been deleted.
   return chosen.length > 0 ? chosen : all;
 }
 
 /** Where the planner is taken when a run ends. */
-export function landing(run: RunDigest, wanted: string | null): Pick<PaneState, 'tab' | 'scenario'> {
+export function landing(run: RunSummary, wanted: string | null): Pick<PaneState, 'tab' | 'scenario'> {
   const solved = run.scenarios.filter(({ status }) => status !== 'invalid');
   const scenario = solved.find(({ name }) => name === wanted) ?? solved[0];
   return scenario ? { tab: 'plan', scenario: scenario.name } : { tab: 'workbook', scenario: null };

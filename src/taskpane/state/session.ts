@@ -2,9 +2,9 @@ import { proxy, type Remote, transfer } from 'comlink';
 import type { Progress } from '../../optimise/outcome';
 import type { Cell } from '../../planning/model';
 import type { Repair } from '../../planning/plan';
-import type { Addition } from '../desk/additions';
-import type { Desk } from '../desk/desk';
-import type { Survey } from '../desk/survey';
+import type { Addition } from '../worker/additions';
+import type { PlanningWorker } from '../worker/planning-worker';
+import type { Overview } from '../worker/overview';
 import { chosenScenarios, FIRST_STATE, landing, type PaneState, type Running } from './pane-state';
 import { reasonOf } from './reason-of';
 import type { Source } from './source';
@@ -25,7 +25,7 @@ export class Session {
   private runs = 0;
   private refusals = 0;
 
-  constructor(readonly desk: Remote<Desk>) {}
+  constructor(readonly worker: Remote<PlanningWorker>) {}
 
   private get state(): PaneState {
     return this.store.get();
@@ -49,20 +49,20 @@ export class Session {
     if (this.state.running) return this.report({ askedAgain: true });
     this.store.set({ running: startOf('reading'), notice: null });
     const { results } = this.state;
-    await this.inTurn((source) => this.run(source, toShow)).catch((error) => this.say('error', reasonOf(error)));
+    await this.enqueue((source) => this.run(source, toShow)).catch((error) => this.say('error', reasonOf(error)));
     this.store.set({ running: null });
     if (this.state.results === results) this.checkSoon();
   }
 
   cancel(): void {
     this.report({ cancelling: true });
-    void this.desk.cancel();
+    void this.worker.cancel();
   }
 
   async writeAgain(): Promise<void> {
     if (this.state.running) return;
     this.store.set({ running: startOf('writing') });
-    await this.inTurn((source) => this.writeResults(source));
+    await this.enqueue((source) => this.writeResults(source));
     this.store.set({ running: null });
   }
 
@@ -81,14 +81,14 @@ export class Session {
 
   /** Saves a repair as a scenario, and plans it. */
   async saveRepair(scenario: string, repairs: readonly Repair[]): Promise<void> {
-    const before = new Set(this.state.survey?.scenarios);
+    const before = new Set(this.state.overview?.scenarios);
     try {
       await this.add({ kind: 'repair', scenario, repairs });
     } catch (error) {
       return this.say('error', reasonOf(error));
     }
-    const { notice, survey } = this.state;
-    await this.optimise(survey?.scenarios.find((name) => !before.has(name)));
+    const { notice, overview } = this.state;
+    await this.optimise(overview?.scenarios.find((name) => !before.has(name)));
     this.store.set({ notice: this.state.notice ?? notice });
   }
 
@@ -106,7 +106,7 @@ export class Session {
 
   /** The web page's workbook as it now stands, or null where it could not be packed. */
   pack(): Promise<Blob | null> {
-    return this.perform('Packing the workbook', () => this.desk.fileBlob()).catch((error) => {
+    return this.perform('Packing the workbook', () => this.worker.fileBlob()).catch((error) => {
       this.say('error', reasonOf(error));
       return null;
     });
@@ -124,24 +124,24 @@ export class Session {
   }
 
   private async run(source: Source, toShow?: string): Promise<void> {
-    const survey = await this.read(source);
+    const overview = await this.read(source);
     if (this.state.running?.cancelling) return this.say('info', 'Cancelled. Nothing was changed.');
-    if (survey.tables.length === 0 && !survey.hasResults) {
+    if (overview.tables.length === 0 && !overview.hasResults) {
       this.store.set({ tab: 'workbook' });
       return this.say('info', 'There is nothing to plan yet. Start from an example, or add a table.');
     }
     const onProgress = (progress: Progress): void =>
       this.report({ profit: undefined, bound: undefined, ...progress }, 'unless writing');
-    const run = await this.desk.optimise(chosenScenarios(this.state), proxy(onProgress));
+    const run = await this.worker.optimise(chosenScenarios(this.state), proxy(onProgress));
     source.markRun();
     this.store.set({
       ...landing(run, toShow ?? this.state.scenario),
       results: { ...run, id: ++this.runs },
-      survey: { ...survey, changedSinceRun: false },
+      overview: { ...overview, changedSinceRun: false },
       messages: run.messages,
       exploring: null,
     });
-    // The views put their questions to the desk first, since writing keeps it busy for a while.
+    // The views put their questions to the worker first, since writing keeps it busy for a while.
     await new Promise((resolve) => setTimeout(resolve));
     await this.writeResults(source);
   }
@@ -160,7 +160,7 @@ export class Session {
     const { changedSinceRun } = await this.read(source);
     if (addition.kind === 'repair' && changedSinceRun)
       throw new Error('That way was worked out for the earlier inputs, and was not saved.');
-    const { edits, cell, report } = await this.desk.prepare(addition);
+    const { edits, cell, report } = await this.worker.prepare(addition);
     await source.write(edits);
     await this.read(source);
     this.checkSoon();
@@ -169,18 +169,18 @@ export class Session {
   }
 
   private async replaceFile(fileName: string, bytes: Uint8Array | null): Promise<void> {
-    const survey = await this.desk.openFile(fileName, bytes && transfer(bytes, [bytes.buffer]));
-    this.store.set({ ...FIRST_STATE, host: 'web', task: this.state.task, fileName, survey });
+    const overview = await this.worker.openFile(fileName, bytes && transfer(bytes, [bytes.buffer]));
+    this.store.set({ ...FIRST_STATE, host: 'web', task: this.state.task, fileName, overview });
     this.checkSoon();
   }
 
-  private async read(source: Source): Promise<Survey> {
+  private async read(source: Source): Promise<Overview> {
     clearTimeout(this.rereading);
     try {
-      const survey = await source.read();
-      this.store.set({ survey, unread: null });
+      const overview = await source.read();
+      this.store.set({ overview, unread: null });
       this.refusals = 0;
-      return survey;
+      return overview;
     } catch (error) {
       // Most often the planner is typing in a cell, which passes.
       if (this.state.host === 'excel')
@@ -196,7 +196,7 @@ export class Session {
 
   private async reread(): Promise<void> {
     try {
-      await this.inTurn((source) => this.read(source));
+      await this.enqueue((source) => this.read(source));
       this.checkSoon();
     } catch (error) {
       this.store.set({ unread: reasonOf(error) });
@@ -205,25 +205,25 @@ export class Session {
 
   /** The full check needs the solver and builds every scenario, so it follows the first view, and a run takes its place. */
   private checkSoon(): void {
-    void this.inTurn(async () => {
-      const { survey, running } = this.state;
-      if (!survey || running) return;
-      if (survey.tables.length === 0) return this.store.set({ messages: null });
+    void this.enqueue(async () => {
+      const { overview, running } = this.state;
+      if (!overview || running) return;
+      if (overview.tables.length === 0) return this.store.set({ messages: null });
       // Where it fails, what reading found still holds, and a run will give the reason.
-      this.store.set({ messages: await this.desk.check().catch(() => survey.messages) });
+      this.store.set({ messages: await this.worker.check().catch(() => overview.messages) });
     });
   }
 
   private async perform<Result>(task: string, job: (source: Source) => Promise<Result>): Promise<Result> {
     this.store.set({ task, notice: null });
     try {
-      return await this.inTurn(job);
+      return await this.enqueue(job);
     } finally {
       this.store.set({ task: null });
     }
   }
 
-  private inTurn<Result>(job: (source: Source) => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(job: (source: Source) => Promise<Result>): Promise<Result> {
     const { source } = this;
     if (!source) return Promise.reject(new Error('The pane is still starting. Try again in a moment.'));
     const result = this.queue.then(() => job(source));

@@ -1,13 +1,13 @@
 import type { Remote } from 'comlink';
 import type { Cell } from '../../planning/model';
 import type { Edits } from '../../workbook/edits';
-import type { Desk } from '../desk/desk';
-import type { Survey } from '../desk/survey';
+import type { PlanningWorker } from '../worker/planning-worker';
+import type { Overview } from '../worker/overview';
 
-/** Where the workbook is: open in Excel, or a file on the desk. */
+/** Where the workbook is: open in Excel, or a file held by the worker. */
 export interface Source {
-  /** Brings the desk up to date with the workbook. */
-  read(): Promise<Survey>;
+  /** Brings the worker up to date with the workbook. */
+  read(): Promise<Overview>;
   /** Notes that the cells last read are those of the run that has just ended. */
   markRun(): void;
   write(edits: Edits): Promise<void>;
@@ -15,12 +15,12 @@ export interface Source {
   show(cell: Cell): Promise<void>;
 }
 
-export function fileSource(desk: Remote<Desk>, show: (cell: Cell) => void): Source {
+export function fileSource(worker: Remote<PlanningWorker>, show: (cell: Cell) => void): Source {
   return {
-    read: () => desk.readFile(),
+    read: () => worker.readFile(),
     markRun: () => undefined,
-    write: (edits) => desk.writeFile(edits),
-    writeResults: () => desk.writeFile(),
+    write: (edits) => worker.writeFile(edits),
+    writeResults: () => worker.writeFile(),
     show: (cell) => Promise.resolve(show(cell)),
   };
 }

@@ -1,28 +1,28 @@
 import type { ReactElement } from 'react';
 import { formatCount, formatMoney } from '../numbers';
 import type { PaneState } from '../state/pane-state';
-import { Unseen } from './parts/note';
+import { VisuallyHidden } from './parts/note';
 import { statusWords } from './parts/status-badge';
 import { stageOf } from './run-progress';
 import { usePane } from './session-context';
 
-function news({ running, task, results, scenario, survey, messages, notice }: PaneState): string {
+function news({ running, task, results, scenario, overview, messages, notice }: PaneState): string {
   // With many scenarios the stage changes too often to be read out.
   if (running) return running.scenarios > 1 && running.stage !== 'writing' ? 'Optimising' : stageOf(running);
   if (task) return task;
   if (notice && notice.intent !== 'error') return notice.text;
-  if (results && survey?.changedSinceRun) return 'The inputs have changed since this plan was made.';
+  if (results && overview?.changedSinceRun) return 'The inputs have changed since this plan was made.';
   const shown = results?.scenarios.find(({ name }) => name === scenario);
   if (shown) {
     const profit = shown.profit === null ? '' : ` Profit ${formatMoney(shown.profit)}.`;
     return `${shown.name}: ${statusWords(shown)}.${profit}`;
   }
-  if (!survey || !messages) return '';
+  if (!overview || !messages) return '';
   const errors = messages.filter(({ severity }) => severity === 'error').length;
-  return `${formatCount(survey.tables.length, 'table')}, ${formatCount(errors, 'error')}.`;
+  return `${formatCount(overview.tables.length, 'table')}, ${formatCount(errors, 'error')}.`;
 }
 
 /** Tells a screen reader what has happened. */
 export function Announcer(): ReactElement {
-  return <Unseen role="status">{usePane(news)}</Unseen>;
+  return <VisuallyHidden role="status">{usePane(news)}</VisuallyHidden>;
 }

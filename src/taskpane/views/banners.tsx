@@ -9,7 +9,7 @@ export function Banners(): ReactElement {
   const notice = usePane((state) => state.notice);
   const unwritten = usePane((state) => state.unwritten);
   const unread = usePane((state) => state.unread);
-  const isOutOfDate = usePane(({ results, survey }) => results !== null && survey?.changedSinceRun === true);
+  const isOutOfDate = usePane(({ results, overview }) => results !== null && overview?.changedSinceRun === true);
   return (
     <>
       {notice && (
@@ -42,7 +42,7 @@ export function Banners(): ReactElement {
   );
 }
 
-export function Breakdown({ reason }: { reason: string }): ReactElement {
+export function FatalError({ reason }: { reason: string }): ReactElement {
   return (
     <Banner intent="error" action={{ label: 'Reload', run: () => location.reload() }}>
       {reason}

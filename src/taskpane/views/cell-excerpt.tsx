@@ -14,7 +14,7 @@ import type { Cell } from '../../planning/model';
 import { Answered } from './parts/answered';
 import { DataTable } from './parts/data-table';
 import { Note } from './parts/note';
-import { useDesk, usePane, useSession } from './session-context';
+import { useWorker, usePane, useSession } from './session-context';
 
 const useStyles = makeStyles({
   surface: { maxWidth: 'min(860px, 100vw)' },
@@ -59,7 +59,7 @@ function reveal(cell: HTMLElement | null): void {
 
 function Cells({ cell }: { cell: Cell }): ReactElement {
   const styles = useStyles();
-  const answer = useDesk((desk) => desk.excerpt(cell), cell);
+  const answer = useWorker((worker) => worker.excerpt(cell), cell);
   return (
     <Answered answer={answer}>
       {(excerpt) =>

@@ -40,10 +40,12 @@ export function Header(): ReactElement {
   const busy = useBusy();
   const optimiseButton = useStrayFocus(busy);
   const fileName = usePane((state) => state.fileName);
-  const canRun = usePane(({ survey, unread, breakdown }) => !breakdown && Boolean(survey?.tables.length || unread));
+  const canRun = usePane(
+    ({ overview, unread, fatalError }) => !fatalError && Boolean(overview?.tables.length || unread),
+  );
   const hasResults = usePane((state) => state.results !== null);
   const choice = usePane((state) => {
-    const [chosen, all] = [chosenScenarios(state).length, state.survey?.scenarios.length ?? 0];
+    const [chosen, all] = [chosenScenarios(state).length, state.overview?.scenarios.length ?? 0];
     return chosen < all ? `${chosen} of ${all} scenarios` : null;
   });
   return (

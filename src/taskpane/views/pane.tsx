@@ -2,12 +2,12 @@ import { FluentProvider, linkClassNames, makeStyles, Spinner, tokens } from '@fl
 import { type ReactElement, useEffect } from 'react';
 import type { Session } from '../state/session';
 import { Announcer } from './announcer';
-import { Banners, Breakdown } from './banners';
+import { Banners, FatalError } from './banners';
 import { CellExcerpt } from './cell-excerpt';
 import { DropTarget } from './drop-target';
 import { Header } from './header';
 import { PlanTab } from './plan/plan-tab';
-import { Safeguard } from './safeguard';
+import { ErrorBoundary } from './error-boundary';
 import { SessionContext, usePane } from './session-context';
 import { TablesTab } from './tables/tables-tab';
 import { HIGH_CONTRAST, useTheme } from './theme';
@@ -47,7 +47,7 @@ export function Pane({ session }: { session: Session }): ReactElement {
 function Page(): ReactElement {
   const styles = useStyles();
   const host = usePane((state) => state.host);
-  const breakdown = usePane((state) => state.breakdown);
+  const fatalError = usePane((state) => state.fatalError);
   const view = usePane(({ results, tab }) => `${results?.id} ${tab}`);
   const { theme, colorScheme } = useTheme();
   useEffect(() => document.documentElement.style.setProperty('color-scheme', colorScheme), [colorScheme]);
@@ -56,14 +56,14 @@ function Page(): ReactElement {
       <div className={styles.page}>
         <Header />
         <main className={styles.main}>
-          {breakdown ? (
-            <Breakdown reason={breakdown} />
+          {fatalError ? (
+            <FatalError reason={fatalError} />
           ) : (
             <>
               <Banners />
-              <Safeguard key={view}>
+              <ErrorBoundary key={view}>
                 <Content />
-              </Safeguard>
+              </ErrorBoundary>
             </>
           )}
           <Announcer />
@@ -78,22 +78,22 @@ function Page(): ReactElement {
 function Content(): ReactElement | null {
   const styles = useStyles();
   const host = usePane((state) => state.host);
-  const survey = usePane((state) => state.survey);
+  const overview = usePane((state) => state.overview);
   const unread = usePane((state) => state.unread);
   const results = usePane((state) => state.results);
   const tab = usePane((state) => state.tab);
   const isBusy = usePane((state) => state.running !== null);
-  if (!survey && host !== 'web') {
+  if (!overview && host !== 'web') {
     if (unread || isBusy) return null;
     return <Spinner className={styles.waiting} label="Looking at the workbook" labelPosition="below" />;
   }
-  if (!survey || (survey.tables.length === 0 && !results)) return <Welcome survey={survey} />;
-  if (!results) return <WorkbookTab survey={survey} />;
+  if (!overview || (overview.tables.length === 0 && !results)) return <Welcome overview={overview} />;
+  if (!results) return <WorkbookTab overview={overview} />;
   return (
     <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
-      {tab === 'workbook' && <WorkbookTab survey={survey} />}
+      {tab === 'workbook' && <WorkbookTab overview={overview} />}
       {tab === 'plan' && <PlanTab results={results} />}
-      {tab === 'what-if' && <WhatIfTab results={results} survey={survey} />}
+      {tab === 'what-if' && <WhatIfTab results={results} overview={overview} />}
       {tab === 'tables' && <TablesTab />}
     </div>
   );

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { createContext, useContext, useEffect, useState, useSyncExternalStore } from 'react';
-import type { Desk } from '../desk/desk';
+import type { PlanningWorker } from '../worker/planning-worker';
 import type { PaneState } from '../state/pane-state';
 import { reasonOf } from '../state/reason-of';
 import type { Session } from '../state/session';
@@ -31,20 +31,23 @@ export interface Answer<Value> {
   readonly pending: boolean;
 }
 
-/** Asks the desk, and again whenever `question` changes or there is a new plan. */
-export function useDesk<Value>(ask: (desk: Remote<Desk>) => Promise<Value>, question: unknown): Answer<Value> {
-  const { desk } = useSession();
+/** Asks the worker, and again whenever `question` changes or there is a new plan. */
+export function useWorker<Value>(
+  ask: (worker: Remote<PlanningWorker>) => Promise<Value>,
+  question: unknown,
+): Answer<Value> {
+  const { worker } = useSession();
   const key = JSON.stringify([usePane((state) => state.results?.id), question]);
   const [answer, setAnswer] = useState<{ key?: string; value?: Value; failure?: string }>({});
   useEffect(() => {
     let wanted = true;
-    ask(desk).then(
+    ask(worker).then(
       (value) => wanted && setAnswer({ key, value }),
       (error: unknown) => wanted && setAnswer({ key, failure: reasonOf(error) }),
     );
     return () => {
       wanted = false;
     };
-  }, [desk, key]);
+  }, [worker, key]);
   return { value: answer.value, failure: answer.failure, pending: answer.key !== key };
 }

@@ -19,6 +19,6 @@ export function Note({ children }: { children: ReactNode }): ReactElement {
 }
 
 /** Text for screen readers alone. */
-export function Unseen(props: HTMLAttributes<HTMLSpanElement>): ReactElement {
+export function VisuallyHidden(props: HTMLAttributes<HTMLSpanElement>): ReactElement {
   return <span className={useStyles().unseen} {...props} />;
 }

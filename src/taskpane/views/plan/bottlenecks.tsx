@@ -1,7 +1,7 @@
 import { Link, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Bottleneck } from '../../../planning/plan';
-import type { ScenarioDigest } from '../../desk/digest';
+import type { ScenarioSummary } from '../../worker/run-summary';
 import { formatAmount, formatDifference } from '../../numbers';
 import { Card } from '../parts/card';
 import { CellLink } from '../parts/cell-link';
@@ -27,7 +27,7 @@ const useStyles = makeStyles({
 
 export const HELD_FIXED = 'These figures keep the plan’s setups and whole batches as they are.';
 
-export function Bottlenecks({ scenario }: { scenario: ScenarioDigest }): ReactElement {
+export function Bottlenecks({ scenario }: { scenario: ScenarioSummary }): ReactElement {
   const { bottlenecks, decisionsFixed, hasPricedCapacity } = scenario;
   const found = bottlenecks.length > 0;
   return (

@@ -1,17 +1,17 @@
 import { type ReactElement, useState } from 'react';
 import { FlowChart } from '../../charts/flow-chart';
-import type { ScenarioDigest } from '../../desk/digest';
+import type { ScenarioSummary } from '../../worker/run-summary';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
 import { Choice, OneOrAll } from '../parts/choice';
-import { useDesk } from '../session-context';
+import { useWorker } from '../session-context';
 import { PERIODS_IN_HALF_A_ROW } from './resource-load';
 
-export function MaterialOverTime({ scenario }: { scenario: ScenarioDigest }): ReactElement {
+export function MaterialOverTime({ scenario }: { scenario: ScenarioSummary }): ReactElement {
   const { name, materials, locations, periods } = scenario;
   const [material, setMaterial] = useState(materials[0]);
   const [location, setLocation] = useState<string | null>(null);
-  const answer = useDesk((desk) => desk.materialFlow(name, material, location), [name, material, location]);
+  const answer = useWorker((worker) => worker.materialFlow(name, material, location), [name, material, location]);
   return (
     <Card title="Production, sales and stock" wide={periods.length > PERIODS_IN_HALF_A_ROW}>
       <Controls>

@@ -3,7 +3,7 @@ import { SaveRegular } from '@fluentui/react-icons/svg/save';
 import type { ReactElement } from 'react';
 import type { Message } from '../../../planning/model';
 import type { Repair } from '../../../planning/plan';
-import { distinct, type ScenarioDigest } from '../../desk/digest';
+import { distinct, type ScenarioSummary } from '../../worker/run-summary';
 import { Card, Subheading } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
 import { MessageList } from '../parts/message-list';
@@ -34,7 +34,7 @@ const WORDING = {
   },
 };
 
-export function NoPlan({ scenario, named }: { scenario: ScenarioDigest; named: string | null }): ReactElement {
+export function NoPlan({ scenario, named }: { scenario: ScenarioSummary; named: string | null }): ReactElement {
   const { status, explanation, causes, repairs, name } = scenario;
   const wording = WORDING[status === 'infeasible' || status === 'unbounded' ? status : 'stopped'];
   const options = distinct(repairs.map(({ option }) => option)).map((number) =>
@@ -71,7 +71,7 @@ function RepairOption(props: { scenario: string; repairs: readonly Repair[]; num
   const session = useSession();
   const busy = useBusy();
   // A repair sets figures that were worked out from the inputs of its run.
-  const isOutOfDate = usePane((state) => state.survey?.changedSinceRun === true);
+  const isOutOfDate = usePane((state) => state.overview?.changedSinceRun === true);
   return (
     <div className={styles.option} role="group" aria-label={`Way ${number}`}>
       {repairs.length > 1 && <Subheading>These {repairs.length} changes together</Subheading>}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { BASE } from '../../../workbook/reading';
-import type { ScenarioDigest } from '../../desk/digest';
+import type { ScenarioSummary } from '../../worker/run-summary';
 import type { Results } from '../../state/pane-state';
 import { Cards } from '../parts/card';
 import { usePane } from '../session-context';
@@ -28,7 +28,7 @@ export function PlanTab({ results }: { results: Results }): ReactElement {
   );
 }
 
-function Scenario({ scenario, isOneOfMany }: { scenario: ScenarioDigest; isOneOfMany: boolean }): ReactElement {
+function Scenario({ scenario, isOneOfMany }: { scenario: ScenarioSummary; isOneOfMany: boolean }): ReactElement {
   const { profit, resources, materials, reasons, name } = scenario;
   if (profit === null) return <NoPlan scenario={scenario} named={isOneOfMany ? name : null} />;
   return (

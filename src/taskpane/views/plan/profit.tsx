@@ -2,7 +2,7 @@ import { Link, makeStyles, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { gapOf } from '../../../workbook/results/comparison';
 import { BarRow, extentOf } from '../../charts/bar-row';
-import type { ScenarioDigest } from '../../desk/digest';
+import type { ScenarioSummary } from '../../worker/run-summary';
 import { formatCount, formatMoney, formatPercent } from '../../numbers';
 import { Card } from '../parts/card';
 import { Note } from '../parts/note';
@@ -17,7 +17,7 @@ const useStyles = makeStyles({
 });
 
 interface ProfitProps {
-  readonly scenario: ScenarioDigest;
+  readonly scenario: ScenarioSummary;
   readonly profit: number;
   readonly named: string | null;
 }
@@ -45,7 +45,7 @@ export function Profit({ scenario, profit, named }: ProfitProps): ReactElement {
   );
 }
 
-function verdicts({ status, bound, breakdown, missesDemand, breaksLimits }: ScenarioDigest, profit: number): string[] {
+function verdicts({ status, bound, breakdown, missesDemand, breaksLimits }: ScenarioSummary, profit: number): string[] {
   const gap = gapOf({ profit, bound }) ?? 0;
   const headroom =
     bound === null

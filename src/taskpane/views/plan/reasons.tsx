@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Reason } from '../../../planning/plan';
-import type { ScenarioDigest } from '../../desk/digest';
+import type { ScenarioSummary } from '../../worker/run-summary';
 import { Card, Subheading } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
 import { Note } from '../parts/note';
@@ -14,7 +14,7 @@ const HEADINGS: [Reason['kind'], string][] = [
   ['idle', 'Activities that do not run'],
 ];
 
-export function Reasons({ scenario: { reasons, decisionsFixed } }: { scenario: ScenarioDigest }): ReactElement {
+export function Reasons({ scenario: { reasons, decisionsFixed } }: { scenario: ScenarioSummary }): ReactElement {
   const groups = HEADINGS.map(([kind, heading]) => ({
     heading,
     items: reasons.filter((reason) => reason.kind === kind),

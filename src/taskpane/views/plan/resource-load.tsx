@@ -2,22 +2,22 @@ import { type ReactElement, useState } from 'react';
 import { placedName } from '../../../workbook/results/wording';
 import { BarRow, extentOf } from '../../charts/bar-row';
 import { HeatMap } from '../../charts/heat-map';
-import type { ScenarioDigest } from '../../desk/digest';
-import type { LoadRow } from '../../desk/resource-load';
+import type { ScenarioSummary } from '../../worker/run-summary';
+import type { LoadRow } from '../../worker/resource-load';
 import { formatAmount, formatPercent } from '../../numbers';
 import { Answered } from '../parts/answered';
 import { Card } from '../parts/card';
 import { Pager } from '../parts/pager';
-import { useDesk } from '../session-context';
+import { useWorker } from '../session-context';
 
 const ROWS_ON_A_PAGE = 10;
 
 /** With more periods than this a chart needs a whole row of a wide page. */
 export const PERIODS_IN_HALF_A_ROW = 13;
 
-export function ResourceLoad({ scenario: { name, periods } }: { scenario: ScenarioDigest }): ReactElement {
+export function ResourceLoad({ scenario: { name, periods } }: { scenario: ScenarioSummary }): ReactElement {
   const [first, setFirst] = useState(0);
-  const answer = useDesk((desk) => desk.resourceLoad(name, first, ROWS_ON_A_PAGE), [name, first]);
+  const answer = useWorker((worker) => worker.resourceLoad(name, first, ROWS_ON_A_PAGE), [name, first]);
   return (
     <Card
       title="Load"

@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/re
 import type { ReactElement } from 'react';
 import { BASE } from '../../../workbook/reading';
 import { BarRow, extentOf } from '../../charts/bar-row';
-import type { ScenarioDigest } from '../../desk/digest';
+import type { ScenarioSummary } from '../../worker/run-summary';
 import { formatDifference, formatMoney } from '../../numbers';
 import { Card } from '../parts/card';
 import { Note } from '../parts/note';
@@ -42,7 +42,7 @@ const useStyles = makeStyles({
 });
 
 /** Each scenario's profit beside the others'. Choosing one shows its plan. */
-export function ScenarioBars(props: { scenarios: readonly ScenarioDigest[]; shown: string | null }): ReactElement {
+export function ScenarioBars(props: { scenarios: readonly ScenarioSummary[]; shown: string | null }): ReactElement {
   const { scenarios, shown } = props;
   const styles = useStyles();
   const { store } = useSession();

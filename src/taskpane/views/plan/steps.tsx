@@ -1,14 +1,14 @@
 import { makeStyles, Tab, TabList, tokens, typographyStyles } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { ScenarioDigest } from '../../desk/digest';
-import type { StepGroup } from '../../desk/schedule';
+import type { ScenarioSummary } from '../../worker/run-summary';
+import type { StepGroup } from '../../worker/schedule';
 import { formatAmount } from '../../numbers';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
 import { OneOrAll } from '../parts/choice';
 import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
-import { useDesk } from '../session-context';
+import { useWorker } from '../session-context';
 
 const useStyles = makeStyles({
   verbs: { flexWrap: 'wrap', margin: '-4px 0 -8px -8px' },
@@ -18,9 +18,9 @@ const useStyles = makeStyles({
 });
 
 /** The plan as orders: what to run, buy, send and sell in a period. */
-export function Steps({ scenario: { name, periods } }: { scenario: ScenarioDigest }): ReactElement {
+export function Steps({ scenario: { name, periods } }: { scenario: ScenarioSummary }): ReactElement {
   const [period, setPeriod] = useState<string | null>(periods[0] ?? null);
-  const answer = useDesk((desk) => desk.schedule(name, period), [name, period]);
+  const answer = useWorker((worker) => worker.schedule(name, period), [name, period]);
   return (
     <Card title="What to do">
       {periods.length > 1 && (

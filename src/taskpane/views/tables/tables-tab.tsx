@@ -1,12 +1,12 @@
 import { Field, Input, makeStyles } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { TableRequest } from '../../desk/result-tables';
+import type { TableRequest } from '../../worker/result-tables';
 import { Answered } from '../parts/answered';
 import { Card, Cards, Controls } from '../parts/card';
 import { Choice } from '../parts/choice';
 import { DataTable } from '../parts/data-table';
 import { Pager } from '../parts/pager';
-import { useDesk } from '../session-context';
+import { useWorker } from '../session-context';
 
 const ROWS_ON_A_PAGE = 25;
 
@@ -15,9 +15,9 @@ const useStyles = makeStyles({ search: { flex: '1 1 160px', maxWidth: '420px' } 
 /** The result sheets, for the web page, a page of rows at a time. */
 export function TablesTab(): ReactElement {
   const styles = useStyles();
-  const titles = useDesk((desk) => desk.tableTitles(), null).value ?? [];
+  const titles = useWorker((worker) => worker.tableTitles(), null).value ?? [];
   const [request, setRequest] = useState<TableRequest>({ table: 0, search: '', first: 0, count: ROWS_ON_A_PAGE });
-  const page = useDesk((desk) => desk.tablePage(request), request);
+  const page = useWorker((worker) => worker.tablePage(request), request);
   const change = (changes: Partial<TableRequest>): void => setRequest({ ...request, first: 0, ...changes });
   return (
     <Cards>

@@ -7,7 +7,7 @@ import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
 import { Choice } from '../parts/choice';
 import { DataTable, figure, words } from '../parts/data-table';
-import { useDesk, usePane } from '../session-context';
+import { useWorker, usePane } from '../session-context';
 
 const useStyles = makeStyles({
   tables: {
@@ -22,7 +22,7 @@ export function MovedMost({ names }: { names: readonly string[] }): ReactElement
   const styles = useStyles();
   const shown = usePane((state) => state.scenario);
   const [name, setName] = useState(names.find((each) => each === shown) ?? names[0]);
-  const answer = useDesk((desk) => desk.moves(name), name);
+  const answer = useWorker((worker) => worker.moves(name), name);
   return (
     <Card wide title="What moved most">
       <Controls>

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { BASE } from '../../../workbook/reading';
-import type { RunDigest, ScenarioDigest } from '../../desk/digest';
+import type { RunSummary, ScenarioSummary } from '../../worker/run-summary';
 import { formatDifference, formatMoney } from '../../numbers';
 import { DataTable, figure, type TableCell, words } from '../parts/data-table';
 import { statusWords } from '../parts/status-badge';
 
-export function SideBySide({ results: { scenarios, lines } }: { results: RunDigest }): ReactElement {
+export function SideBySide({ results: { scenarios, lines } }: { results: RunSummary }): ReactElement {
   const base = scenarios.find(({ name }) => name === BASE)?.profit ?? null;
-  const row = (name: string, textOf: (scenario: ScenarioDigest, profit: number) => string): TableCell[] => [
+  const row = (name: string, textOf: (scenario: ScenarioSummary, profit: number) => string): TableCell[] => [
     words(name),
     ...scenarios.map((scenario) => figure(scenario.profit === null ? '–' : textOf(scenario, scenario.profit))),
   ];

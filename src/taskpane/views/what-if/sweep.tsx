@@ -1,11 +1,11 @@
 import { Button, Field, Input, makeStyles, ProgressBar, tokens } from '@fluentui/react-components';
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
-import type { ScenarioDigest } from '../../desk/digest';
-import type { SweepSpan, SweepSubject } from '../../desk/sweep-span';
+import type { ScenarioSummary } from '../../worker/run-summary';
+import type { SweepSpan, SweepSubject } from '../../worker/sweep-span';
 import { Card, Controls } from '../parts/card';
 import { Choice, OneOrAll } from '../parts/choice';
 import { Note } from '../parts/note';
-import { useBusy, useDesk, usePane, useSession } from '../session-context';
+import { useBusy, useWorker, usePane, useSession } from '../session-context';
 import { WIDE } from '../theme';
 import { SweepCurve } from './sweep-curve';
 import { type Sweeper, useSweep } from './use-sweep';
@@ -36,12 +36,12 @@ type Kind = SweepSubject['kind'];
 
 const KINDS: Record<Kind, string> = { resource: 'A capacity', sell: 'A selling price', buy: 'A buying price' };
 
-function namesOf(scenario: ScenarioDigest, kind: Kind): readonly string[] {
+function namesOf(scenario: ScenarioSummary, kind: Kind): readonly string[] {
   return { resource: scenario.resources, sell: scenario.forSale, buy: scenario.forPurchase }[kind];
 }
 
 interface SweepProps {
-  readonly scenario: ScenarioDigest;
+  readonly scenario: ScenarioSummary;
   /** Those that have a plan. */
   readonly scenarios: readonly string[];
 }
@@ -51,7 +51,7 @@ export function Sweep(props: SweepProps): ReactElement | null {
   return kinds.length > 0 ? <SweepCard {...props} kinds={kinds} /> : null;
 }
 
-function firstSubject(scenario: ScenarioDigest, kind: Kind): SweepSubject {
+function firstSubject(scenario: ScenarioSummary, kind: Kind): SweepSubject {
   const top = kind === 'resource' ? scenario.bottlenecks.at(0) : undefined;
   if (!top) return { kind, name: namesOf(scenario, kind)[0] };
   return { kind, name: top.resource, location: top.location ?? undefined, period: top.period ?? undefined };
@@ -63,10 +63,10 @@ function SweepCard({ scenario, scenarios, kinds }: SweepProps & { kinds: readonl
   const sweeper = useSweep();
   const exploring = usePane((state) => state.exploring);
   const [subject, setSubject] = useState(exploring ?? firstSubject(scenario, kinds[0]));
-  const span = useDesk((desk) => desk.sweepSpan(scenario.name, subject), [scenario.name, subject]);
+  const span = useWorker((worker) => worker.sweepSpan(scenario.name, subject), [scenario.name, subject]);
   const change = (changes: Partial<SweepSubject>): void => setSubject({ ...subject, ...changes });
 
-  const isOutOfDate = usePane((state) => state.survey?.changedSinceRun === true);
+  const isOutOfDate = usePane((state) => state.overview?.changedSinceRun === true);
   const draw = (from: number, to: number): void =>
     sweeper.draw({ ...subject, scenario: scenario.name, from, to }, isOutOfDate ? null : (span.value?.now ?? null));
 

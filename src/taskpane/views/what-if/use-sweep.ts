@@ -19,17 +19,17 @@ export interface Sweeper {
 
 /** The latest sweep asked for. Leaving the view ends it. */
 export function useSweep(): Sweeper {
-  const { desk } = useSession();
+  const { worker } = useSession();
   const latest = useRef<SweepRequest>();
   const [curve, setCurve] = useState<Curve | null>(null);
   const [isRunning, setRunning] = useState(false);
-  const cancel = (): void => void desk.cancelSweep();
-  useEffect(() => () => void desk.cancelSweep(), [desk]);
+  const cancel = (): void => void worker.cancelSweep();
+  useEffect(() => () => void worker.cancelSweep(), [worker]);
 
   const draw = async (request: SweepRequest, now: number | null): Promise<void> => {
     latest.current = request;
     setRunning(true);
-    const outcome = await desk.sweep(request).catch((error: unknown): Curve['outcome'] => ({
+    const outcome = await worker.sweep(request).catch((error: unknown): Curve['outcome'] => ({
       points: [],
       decisionsFixed: false,
       messages: [{ severity: 'error', cell: null, text: reasonOf(error) }],

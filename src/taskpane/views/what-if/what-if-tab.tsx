@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { BASE } from '../../../workbook/reading';
-import type { Survey } from '../../desk/survey';
+import type { Overview } from '../../worker/overview';
 import type { Results } from '../../state/pane-state';
 import { Card, Cards, Controls } from '../parts/card';
 import { usePane } from '../session-context';
@@ -9,7 +9,7 @@ import { MovedMost } from './moved-most';
 import { SideBySide } from './side-by-side';
 import { Sweep } from './sweep';
 
-export function WhatIfTab({ results, survey }: { results: Results; survey: Survey }): ReactElement {
+export function WhatIfTab({ results, overview }: { results: Results; overview: Overview }): ReactElement {
   const name = usePane((state) => state.scenario);
   const planned = results.scenarios.filter(({ profit }) => profit !== null);
   const shown = planned.find((scenario) => scenario.name === name) ?? planned.at(0);
@@ -26,7 +26,7 @@ export function WhatIfTab({ results, survey }: { results: Results; survey: Surve
       >
         {hasOthers && <SideBySide results={results} />}
         <Controls>
-          <NewScenario survey={survey} />
+          <NewScenario overview={overview} />
         </Controls>
       </Card>
       {planned[0]?.name === BASE && planned.length > 1 && (

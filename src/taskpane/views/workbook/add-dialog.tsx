@@ -11,7 +11,7 @@ import {
 } from '@fluentui/react-components';
 
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
-import type { Addition } from '../../desk/additions';
+import type { Addition } from '../../worker/additions';
 import { reasonOf } from '../../state/reason-of';
 import { Banner } from '../parts/banner';
 import { useBusy, useSession } from '../session-context';

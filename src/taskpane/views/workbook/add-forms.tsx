@@ -1,6 +1,6 @@
 import { Field, Input } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { Survey } from '../../desk/survey';
+import type { Overview } from '../../worker/overview';
 import { Choice } from '../parts/choice';
 import { AddDialog } from './add-dialog';
 
@@ -13,8 +13,8 @@ function useOption<Option>(
   return [options.find((option) => keyOf(option) === key) ?? options.at(0), (option) => setKey(keyOf(option))];
 }
 
-export function AddTable({ survey }: { survey: Survey }): ReactElement {
-  const options = survey.missingTables;
+export function AddTable({ overview }: { overview: Overview }): ReactElement {
+  const options = overview.missingTables;
   const [table, setTable] = useOption(options, ({ id }) => id);
   return (
     <AddDialog title="Add a table" addition={table ? { kind: 'table', table: table.id } : null}>
@@ -32,8 +32,8 @@ export function AddTable({ survey }: { survey: Survey }): ReactElement {
   );
 }
 
-export function AddColumn({ survey }: { survey: Survey }): ReactElement {
-  const tables = survey.tables.filter(({ missingColumns }) => missingColumns.length > 0);
+export function AddColumn({ overview }: { overview: Overview }): ReactElement {
+  const tables = overview.tables.filter(({ missingColumns }) => missingColumns.length > 0);
   const [table, setTable] = useOption(tables, ({ cell }) => cell);
   const [column, setColumn] = useOption(table?.missingColumns ?? [], ({ id }) => id);
   return (
@@ -58,9 +58,9 @@ export function AddColumn({ survey }: { survey: Survey }): ReactElement {
   );
 }
 
-export function NewScenario({ survey }: { survey: Survey }): ReactElement {
+export function NewScenario({ overview }: { overview: Overview }): ReactElement {
   const [typed, setTyped] = useState<string>();
-  const name = typed ?? survey.freeScenarioName;
+  const name = typed ?? overview.freeScenarioName;
   return (
     <AddDialog title="New scenario" addition={{ kind: 'scenario', name }} onAdded={() => setTyped(undefined)}>
       <Field

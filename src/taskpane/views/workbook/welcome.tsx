@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import { DocumentArrowUpRegular } from '@fluentui/react-icons/svg/document-arrow-up';
 import type { ReactElement } from 'react';
-import type { Survey } from '../../desk/survey';
+import type { Overview } from '../../worker/overview';
 import { chooseFile } from '../file-buttons';
 import { Card, Cards, Controls } from '../parts/card';
 import { MessageList } from '../parts/message-list';
@@ -41,13 +41,13 @@ const useStyles = makeStyles({
 });
 
 /** What a workbook with nothing to plan shows, and the web page before it has one. */
-export function Welcome({ survey }: { survey: Survey | null }): ReactElement {
+export function Welcome({ overview }: { overview: Overview | null }): ReactElement {
   const styles = useStyles();
   const isWeb = usePane((state) => state.host === 'web');
   const fileName = usePane((state) => state.fileName);
   const busy = useBusy();
   // With no table at all, only a message about one of the planner's own cells says anything new.
-  const hints = survey?.messages.filter(({ cell }) => cell !== null) ?? [];
+  const hints = overview?.messages.filter(({ cell }) => cell !== null) ?? [];
   return (
     <Cards>
       <div className={styles.hero}>
@@ -77,10 +77,10 @@ export function Welcome({ survey }: { survey: Survey | null }): ReactElement {
       >
         <Starters />
       </Card>
-      {survey && !isWeb && (
+      {overview && !isWeb && (
         <Card wide title="Or build your own" lead="The smallest workbook has Materials, Resources and Activities.">
           <Controls>
-            <AddTable survey={survey} />
+            <AddTable overview={overview} />
           </Controls>
         </Card>
       )}

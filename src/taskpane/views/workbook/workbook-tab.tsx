@@ -2,7 +2,7 @@ import { Checkbox, makeStyles, tokens } from '@fluentui/react-components';
 import { CheckmarkCircleFilled } from '@fluentui/react-icons/svg/checkmark-circle';
 import { TableRegular } from '@fluentui/react-icons/svg/table';
 import type { ReactElement } from 'react';
-import type { Survey } from '../../desk/survey';
+import type { Overview } from '../../worker/overview';
 import { formatCount } from '../../numbers';
 import { chosenScenarios } from '../../state/pane-state';
 import { Card, Cards, Controls } from '../parts/card';
@@ -26,20 +26,20 @@ const useStyles = makeStyles({
 });
 
 /** What was found in the workbook, what is wrong with it, and the ways to extend it. */
-export function WorkbookTab({ survey }: { survey: Survey }): ReactElement {
+export function WorkbookTab({ overview }: { overview: Overview }): ReactElement {
   return (
     <Cards>
-      <Readiness survey={survey} />
-      <Tables survey={survey} />
-      <Scenarios survey={survey} />
+      <Readiness overview={overview} />
+      <Tables overview={overview} />
+      <Scenarios overview={overview} />
     </Cards>
   );
 }
 
-function Readiness({ survey }: { survey: Survey }): ReactElement {
+function Readiness({ overview }: { overview: Overview }): ReactElement {
   const styles = useStyles();
   const checked = usePane((state) => state.messages);
-  const messages = checked ?? survey.messages;
+  const messages = checked ?? overview.messages;
   const errors = messages.filter(({ severity }) => severity === 'error').length;
   const warnings = messages.length - errors;
   const next = usePane(({ host }) =>
@@ -73,9 +73,9 @@ function Readiness({ survey }: { survey: Survey }): ReactElement {
   );
 }
 
-function Tables({ survey }: { survey: Survey }): ReactElement {
+function Tables({ overview }: { overview: Overview }): ReactElement {
   const styles = useStyles();
-  const { tables, periods, locations } = survey;
+  const { tables, periods, locations } = overview;
   const named = locations.slice(0, FEW).join(', ');
   return (
     <Card title="What was found">
@@ -105,18 +105,18 @@ function Tables({ survey }: { survey: Survey }): ReactElement {
         )}
       </ShortList>
       <Controls>
-        <AddTable survey={survey} />
-        <AddColumn survey={survey} />
+        <AddTable overview={overview} />
+        <AddColumn overview={overview} />
       </Controls>
     </Card>
   );
 }
 
-function Scenarios({ survey }: { survey: Survey }): ReactElement {
+function Scenarios({ overview }: { overview: Overview }): ReactElement {
   const styles = useStyles();
   const session = useSession();
-  const chosen = chosenScenarios({ survey, leftOut: usePane((state) => state.leftOut) });
-  const hasOthers = survey.scenarios.length > 1;
+  const chosen = chosenScenarios({ overview, leftOut: usePane((state) => state.leftOut) });
+  const hasOthers = overview.scenarios.length > 1;
   return (
     <Card
       title="Scenarios"
@@ -127,7 +127,7 @@ function Scenarios({ survey }: { survey: Survey }): ReactElement {
       }
     >
       {hasOthers && (
-        <ShortList items={survey.scenarios} first={10} ruled={false}>
+        <ShortList items={overview.scenarios} first={10} ruled={false}>
           {(name) => (
             <Checkbox
               className={styles.scenario}
@@ -140,7 +140,7 @@ function Scenarios({ survey }: { survey: Survey }): ReactElement {
         </ShortList>
       )}
       <Controls>
-        <NewScenario survey={survey} />
+        <NewScenario overview={overview} />
       </Controls>
     </Card>
   );

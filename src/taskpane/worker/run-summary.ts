@@ -22,7 +22,7 @@ type Headline = Pick<
 >;
 
 /** A scenario's answer without its long tables, which stay in the worker. */
-export interface ScenarioDigest extends Headline {
+export interface ScenarioSummary extends Headline {
   readonly periods: readonly string[];
   readonly locations: readonly string[];
   readonly resources: readonly string[];
@@ -35,20 +35,20 @@ export interface ScenarioDigest extends Headline {
   readonly breaksLimits: boolean;
 }
 
-export interface RunDigest {
+export interface RunSummary {
   readonly messages: readonly Message[];
-  readonly scenarios: readonly ScenarioDigest[];
+  readonly scenarios: readonly ScenarioSummary[];
   readonly lines: readonly ComparedLine[];
   /** The top of the first result sheet. */
   readonly summaryCell: Cell;
 }
 
-export function digestRun({ messages, scenarios }: Outcome, { resultSheets }: Edits): RunDigest {
+export function summariseRun({ messages, scenarios }: Outcome, { resultSheets }: Edits): RunSummary {
   const summaryCell = formatAddress(resultSheets[0].name, 0, 0);
-  return { messages, scenarios: scenarios.map(digest), lines: breakdownLines(scenarios), summaryCell };
+  return { messages, scenarios: scenarios.map(summariseScenario), lines: breakdownLines(scenarios), summaryCell };
 }
 
-function digest(result: ScenarioResult): ScenarioDigest {
+function summariseScenario(result: ScenarioResult): ScenarioSummary {
   const { name, status, profit, bound, seconds, breakdown, decisionsFixed, bottlenecks, reasons } = result;
   const { explanation, causes, repairs } = result;
   return {
@@ -66,7 +66,7 @@ function digest(result: ScenarioResult): ScenarioDigest {
 }
 
 /** The plan's own periods and locations: a copied tab, or a later edit, may give the workbook others. */
-export function placesOf({ materials }: ScenarioResult): Pick<ScenarioDigest, 'periods' | 'locations'> {
+export function placesOf({ materials }: ScenarioResult): Pick<ScenarioSummary, 'periods' | 'locations'> {
   return {
     periods: distinct(materials.map((row) => row.period)),
     locations: distinct(materials.map((row) => row.location)),

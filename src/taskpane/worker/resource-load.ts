@@ -1,5 +1,5 @@
 import type { ResourceResult } from '../../planning/plan';
-import type { ScenarioDigest } from './digest';
+import type { ScenarioSummary } from './run-summary';
 
 export interface Load {
   readonly used: number;
@@ -26,7 +26,7 @@ export interface LoadMap {
 /** A page of the resources, the busiest first. */
 export function resourceLoad(
   resources: readonly ResourceResult[],
-  { periods: periodNames, locations }: Pick<ScenarioDigest, 'periods' | 'locations'>,
+  { periods: periodNames, locations }: Pick<ScenarioSummary, 'periods' | 'locations'>,
   first: number,
   count: number,
 ): LoadMap {

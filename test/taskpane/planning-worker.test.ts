@@ -1,5 +1,5 @@
-import { Desk } from '../../src/taskpane/desk/desk';
-import { putTogether, takeApart } from '../../src/taskpane/desk/edits-in-pieces';
+import { PlanningWorker } from '../../src/taskpane/worker/planning-worker';
+import { joinEdits, splitEdits } from '../../src/taskpane/worker/edit-chunks';
 import { sheetsFromTables } from '../../src/workbook/plain-tables';
 
 // North builds 10 boats a month and 2 more on overtime. South sells 4 in May and 18 in June; North stores the rest.
@@ -29,16 +29,16 @@ const TABLES = {
   ],
 };
 
-const desk = new Desk({});
+const worker = new PlanningWorker({});
 
 beforeAll(async () => {
-  desk.take(sheetsFromTables(TABLES));
-  await desk.optimise(['Base'], () => undefined);
+  worker.take(sheetsFromTables(TABLES));
+  await worker.optimise(['Base'], () => undefined);
 });
 
 test('the steps of a period are its own, and those of all periods are their sums', () => {
   const steps = (period) =>
-    desk
+    worker
       .schedule('Base', period)
       .flatMap(({ verb, steps }) =>
         steps.map(({ name, detail, amount }) => `${verb} ${Math.round(amount)} ${name} ${detail}`),
@@ -48,7 +48,7 @@ test('the steps of a period are its own, and those of all periods are their sums
 });
 
 test('overtime is a load above 100%, and a place without capacity has no row', () => {
-  const { periods, rows } = desk.resourceLoad('Base', 0, 10);
+  const { periods, rows } = worker.resourceLoad('Base', 0, 10);
   expect(periods).toEqual(['May', 'June']);
   expect(rows.map(({ location, loads }) => [location, ...loads.map((load) => load?.share)])).toEqual([
     ['North', expect.closeTo(1), expect.closeTo(1.2)],
@@ -58,34 +58,34 @@ test('overtime is a load above 100%, and a place without capacity has no row', (
 test('transfers show at a location, and cancel out over all of them', () => {
   const flows = (location) =>
     Object.fromEntries(
-      desk.materialFlow('Base', 'Boat', location).series.map(({ flow, amounts }) => [flow, amounts.map(Math.round)]),
+      worker.materialFlow('Base', 'Boat', location).series.map(({ flow, amounts }) => [flow, amounts.map(Math.round)]),
     );
   expect(flows('North')).toEqual({ made: [10, 12], sent: [4, 18], stock: [6, 0] });
   expect(flows(null)).toEqual({ made: [10, 12], sold: [4, 18], stock: [6, 0] });
 });
 
 test('a sweep is offered around the present value', () => {
-  expect(desk.sweepSpan('Base', { kind: 'resource', name: 'Yard', location: 'North' })).toMatchObject({
+  expect(worker.sweepSpan('Base', { kind: 'resource', name: 'Yard', location: 'North' })).toMatchObject({
     now: 20,
     from: 10,
     to: 30,
   });
-  expect(desk.sweepSpan('Base', { kind: 'sell', name: 'Boat' })).toMatchObject({ now: 100, from: 50, to: 150 });
+  expect(worker.sweepSpan('Base', { kind: 'sell', name: 'Boat' })).toMatchObject({ now: 100, from: 50, to: 150 });
 });
 
 test('a note is no change of the inputs, but a figure or a new scenario is', () => {
-  const changed = (tables) => desk.take(sheetsFromTables({ ...TABLES, ...tables })).changedSinceRun;
+  const changed = (tables) => worker.take(sheetsFromTables({ ...TABLES, ...tables })).changedSinceRun;
   expect(changed({ Activities: [TABLES.Activities[0], ['Build', 'North', 1, 2, 'Keel first']] })).toBe(false);
   expect(changed({ Routes: [TABLES.Routes[0], ['North', 'South', 2]] })).toBe(true);
   expect(changed({ 'Routes (Toll)': TABLES.Routes })).toBe(true);
   expect(changed({})).toBe(false);
 });
 
-test('results that are posted in pieces come together whole and in order', () => {
-  const { outline } = desk.resultOutline();
+test('results that are posted in chunks come together whole and in order', () => {
+  const { outline } = worker.resultOutline();
   const rows = Array.from({ length: 30_000 }, (_, row) => [row]);
-  const edits = putTogether(outline, [{ sheet: 1, table: 0, rows }]);
-  const apart = takeApart(edits);
-  expect(apart.pieces.length).toBeGreaterThan(1);
-  expect(JSON.stringify(putTogether(apart.outline, apart.pieces))).toBe(JSON.stringify(edits));
+  const edits = joinEdits(outline, [{ sheet: 1, table: 0, rows }]);
+  const apart = splitEdits(edits);
+  expect(apart.chunks.length).toBeGreaterThan(1);
+  expect(JSON.stringify(joinEdits(apart.outline, apart.chunks))).toBe(JSON.stringify(edits));
 });

@@ -12,15 +12,15 @@ import { type Moves, movesFromBase } from '../../workbook/results/comparison';
 
 import type { XlsxWorkbook } from '../../xlsx/xlsx-workbook';
 import { type Addition, prepareAddition, type PreparedAddition } from './additions';
-import { digestRun, placesOf, type RunDigest } from './digest';
-import { type Piece, takeApart } from './edits-in-pieces';
+import { summariseRun, placesOf, type RunSummary } from './run-summary';
+import { type Chunk, splitEdits } from './edit-chunks';
 import { type Excerpt, excerpt } from './excerpt';
 import { fingerprint } from './fingerprint';
 import { materialFlow, type MaterialFlow } from './material-flow';
 import { type LoadMap, resourceLoad } from './resource-load';
 import { resultTables, type TablePage, tablePage, type TableRequest } from './result-tables';
 import { schedule, type StepGroup } from './schedule';
-import { type Survey, survey } from './survey';
+import { type Overview, overview } from './overview';
 import { type SweepSpan, sweepSpan, type SweepSubject } from './sweep-span';
 
 interface Inputs {
@@ -36,20 +36,20 @@ interface Run {
 
 /**
  * All the pane's heavy data and work: the open file, its cells, the plans and their result sheets. It lives in a
- * worker and answers in small pieces, so that the pane stays responsive whatever the size of the model.
+ * worker and answers in small chunks, so that the pane stays responsive whatever the size of the model.
  */
-export class Desk {
+export class PlanningWorker {
   private file: XlsxWorkbook | null = null;
   private inputs: Inputs | null = null;
   private run: Run | null = null;
-  private pieces: readonly Piece[] = [];
+  private chunks: readonly Chunk[] = [];
   private solving = new AbortController();
   private sweeping = new AbortController();
 
   constructor(private readonly workers: WorkerOptions) {}
 
   /** Opens a file, or a blank one. If it cannot be read, the one before stays open with its plan. */
-  async openFile(fileName: string, bytes: Uint8Array | null): Promise<Survey> {
+  async openFile(fileName: string, bytes: Uint8Array | null): Promise<Overview> {
     const { XlsxWorkbook } = await import('../../xlsx/xlsx-workbook');
     const file = bytes ? XlsxWorkbook.open(bytes, fileName) : XlsxWorkbook.blank();
     const sheets = await file.read(isWantedSheet);
@@ -58,7 +58,7 @@ export class Desk {
     return this.take(sheets);
   }
 
-  async readFile(): Promise<Survey> {
+  async readFile(): Promise<Overview> {
     return this.take(await present(this.file).read(isWantedSheet));
   }
 
@@ -72,10 +72,10 @@ export class Desk {
   }
 
   /** Takes the workbook's cells as they now stand. */
-  take(sheets: Sheets): Survey {
+  take(sheets: Sheets): Overview {
     const reading = readWorkbook(sheets);
     this.inputs = { sheets, reading };
-    return survey(sheets, reading, this.run !== null && this.run.fingerprint !== fingerprint(reading));
+    return overview(sheets, reading, this.run !== null && this.run.fingerprint !== fingerprint(reading));
   }
 
   /** Every error and warning, with those that only building the scenarios finds. */
@@ -89,7 +89,7 @@ export class Desk {
     return prepareAddition(sheets, reading, addition);
   }
 
-  async optimise(scenarios: readonly string[], onProgress: (progress: Progress) => void): Promise<RunDigest> {
+  async optimise(scenarios: readonly string[], onProgress: (progress: Progress) => void): Promise<RunSummary> {
     const { sheets, reading } = present(this.inputs);
     const { signal } = (this.solving = new AbortController());
     this.sweeping.abort();
@@ -101,7 +101,7 @@ export class Desk {
       onProgress,
     });
     this.run = { outcome, edits, fingerprint: fingerprint(reading) };
-    return digestRun(outcome, edits);
+    return summariseRun(outcome, edits);
   }
 
   cancel(): void {
@@ -119,15 +119,15 @@ export class Desk {
     this.sweeping.abort();
   }
 
-  /** The last run's edits with empty tables. `resultPiece` gives their rows. */
-  resultOutline(): { outline: Edits; pieceCount: number } {
-    const { outline, pieces } = takeApart(present(this.run).edits);
-    this.pieces = pieces;
-    return { outline, pieceCount: pieces.length };
+  /** The last run's edits with empty tables. `resultChunk` gives their rows. */
+  resultOutline(): { outline: Edits; chunkCount: number } {
+    const { outline, chunks } = splitEdits(present(this.run).edits);
+    this.chunks = chunks;
+    return { outline, chunkCount: chunks.length };
   }
 
-  resultPiece(index: number): Piece {
-    return this.pieces[index];
+  resultChunk(index: number): Chunk {
+    return this.chunks[index];
   }
 
   schedule(scenario: string, period: string | null): StepGroup[] {

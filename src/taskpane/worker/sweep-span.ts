@@ -1,6 +1,6 @@
 import type { SweepRequest } from '../../optimise/outcome';
 import type { Placed, PurchaseResult, SaleResult, ScenarioResult } from '../../planning/plan';
-import { distinct } from './digest';
+import { distinct } from './run-summary';
 
 export type SweepSubject = Pick<SweepRequest, 'kind' | 'name' | 'location' | 'period' | 'partner'>;
 

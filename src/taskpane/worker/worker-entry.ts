@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { WorkerHandle } from '../../optimise/worker-handle';
-import { Desk } from './desk';
+import { PlanningWorker } from './planning-worker';
 
 const MOST_SOLVERS = 4;
 
@@ -22,4 +22,4 @@ function spawnWorker(): WorkerHandle {
 const canSpawn = typeof Worker !== 'undefined';
 const maxWorkers = Math.min(navigator.hardwareConcurrency || 1, MOST_SOLVERS);
 
-expose(new Desk(canSpawn ? { spawnWorker, maxWorkers } : {}));
+expose(new PlanningWorker(canSpawn ? { spawnWorker, maxWorkers } : {}));

@@ -3,7 +3,7 @@ import { reasonOf } from '../state/reason-of';
 import { Banner } from './parts/banner';
 
 /** A view that fails says so, and leaves the other views and the plan as they are. React offers this to classes only. */
-export class Safeguard extends Component<{ children: ReactNode }, { reason?: string }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { reason?: string }> {
   override state: { reason?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { reason: string } {

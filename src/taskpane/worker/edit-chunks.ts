@@ -2,35 +2,35 @@ import type { Edits, OutputValue, SheetLayout } from '../../workbook/edits';
 
 // A large plan has millions of cells. Posted as one message, they would freeze the pane while it unpacks them.
 
-const CELLS_IN_A_PIECE = 50_000;
+const CELLS_IN_A_CHUNK = 50_000;
 
 /** Rows of the table at this place among the result sheets. */
-export interface Piece {
+export interface Chunk {
   readonly sheet: number;
   readonly table: number;
   readonly rows: readonly (readonly OutputValue[])[];
 }
 
 /** The edits with empty result tables, and the rows that were taken out. */
-export function takeApart(edits: Edits): { outline: Edits; pieces: Piece[] } {
-  const pieces: Piece[] = [];
+export function splitEdits(edits: Edits): { outline: Edits; chunks: Chunk[] } {
+  const chunks: Chunk[] = [];
   edits.resultSheets.forEach(({ tables }, sheet) =>
     tables.forEach(({ rows, columns }, table) => {
-      const step = Math.ceil(CELLS_IN_A_PIECE / columns.length);
+      const step = Math.ceil(CELLS_IN_A_CHUNK / columns.length);
       for (let first = 0; first < rows.length; first += step) {
-        pieces.push({ sheet, table, rows: rows.slice(first, first + step) });
+        chunks.push({ sheet, table, rows: rows.slice(first, first + step) });
       }
     }),
   );
-  return { outline: putTogether(edits, []), pieces };
+  return { outline: joinEdits(edits, []), chunks };
 }
 
-export function putTogether(outline: Edits, pieces: readonly Piece[]): Edits {
+export function joinEdits(outline: Edits, chunks: readonly Chunk[]): Edits {
   const fill = (layout: SheetLayout, sheet: number): SheetLayout => ({
     ...layout,
     tables: layout.tables.map((tableLayout, table) => ({
       ...tableLayout,
-      rows: pieces.filter((piece) => piece.sheet === sheet && piece.table === table).flatMap((piece) => piece.rows),
+      rows: chunks.filter((chunk) => chunk.sheet === sheet && chunk.table === table).flatMap((chunk) => chunk.rows),
     })),
   });
   return { ...outline, resultSheets: outline.resultSheets.map(fill) };

@@ -1,5 +1,5 @@
 import type { MaterialResult } from '../../planning/plan';
-import { totals } from './digest';
+import { totals } from './run-summary';
 
 const FLOWS = ['made', 'bought', 'received', 'sold', 'used', 'sent', 'disposed', 'stock'] as const;
 

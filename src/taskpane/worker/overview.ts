@@ -10,16 +10,16 @@ export interface Offer<Id extends string = string> {
   readonly help: string;
 }
 
-export interface SurveyedTable extends Pick<FoundTable, 'name' | 'scenario' | 'cell' | 'rowCount'> {
+export interface TableOverview extends Pick<FoundTable, 'name' | 'scenario' | 'cell' | 'rowCount'> {
   /** By header. */
   readonly missingColumns: readonly Offer[];
 }
 
 /** What the pane says of a workbook before a run. */
-export interface Survey {
+export interface Overview {
   /** Those that reading alone finds. */
   readonly messages: readonly Message[];
-  readonly tables: readonly SurveyedTable[];
+  readonly tables: readonly TableOverview[];
   readonly periods: readonly string[];
   readonly locations: readonly string[];
   readonly scenarios: readonly string[];
@@ -30,10 +30,10 @@ export interface Survey {
   readonly changedSinceRun: boolean;
 }
 
-export function survey(sheets: Sheets, reading: Reading, changedSinceRun: boolean): Survey {
+export function overview(sheets: Sheets, reading: Reading, changedSinceRun: boolean): Overview {
   return {
     messages: reading.messages,
-    tables: reading.tables.map(surveyTable),
+    tables: reading.tables.map(tableOverview),
     periods: reading.periods,
     locations: reading.locations,
     scenarios: reading.scenarios.map(({ name }) => name),
@@ -44,7 +44,7 @@ export function survey(sheets: Sheets, reading: Reading, changedSinceRun: boolea
   };
 }
 
-function surveyTable(table: FoundTable): SurveyedTable {
+function tableOverview(table: FoundTable): TableOverview {
   const { name, scenario, cell, rowCount } = table;
   const offers = missingColumns(table).map(({ header, help }) => ({ id: header, help }));
   return { name, scenario, cell, rowCount, missingColumns: offers };
