@@ -1,11 +1,10 @@
 import type { ExcelTable } from '../workbook/cells';
-import { isMarkedAsResult } from '../workbook/result-mark';
+import { resultStatus, type ResultStatus } from '../workbook/result-mark';
 import { areaOf, PLACE } from './ranges';
 
-export interface ListedSheet {
+export interface ListedSheet extends ResultStatus {
   readonly id: string;
   readonly name: string;
-  readonly isResult: boolean;
   /** Of use only in the context that listed it. */
   readonly worksheet: Excel.Worksheet;
 }
@@ -17,12 +16,11 @@ export interface ListedTable extends ExcelTable {
 export async function listSheets(context: Excel.RequestContext): Promise<ListedSheet[]> {
   const worksheets = context.workbook.worksheets.load('items/id, items/name');
   await context.sync();
-  const scopes = worksheets.items.map((worksheet) => worksheet.names.load('items/name'));
+  const scopes = worksheets.items.map((worksheet) => worksheet.names.load('items/name, items/formula'));
   await context.sync();
   return worksheets.items.map((worksheet, index) => {
     const { id, name } = worksheet;
-    const names = scopes[index].items.map((item) => item.name);
-    return { id, name, isResult: isMarkedAsResult(name, names), worksheet };
+    return { id, name, ...resultStatus(name, scopes[index].items), worksheet };
   });
 }
 

@@ -31,6 +31,9 @@ export interface ExcelTable {
   readonly headers?: readonly string[];
 }
 
+/** A version of the workbook format. */
+export type WorkbookFormat = 1 | 2;
+
 export interface Sheet {
   readonly name: string;
   /** Values from A1, formulas by their results. Rows may be short or missing. Empty for a sheet that was not wanted. */
@@ -44,6 +47,10 @@ export interface Sheet {
   readonly formulas: ReadonlySet<number>;
   /** Etaplan wrote this sheet, and may replace it. */
   readonly isResult: boolean;
+  /** On a result sheet, the format by which its inputs were read. */
+  readonly resultFormat?: WorkbookFormat;
+  /** The text of whole numbers whose format pads them with zeros, by `cellKey`. Absent where there are none. */
+  readonly shownAs?: ReadonlyMap<number, string>;
 }
 
 /** A workbook's cells, as plain data that can be posted to a worker. */

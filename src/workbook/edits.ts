@@ -1,4 +1,4 @@
-import type { Area, DateValue } from './cells';
+import type { Area, DateValue, WorkbookFormat } from './cells';
 
 // What to write, said once for Excel and for files alike. Plain data, so that a worker can make it.
 
@@ -78,6 +78,8 @@ export interface ColumnAddition {
 export interface Edits {
   /** Made or rewritten in place, and marked so that `Sheet.isResult` is true when they are next read. */
   readonly resultSheets: readonly SheetLayout[];
+  /** What the result sheets' marks give as `Sheet.resultFormat`; 1 by default. */
+  readonly resultFormat?: WorkbookFormat;
   /** New input sheets: a starter's, an added table, a tab of changes. None of these names is in use. */
   readonly newSheets: readonly SheetLayout[];
   readonly newColumns: readonly ColumnAddition[];

@@ -1,23 +1,22 @@
-import { isMarkedAsResult } from '../workbook/result-mark';
+import { resultStatus, type DefinedName, type ResultStatus } from '../workbook/result-mark';
 import { WorkbookError } from '../workbook/workbook';
 import type { Archive } from './archive';
 import { damaged, otherFormat } from './refusals';
 import { relatedPath, relationshipsOf } from './relationships';
 import { decodeExcelText, isTrue, type Attributes } from './xml';
 
-export interface SheetPart {
+export interface SheetPart extends ResultStatus {
   readonly name: string;
   readonly id: number;
   /** Null for a chart sheet, or any other that has no cells. */
   readonly path: string | null;
-  readonly isResult: boolean;
 }
 
 /** What the workbook's own part says: its sheets in order, and how to understand them. */
 export interface WorkbookPart {
   readonly path: string;
   readonly sheets: readonly SheetPart[];
-  readonly definedNames: readonly { readonly name: string; readonly formula: string }[];
+  readonly definedNames: readonly DefinedName[];
   readonly date1904: boolean;
   readonly isStrict: boolean;
   /** Saved by a library that stores 0 for each formula unless it is told the result. */
@@ -35,12 +34,13 @@ export function readWorkbookPart(archive: Archive): WorkbookPart {
   const [root] = childrenOf('', 'workbook');
   if (!root) throw notAWorkbook();
   const names = xml.filter((each) => each.parent === 'definedNames');
-  const namesBySheet = new Map<string | undefined, string[]>();
-  for (const { name = '', localSheetId } of names.map((each) => each.attributes)) {
+  const namesBySheet = new Map<string | undefined, DefinedName[]>();
+  for (const { attributes, text } of names) {
+    const { name = '', localSheetId } = attributes;
     namesBySheet
       .set(localSheetId, namesBySheet.get(localSheetId) ?? [])
       .get(localSheetId)
-      ?.push(name);
+      ?.push({ name, formula: text });
   }
   const links = new Map(relationshipsOf(archive, path).map((link) => [link.id, link]));
   const sheets = childrenOf('sheets', 'sheet').map((sheet, index): SheetPart => {
@@ -49,8 +49,8 @@ export function readWorkbookPart(archive: Archive): WorkbookPart {
     // Excel lists the macro modules of old workbooks as sheets with an empty link.
     if (name === '' || (!link && sheet.id !== '')) throw damaged(`the sheet "${name}" is listed but missing`);
     const cells = link?.kind === 'worksheet' ? link.path : null;
-    const isResult = cells !== null && isMarkedAsResult(name, namesBySheet.get(String(index)) ?? []);
-    return { name, id: Number(sheet.sheetId) || 0, path: cells, isResult };
+    const status = resultStatus(name, cells === null ? [] : (namesBySheet.get(String(index)) ?? []));
+    return { name, id: Number(sheet.sheetId) || 0, path: cells, ...status };
   });
   requireDistinct(sheets);
   const [calculation] = childrenOf('workbook', 'calcPr');

@@ -1,5 +1,5 @@
 import { cellKey, type Area, type CellValue } from '../../workbook/cells';
-import { isDateFormat } from '../../workbook/date-format';
+import { numberStyleOf, type NumberStyle } from '../../workbook/number-style';
 import { WorkbookError } from '../../workbook/workbook';
 import { excelErrorCode } from '../excel-errors';
 import { cellCount, height, rangeOf, width } from '../ranges';
@@ -14,6 +14,7 @@ export interface SheetCells {
   readonly rows: CellValue[][];
   readonly formulas: Set<number>;
   readonly merged: Area[];
+  readonly shownAs: Map<number, string>;
 }
 
 interface Block {
@@ -46,7 +47,7 @@ function takeBlocks(queue: Block[], cells: number): Block[] {
   return queue.splice(0, count < 0 ? queue.length : count);
 }
 
-function store({ sheet, area }: Block, range: Excel.Range, showsDate: (format: string) => boolean): void {
+function store({ sheet, area }: Block, range: Excel.Range, styleOf: (format: string) => NumberStyle): void {
   const { values, valueTypes, numberFormat, formulas } = range;
   values.forEach((line: (string | number | boolean)[], i) =>
     line.forEach((value, j) => {
@@ -60,7 +61,13 @@ function store({ sheet, area }: Block, range: Excel.Range, showsDate: (format: s
       const cells = (sheet.rows[row] ??= []);
       // Pictures, stocks and the like have no value that a plan could use, and read as #VALUE!.
       if (valueTypes[i][j] === 'Error' || valueTypes[i][j] === 'RichValue') cells[column] = { error: String(value) };
-      else cells[column] = typeof value === 'number' && showsDate(numberFormat[i][j]) ? { date: value } : value;
+      else if (typeof value !== 'number') cells[column] = value;
+      else {
+        const { isDate, padding } = styleOf(numberFormat[i][j]);
+        cells[column] = isDate ? { date: value } : value;
+        const shown = padding?.(value);
+        if (shown) sheet.shownAs.set(cellKey(row, column), shown);
+      }
     }),
   );
 }
@@ -86,17 +93,18 @@ async function fetchBlocks(blocks: readonly Block[]): Promise<Excel.Range[] | nu
 
 /** Fills in the sheets' cells, in as few requests as Excel's limit on a reply allows. */
 export async function readCells(sheets: readonly SheetCells[]): Promise<void> {
-  const dateFormats = new Map<string, boolean>();
-  const showsDate = (format: string): boolean => {
-    if (!dateFormats.has(format)) dateFormats.set(format, isDateFormat(format));
-    return dateFormats.get(format) === true;
+  const styles = new Map<string, NumberStyle>();
+  const styleOf = (format: string): NumberStyle => {
+    const style = styles.get(format) ?? numberStyleOf(format);
+    styles.set(format, style);
+    return style;
   };
   const queue = sheets.map((sheet): Block => ({ sheet, area: sheet.used }));
   for (let cells = CELLS_IN_A_REPLY; queue.length > 0;) {
     const blocks = takeBlocks(queue, cells);
     const ranges = await fetchBlocks(blocks);
     if (ranges) {
-      blocks.forEach((block, index) => store(block, ranges[index], showsDate));
+      blocks.forEach((block, index) => store(block, ranges[index], styleOf));
       continue;
     }
     const asked = blocks.reduce((sum, { area }) => sum + cellCount(area), 0);

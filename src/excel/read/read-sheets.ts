@@ -29,14 +29,22 @@ async function readOutlines(context: Excel.RequestContext, wanted: SheetFilter):
     return wanted(name, tableNames) ? worksheet.getUsedRangeOrNullObject(true).load(`${PLACE}, rowHidden`) : null;
   });
   await context.sync();
-  return listed.map(({ id, name, isResult }, index): Outline => {
+  return listed.map(({ id, name, isResult, resultFormat }, index): Outline => {
     const used = usedRanges[index];
-    const sheet = { name, isResult, tables: tables[index], rows: [], merged: [], formulas: new Set<number>() };
+    const sheet = {
+      name,
+      isResult,
+      ...(resultFormat && { resultFormat }),
+      tables: tables[index],
+      rows: [],
+      merged: [],
+      formulas: new Set<number>(),
+    };
     if (!used || used.isNullObject) return { sheet: { ...sheet, hasHiddenRows: false } };
     return {
       // Null means that some rows are hidden and some are not.
       sheet: { ...sheet, hasHiddenRows: used.rowHidden !== false },
-      cells: { id, used: areaOf(used), rows: [], formulas: new Set(), merged: [] },
+      cells: { id, used: areaOf(used), rows: [], formulas: new Set(), merged: [], shownAs: new Map() },
     };
   });
 }
@@ -61,8 +69,10 @@ export async function readSheets(wanted: SheetFilter): Promise<Sheets> {
   const wantedCells = outlines.flatMap(({ cells }) => cells ?? []);
   await readCells(wantedCells);
   const doubt = (await readMerges(wantedCells)) ? {} : { mergesUnknown: true as const };
-  const sheets = outlines.map(({ sheet, cells }) =>
-    cells ? { ...sheet, rows: cells.rows, formulas: cells.formulas, merged: cells.merged, ...doubt } : sheet,
-  );
+  const sheets = outlines.map(({ sheet, cells }) => {
+    if (!cells) return sheet;
+    const { rows, formulas, merged, shownAs } = cells;
+    return { ...sheet, rows, formulas, merged, ...doubt, ...(shownAs.size > 0 && { shownAs }) };
+  });
   return { sheets, date1904: await Excel.run(readDateSystem) };
 }

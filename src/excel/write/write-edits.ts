@@ -1,8 +1,8 @@
 // Excel has no transactions, and any request may fail. So the first one marks every result sheet as not current, old
 // results all go before new ones come, and only the last request takes the marks away.
-import type { Sheets } from '../../workbook/cells';
+import type { Sheets, WorkbookFormat } from '../../workbook/cells';
 import type { Edits, LabelLayout, TableLayout } from '../../workbook/edits';
-import { RESULT_MARK_FORMULA, resultMark } from '../../workbook/result-mark';
+import { resultMark } from '../../workbook/result-mark';
 import { WorkbookError } from '../../workbook/workbook';
 import { addColumn } from './add-column';
 import { clearSheets } from './clear-sheets';
@@ -31,17 +31,24 @@ function isFirstCell({ row, column }: LabelLayout): boolean {
 }
 
 async function markNotCurrent(requests: Requests, state: WorkbookState, edits: Edits): Promise<void> {
+  const format = edits.resultFormat ?? 1;
   for (const { name } of edits.resultSheets) {
     const sheet = findSheet(state, name);
-    if (sheet?.isResult && !sheet.isProtected) writeLabel(sheet.worksheet, NOT_CURRENT);
+    if (!sheet?.isResult) continue;
+    if (!sheet.isProtected) writeLabel(sheet.worksheet, NOT_CURRENT);
+    if (sheet.resultFormat !== format) sheet.worksheet.names.getItem(resultMark(name)).formula = `=${format}`;
   }
   await requests.send();
 }
 
-async function addSheet(requests: Requests, name: string, isResult: boolean): Promise<Excel.Worksheet> {
+async function addSheet(
+  requests: Requests,
+  name: string,
+  resultFormat: WorkbookFormat | null,
+): Promise<Excel.Worksheet> {
   const worksheet = requests.context.workbook.worksheets.add(name).load('id');
-  if (isResult) {
-    worksheet.names.add(resultMark(name), `=${RESULT_MARK_FORMULA}`).visible = false;
+  if (resultFormat) {
+    worksheet.names.add(resultMark(name), `=${resultFormat}`).visible = false;
     writeLabel(worksheet, NOT_CURRENT);
   }
   await requests.send();
@@ -58,7 +65,8 @@ async function findOrAddSheets(
   const sheets: LaidOutSheet[] = [];
   for (const layout of [...edits.newSheets, ...edits.resultSheets]) {
     const isResult = edits.resultSheets.includes(layout);
-    const worksheet = findSheet(state, layout.name)?.worksheet ?? (await addSheet(requests, layout.name, isResult));
+    const format = isResult ? (edits.resultFormat ?? 1) : null;
+    const worksheet = findSheet(state, layout.name)?.worksheet ?? (await addSheet(requests, layout.name, format));
     if (!isResult) unfinished.add(worksheet.id);
     sheets.push({ worksheet, layout });
   }

@@ -48,7 +48,7 @@ export function resultEdits(
     ...messageSheets,
   ];
   const unused = places.others(written.map((sheet) => sheet.name)).map((name) => unusedSheet(name, summary.name));
-  return { resultSheets: [...written, ...unused], newSheets: [], newColumns: [], cells };
+  return { resultSheets: [...written, ...unused], resultFormat: reading.format, newSheets: [], newColumns: [], cells };
 }
 
 function unusedSheet(name: string, summary: string): SheetLayout {

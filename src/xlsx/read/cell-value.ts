@@ -1,10 +1,11 @@
 import { NO_STORED_VALUE, type CellValue } from '../../workbook/cells';
+import type { NumberStyle } from '../../workbook/number-style';
 import { decodeExcelText, isTrue } from '../xml';
 
 /** What the cells of all sheets refer to. */
 export interface CellContext {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
+  readonly styles: readonly (NumberStyle | undefined)[];
   readonly date1904: boolean;
 }
 
@@ -28,7 +29,7 @@ export function cellValue(cell: StoredCell, context: CellContext): CellValue | u
   if (isText) return decodeExcelText(text) || null;
   switch (type) {
     case 'n':
-      return numberValue(text, context.dateStyles[cell.style]);
+      return numberValue(text, context.styles[cell.style]?.isDate === true);
     case 's': {
       const shared = context.strings[Number(text)];
       return shared === '' ? null : shared;

@@ -8,7 +8,7 @@ import { readTableParts } from '../table-parts';
 import { readWorkbookPart, type WorkbookPart } from '../workbook-part';
 import { scanXml } from '../xml';
 import type { CellContext } from './cell-value';
-import { readDateStyles } from './date-styles';
+import { readNumberStyles } from './number-styles';
 import { readSharedStrings } from './shared-strings';
 import { SheetCells } from './sheet-cells';
 
@@ -34,9 +34,10 @@ export function readSheets(archive: Archive, wanted: SheetFilter): Sheets {
     return cells;
   });
   if (workbook.mayHoldDummyResults) disownDummyResults(read);
-  const sheets = listed.map(({ name, tables, isResult }, index): Sheet => {
-    const { rows, merged, hasHiddenRows, formulas } = read[index];
-    return { name, rows, tables, merged, hasHiddenRows, formulas, isResult };
+  const sheets = listed.map(({ name, tables, isResult, resultFormat }, index): Sheet => {
+    const { rows, merged, hasHiddenRows, formulas, shownAs } = read[index];
+    const extras = { ...(resultFormat && { resultFormat }), ...(shownAs.size > 0 && { shownAs }) };
+    return { name, rows, tables, merged, hasHiddenRows, formulas, isResult, ...extras };
   });
   return { sheets, date1904: workbook.date1904 };
 }
@@ -56,7 +57,7 @@ function readContext(archive: Archive, { path, date1904 }: WorkbookPart): CellCo
   const styles = relationshipsOf(archive, path).find((link) => link.kind === 'styles')?.path;
   return {
     strings: strings === undefined ? [] : readSharedStrings(archive, strings),
-    dateStyles: styles === undefined ? [] : readDateStyles(archive, styles),
+    styles: styles === undefined ? [] : readNumberStyles(archive, styles),
     date1904,
   };
 }

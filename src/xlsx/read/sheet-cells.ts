@@ -9,6 +9,7 @@ export class SheetCells implements XmlListener {
   readonly rows: CellValue[][] = [];
   readonly merged: Area[] = [];
   readonly formulas = new Set<number>();
+  readonly shownAs = new Map<number, string>();
   hasHiddenRows = false;
   isWorksheet = false;
 
@@ -108,6 +109,8 @@ export class SheetCells implements XmlListener {
     }
     this.spend(Math.max(0, this.column + 1 - cells.length));
     cells[this.column] = value;
+    const shown = typeof value === 'number' && this.context.styles[this.cell.style]?.padding?.(value);
+    if (shown) this.shownAs.set(cellKey(this.row, this.column), shown);
     this.hasHiddenRows ||= this.rowIsHidden;
   }
 

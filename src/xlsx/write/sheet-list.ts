@@ -1,4 +1,5 @@
-import { RESULT_MARK_FORMULA, resultMark } from '../../workbook/result-mark';
+import type { WorkbookFormat } from '../../workbook/cells';
+import { isResultMark, resultMark } from '../../workbook/result-mark';
 import { WorkbookError } from '../../workbook/workbook';
 import type { SheetPart, WorkbookPart } from '../workbook-part';
 import { escapeExcelAttribute } from '../xml';
@@ -41,11 +42,24 @@ export class SheetList {
       if (!root.child('bookViews')) root.addInOrder('<bookViews><workbookView/></bookViews>', WORKBOOK_ORDER);
       const identity = `name="${escapeExcelAttribute(name)}" sheetId="${id}" ${this.parts.linkAttribute(root, link)}`;
       root.ensure('sheets', WORKBOOK_ORDER).add(`<sheet ${identity}/>`);
-      if (!isResult) return;
-      const mark = `name="${resultMark(name)}" localSheetId="${this.sheets.length}" hidden="1"`;
-      root.ensure('definedNames', WORKBOOK_ORDER).add(`<definedName ${mark}>${RESULT_MARK_FORMULA}</definedName>`);
     });
     this.sheets.push({ name, id, path, isResult });
+    return path;
+  }
+
+  /** Returns the path of the result sheet of this name, which is added if need be, and marked with this format. */
+  resultSheet(name: string, format: WorkbookFormat): string {
+    const old = this.find(name);
+    const path = old?.isResult && old.path !== null ? old.path : this.add(name, true);
+    if (old?.resultFormat === format) return path;
+    const scope = String(this.sheets.findIndex((sheet) => sheet.path === path));
+    this.parts.edit(this.workbook.path, (root) => {
+      const names = root.ensure('definedNames', WORKBOOK_ORDER);
+      names.remove(
+        (each) => each.attribute('localSheetId') === scope && isResultMark(name, each.attribute('name') ?? ''),
+      );
+      names.add(`<definedName name="${resultMark(name)}" localSheetId="${scope}" hidden="1">${format}</definedName>`);
+    });
     return path;
   }
 

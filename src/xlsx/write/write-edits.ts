@@ -24,8 +24,7 @@ export function writeEdits(archive: Archive, edits: Edits): void {
     const writing = { parts, styles: new Styles(styleSheet), tables: new Tables(parts, workbook) };
     for (const layout of edits.newSheets) writeLayout(writing, sheets.add(layout.name, false), layout);
     for (const layout of edits.resultSheets) {
-      const old = sheets.find(layout.name);
-      writeLayout(writing, old?.isResult && old.path !== null ? old.path : sheets.add(layout.name, true), layout);
+      writeLayout(writing, sheets.resultSheet(layout.name, edits.resultFormat ?? 1), layout);
     }
     cells = editOwnSheets(writing, sheets, edits);
   });
