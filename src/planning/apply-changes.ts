@@ -1,7 +1,7 @@
 import { alteredValue } from './changes/altered-value';
 import { type Alteration, checkAlterations, isFit, reportNoMatch } from './changes/check-change';
 import { ChangedTables, type Thing } from './changes/changed-tables';
-import { reweigh, sumTargets } from './changes/limit-targets';
+import { reweigh, sumTargets } from './rules/limits/targets';
 import {
   existingTargets,
   investmentTargets,
@@ -11,7 +11,7 @@ import {
   routeTargets,
 } from './changes/plain-targets';
 import type { Reach, Target } from './changes/target';
-import { tradeTargets } from './changes/trade-targets';
+import { tradeTargets } from './rules/trade/targets';
 import { groupBy } from './facts';
 import { Findings } from './findings';
 import { Grid } from './grid';

@@ -4,18 +4,18 @@ import type { ModelMatrix } from './build-matrix';
 import { Solved, tidy } from './matrix/solved';
 import type { Plan } from './plan';
 import type { Ranging } from './planning-matrix';
-import { readActivities } from './rules/activities';
-import { readBlends } from './rules/blends';
-import { readDemands } from './rules/demands';
-import { readInvestments } from './rules/investments';
-import { readLimits } from './rules/limits';
-import { readMaterials } from './rules/materials';
-import { readPurchases } from './rules/purchases';
-import { readQualities } from './rules/qualities';
-import { readResources } from './rules/resources';
-import { readTransfers } from './rules/routes';
-import { readSales } from './rules/sales';
-import { clearIdleSetups } from './rules/setups';
+import { readActivities } from './rules/activities/matrix';
+import { readBlends } from './rules/blends/matrix';
+import { readDemands } from './rules/sales/demands';
+import { readInvestments } from './rules/investments/matrix';
+import { readLimits } from './rules/limits/matrix';
+import { readMaterials } from './rules/materials/matrix';
+import { readPurchases } from './rules/purchases/matrix';
+import { readQualities } from './rules/qualities/matrix';
+import { readResources } from './rules/resources/matrix';
+import { readTransfers } from './rules/routes/matrix';
+import { readSales } from './rules/sales/matrix';
+import { clearIdleSetups } from './rules/activities/setups';
 
 /** With whole-number decisions, `vertex` and `ranging` are those of the problem that `fixDecisions` gives. */
 export function readPlan({ draft, problem, parts }: ModelMatrix, vertex: Vertex, ranging?: Ranging): Plan {

@@ -1,8 +1,9 @@
-import type { Cell, Message, Scenario, Tables } from '../planning/model';
+import type { Cell, Message, Scenario } from '../planning/model';
 import type { Address } from './address';
 import type { DateValue } from './cells';
 
-export type TableId = keyof Tables | 'periods' | 'locations' | 'settings';
+/** The id of one of the format's tables. */
+export type TableId = string;
 
 /** A table as it was found in the workbook, for the overview before a run and for extending it. */
 export interface FoundTable {

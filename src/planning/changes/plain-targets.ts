@@ -1,6 +1,6 @@
 import { Facts, PARTY, PERIOD } from '../facts';
 import { BLANK } from '../grid';
-import { allowsStock } from '../rules/materials';
+import { allowsStock } from '../rules/materials/matrix';
 import { partyIn } from '../table-rules';
 import { type Reach, spotsOf, type Target, targetOf } from './target';
 

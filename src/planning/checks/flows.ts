@@ -1,7 +1,7 @@
 import { groupBy } from '../facts';
 import type { Draft } from '../matrix/draft';
 import type { Cell, MaterialRow, RecipeRow } from '../model';
-import { allowsStock } from '../rules/materials';
+import { allowsStock } from '../rules/materials/matrix';
 import type { Parts } from '../rules/parts';
 
 /** For each way in which a material can come or go, the first cell that says so. */

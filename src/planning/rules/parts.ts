@@ -1,18 +1,18 @@
 import type { Draft } from '../matrix/draft';
 import type { Ledger } from '../matrix/ledger';
-import { addActivities, type Run } from './activities';
-import { addBlends, type Mix } from './blends';
-import { addInvestments, type Opportunity } from './investments';
-import { addLimits, type Sum } from './limits';
-import { addMaterials } from './materials';
-import { addPurchases, type Order } from './purchases';
-import { addQualities, type Specification } from './qualities';
-import { Recipes } from './recipes';
-import { Resources } from './resources';
-import { addRoutes, type Shipment } from './routes';
-import { addSales, type Sales } from './sales';
-import type { Setup } from './setups';
-import { type Trade, tradesOf } from './trade';
+import { addActivities, type Run } from './activities/matrix';
+import { addBlends, type Mix } from './blends/matrix';
+import { addInvestments, type Opportunity } from './investments/matrix';
+import { addLimits, type Sum } from './limits/matrix';
+import { addMaterials } from './materials/matrix';
+import { addPurchases, type Order } from './purchases/matrix';
+import { addQualities, type Specification } from './qualities/matrix';
+import { Recipes } from './activities/recipes';
+import { Resources } from './resources/matrix';
+import { addRoutes, type Shipment } from './routes/matrix';
+import { addSales, type Sales } from './sales/matrix';
+import type { Setup } from './activities/setups';
+import { type Trade, tradesOf } from './trade/trade';
 
 /** Where each table's rules went in the matrix, for reading the plan back. */
 export interface Parts {

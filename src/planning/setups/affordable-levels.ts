@@ -4,7 +4,7 @@ import { solveLp } from '../../solver/solve-lp';
 import { countNonzeros } from '../../solver/sparse/matrix';
 import { DERIVED_BOUND_MARGIN } from '../../solver/tolerances';
 import { Entries } from '../matrix/entries';
-import type { Setup } from '../rules/setups';
+import type { Setup } from '../rules/activities/setups';
 import { withSetupBounds } from './setup-bounds';
 
 /** Trial bounds, as multiples of the largest amount in the plan without whole numbers. */

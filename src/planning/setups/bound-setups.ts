@@ -2,7 +2,7 @@ import type { Problem } from '../../solver/problem';
 import type { Draft } from '../matrix/draft';
 import { crossedVariables } from '../matrix/draft-matrix';
 import type { Parts } from '../rules/parts';
-import type { Setup } from '../rules/setups';
+import type { Setup } from '../rules/activities/setups';
 import { AffordableLevels } from './affordable-levels';
 import { ImpliedBounds } from './implied-bounds';
 import { withSetupBounds } from './setup-bounds';

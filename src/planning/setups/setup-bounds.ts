@@ -1,5 +1,5 @@
 import type { Problem } from '../../solver/problem';
-import type { Setup } from '../rules/setups';
+import type { Setup } from '../rules/activities/setups';
 
 /** The problem with `most[k]` as the most of setup k's level, in batches where it has them. An infinite one leaves the level untied to its setup. */
 export function withSetupBounds(problem: Problem, setups: readonly Setup[], most: readonly number[]): Problem {

@@ -1,7 +1,7 @@
 import { groupBy } from '../facts';
 import { type Draft, NONE } from '../matrix/draft';
 import type { Subject } from '../matrix/subject';
-import type { Demand } from '../rules/demands';
+import type { Demand } from '../rules/sales/demands';
 import { type Flow, type Flows, isCarrying } from './flows';
 
 export interface Use {

@@ -23,7 +23,8 @@ function startsWith(table: TableSchema, column: ColumnSchema, { periods, locatio
 }
 
 function defaultSettings(): OutputValue[][] {
-  return SETTING_LIST.flatMap(({ id, header }) => (id === 'format' ? [] : [[header, DEFAULT_SETTINGS[id]]]));
+  const defaults = new Map(Object.entries(DEFAULT_SETTINGS));
+  return SETTING_LIST.flatMap(({ id, header }) => (id === 'format' ? [] : [[header, defaults.get(id) ?? null]]));
 }
 
 /** A new sheet with the table's usual columns. It has no facts yet, so the plan stays as it was. */

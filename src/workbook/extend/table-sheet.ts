@@ -30,7 +30,7 @@ function formatOf(column: ColumnSchema, values: readonly OutputValue[]): string 
   return ['value', 'set', 'add', 'multiply'].includes(column.id) ? 'General' : undefined;
 }
 
-function choicesOf(table: TableSchema<string>, column: ColumnSchema, lists: Lists): ColumnLayout['choices'] {
+function choicesOf(table: TableSchema, column: ColumnSchema, lists: Lists): ColumnLayout['choices'] {
   if (column.role === 'word') return column.words;
   if (column.role === 'name') return column.names === 'resource' ? lists.resource : undefined;
   return column.role === 'key' && column.names !== table.lists ? lists[column.names] : undefined;
@@ -38,7 +38,7 @@ function choicesOf(table: TableSchema<string>, column: ColumnSchema, lists: List
 
 /** A column with its help, its format and its drop-down. */
 export function columnLayout(
-  table: TableSchema<string>,
+  table: TableSchema,
   column: ColumnSchema,
   lists: Lists,
   values: readonly OutputValue[] = [],

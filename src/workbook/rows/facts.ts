@@ -1,5 +1,5 @@
-import type { Cell, Given, LimitKind, Tables } from '../../planning/model';
-import type { FieldColumn, NumberColumn } from '../schema/columns';
+import type { Cell, Given, LimitKind } from '../../planning/model';
+import type { FieldColumn, NameColumn, NumberColumn } from '../schema/columns';
 import { NAMES_OF_KIND } from '../schema/policy-tables';
 import type { Filled } from '../values/cell-reader';
 import { quote } from '../values/names';
@@ -9,7 +9,7 @@ import type { Keys } from './row-keys';
 /** A row of any of the model's tables, while it is being read. */
 export type Fact = { cell: Cell } & Record<string, string | true | Given<number | string> | undefined>;
 
-export type Facts = Partial<Record<keyof Tables, Fact[]>>;
+export type Facts = Partial<Record<string, Fact[]>>;
 
 /** A field, or a material or resource in Activities' matrix. */
 export type Target = FieldColumn | { readonly role: 'item'; readonly item: string };
@@ -18,11 +18,11 @@ const DASH = /^\s*[-–—]+\s*$/;
 
 /** Makes the model's rows for one set of keys: the table's own, and those that its shorthand columns stand for. */
 export class FactWriter {
-  private readonly rows: Partial<Record<keyof Tables, Fact>> = {};
+  private readonly rows: Partial<Record<string, Fact>> = {};
   isEmpty = true;
 
   constructor(
-    private readonly table: keyof Tables,
+    private readonly table: string,
     private readonly keys: Keys,
     private readonly facts: Facts,
     private readonly names: NameReader,
@@ -48,11 +48,11 @@ export class FactWriter {
     else own.isFaulty = true;
   }
 
-  private rowIn(table: keyof Tables): Fact {
+  private rowIn(table: string): Fact {
     return (this.rows[table] ??= this.added(table));
   }
 
-  private added(table: keyof Tables): Fact {
+  private added(table: string): Fact {
     const row: Fact = { ...this.keys };
     if (table !== this.table) row.shorthand = true;
     (this.facts[table] ??= []).push(row);
@@ -81,8 +81,9 @@ export class FactWriter {
     Object.assign(this.added('recipes'), { item, [side]: { value: Math.abs(amount), cell } });
   }
 
-  private nameIn(names: 'resource' | 'of the kind', value: Filled, cell: Cell): string | null {
-    if (names === 'resource') return this.names.read(names, value, cell);
+  private nameIn(names: NameColumn['names'], value: Filled, cell: Cell): string | null {
+    if (names === 'text') return this.names.reader.name(value, cell);
+    if (names !== 'of the kind') return this.names.read(names, value, cell);
     const { kind, isFaulty } = this.ensureRow();
     if (isFaulty) return null;
     if (typeof kind !== 'object') return this.names.reader.name(value, cell);

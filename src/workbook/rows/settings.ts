@@ -4,7 +4,7 @@ import type { Block } from '../finding/blocks';
 import { HeaderNames, unitOf } from '../finding/header-names';
 import { FORMAT, SETTING_LIST } from '../schema/policy-tables';
 import type { SettingSchema } from '../schema/policy-tables';
-import type { CellReader } from '../values/cell-reader';
+import type { CellReader, Filled } from '../values/cell-reader';
 import { quote, series } from '../values/names';
 import { suggest } from '../values/spelling';
 import { layoutOf } from './layout';
@@ -57,6 +57,13 @@ function checkValue(
   }
 }
 
+function readValue(setting: SettingSchema, written: Filled, cell: Cell, names: NameReader): number | string | null {
+  if (setting.role === 'number') return names.reader.number(written, cell, setting);
+  if (setting.role === 'word') return names.word(setting.words, setting.header, written, cell);
+  const kind = setting.names;
+  return kind === 'text' || kind === 'of the kind' ? names.reader.name(written, cell) : names.read(kind, written, cell);
+}
+
 export function readSettings(blocks: readonly Block[], names: NameReader): Settings {
   const { reader } = names;
   const settings = { ...DEFAULT_SETTINGS };
@@ -80,7 +87,7 @@ export function readSettings(blocks: readonly Block[], names: NameReader): Setti
         continue;
       }
       const setting = label === null ? null : readSettingName(label, nameCell, reader);
-      const value = setting && reader.number(written, cell, setting);
+      const value = setting && readValue(setting, written, cell, names);
       if (label === null || setting === null || value === null) continue;
       const first = given.get(setting);
       if (first)
@@ -90,8 +97,8 @@ export function readSettings(blocks: readonly Block[], names: NameReader): Setti
           `${setting.header} is given twice, at ${first} and ${cell}. Keep one of them.`,
         );
       given.set(setting, cell);
-      checkValue(setting, label, value, cell, reader);
-      if (setting.id !== 'format') settings[setting.id] = value;
+      if (typeof value === 'number') checkValue(setting, label, value, cell, reader);
+      if (setting.id !== 'format') Object.assign(settings, { [setting.id]: value });
     }
   }
   return settings;

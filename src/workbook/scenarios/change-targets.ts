@@ -71,7 +71,7 @@ export function changeOfField(
 ): Change {
   const lifts = field.measure === 'demand' && change.amount.value === Infinity;
   const id = field.shortFor?.field ?? field.id;
-  return { ...change, table: field.shortFor?.table ?? (table.id as keyof Tables), field: lifts ? 'max' : id };
+  return { ...change, table: (field.shortFor?.table ?? table.id) as keyof Tables, field: lifts ? 'max' : id };
 }
 
 /** A change to a signed amount in the matrix, as changes to Uses and Makes. Null where it is unclear which. */

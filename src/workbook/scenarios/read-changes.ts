@@ -151,6 +151,12 @@ class ChangeReader {
     const stray = [...cells.keys()].find((id) => id !== 'name' && !NOT_KEYS.includes(id));
     if (stray) return this.fail(stray, 'A setting holds everywhere and always. Clear this cell.');
     if (setting?.id === 'format') return this.fail('name', 'A scenario cannot change the Format. Delete this row.');
+    if (setting && setting.role !== 'number') {
+      return this.fail(
+        'name',
+        `A row of changes alters only numbers. For another ${setting.header}, copy the Settings sheet for this scenario.`,
+      );
+    }
     const amount = setting && this.amount(setting.measure);
     return amount && [{ table: 'settings', keys: {}, field: setting.id, ...amount }];
   }

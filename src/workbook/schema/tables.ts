@@ -1,31 +1,17 @@
+import { RULE_TABLES } from '../../planning/tables';
 import type { TableId } from '../reading';
 import type { ListedKind, TableSchema } from './columns';
 import { INVESTMENTS, LIMITS, SETTINGS } from './policy-tables';
-import { ACTIVITIES, BLENDS, LOCATIONS, MATERIALS, PERIODS, QUALITIES, RECIPES, RESOURCES } from './production-tables';
-import { PURCHASES, ROUTES, SALES } from './trade-tables';
-
-const BY_ID: Readonly<Record<TableId, TableSchema>> = {
-  periods: PERIODS,
-  locations: LOCATIONS,
-  materials: MATERIALS,
-  resources: RESOURCES,
-  activities: ACTIVITIES,
-  recipes: RECIPES,
-  sales: SALES,
-  purchases: PURCHASES,
-  routes: ROUTES,
-  blends: BLENDS,
-  qualities: QUALITIES,
-  investments: INVESTMENTS,
-  limits: LIMITS,
-  settings: SETTINGS,
-};
+import { ACTIVITIES, LOCATIONS, MATERIALS, PERIODS, RESOURCES } from './production-tables';
+import { SALES } from './trade-tables';
 
 /** The format's tables. Reading, checks, starters, header help and the reference all come from here. */
-export const TABLES: readonly TableSchema[] = Object.values(BY_ID);
+export const TABLES: readonly TableSchema[] = [PERIODS, LOCATIONS, ...RULE_TABLES, SETTINGS];
 
 export function tableOf(id: TableId): TableSchema {
-  return BY_ID[id];
+  const table = TABLES.find((known) => known.id === id);
+  if (!table) throw new Error(`The format has no table "${id}".`);
+  return table;
 }
 
 /** The table that lists each kind of name. */

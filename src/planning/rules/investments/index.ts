@@ -1,0 +1,9 @@
+import type { Rule } from '../../rule';
+import { INVESTMENTS } from './table';
+
+export const investments: Rule = {
+  name: 'Investments',
+  tables: [INVESTMENTS],
+  fields: {},
+  settings: [],
+};

@@ -1,0 +1,9 @@
+import type { Rule } from '../../rule';
+import { LIMITS } from './table';
+
+export const limits: Rule = {
+  name: 'Limits',
+  tables: [LIMITS],
+  fields: {},
+  settings: [],
+};

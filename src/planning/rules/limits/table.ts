@@ -1,0 +1,56 @@
+import type { LimitKind, LimitPer } from '../../model';
+import { described, listKey, LOCATION, number, PERIOD } from '../../schema';
+import type { ListedKind, TableSchema } from '../../schema';
+
+/** The names that go with each kind of term in a limit. */
+export const NAMES_OF_KIND: Readonly<Record<LimitKind, ListedKind>> = {
+  Activity: 'activity',
+  Setup: 'activity',
+  Purchase: 'material',
+  Sale: 'material',
+  Stock: 'material',
+  Transfer: 'material',
+  Resource: 'resource',
+  Investment: 'investment',
+};
+
+const SUMS: readonly LimitPer[] = ['Period', 'Location', 'Horizon'];
+
+export const LIMITS: TableSchema = {
+  id: 'limits',
+  name: 'Limits',
+  help: 'Rules of your own, such as warehouse space, a CO2 cap or a budget.',
+  synonyms: ['Limit', 'Constraints'],
+  lists: 'limit',
+  columns: [
+    {
+      ...listKey('Limit', 'limit', 'Any name. Rows with the same name make one rule.'),
+      synonyms: ['Rule', 'Constraint'],
+    },
+    { ...LOCATION, help: 'Where the term counts, or the Min and Max apply. Blank means each location.' },
+    PERIOD,
+    {
+      ...described('Kind', 'What this row adds to the sum. Leave it blank in a row that only gives a Min or Max.'),
+      role: 'word',
+      words: Object.keys(NAMES_OF_KIND),
+    },
+    {
+      ...described('Name', 'The activity, material, resource or investment that counts. Blank means all.'),
+      role: 'name',
+      names: 'of the kind',
+    },
+    number('Weight', 'signed', 'What each unit counts for in the sum. If blank, 1.', 'Coefficient', 'Factor'),
+    number('Min', 'signed', 'The lowest sum. If blank, there is none. Give it on one row of the limit.'),
+    number('Max', 'signed maximum', 'The highest sum. Give it on one row of the limit.'),
+    {
+      ...described('Per', 'One sum for each Period (if blank), each Location and period, or the whole Horizon.'),
+      role: 'word',
+      words: SUMS,
+    },
+    {
+      ...number('Penalty', 'money', 'Allows breaking the limit, at this cost per unit.', 'Penalty cost'),
+      missing: null,
+    },
+  ],
+  usual: ['kind', 'name', 'weight', 'min', 'max', 'per'],
+};

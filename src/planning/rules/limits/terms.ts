@@ -1,0 +1,77 @@
+import { groupBy, joinNames, type Spot } from '../../facts';
+import { BLANK } from '../../grid';
+import type { Draft } from '../../matrix/draft';
+import type { Subject } from '../../matrix/subject';
+import type { Given, LimitKind } from '../../model';
+import { phrase } from '../../wording';
+
+/** A row of Limits with a Kind. */
+export interface Term extends Spot {
+  readonly limit: string;
+  readonly kind: Given<LimitKind>;
+  readonly name: string | undefined;
+  readonly weight: number;
+  /** More of it can help to meet the limit. */
+  readonly rewarded: boolean;
+}
+
+const COUNTED_AS: Partial<Record<Subject['kind'], LimitKind>> = {
+  activity: 'Activity',
+  setup: 'Setup',
+  purchase: 'Purchase',
+  sale: 'Sale',
+  stock: 'Stock',
+  transfer: 'Transfer',
+  investment: 'Investment',
+  capacity: 'Resource',
+};
+
+export function termsOf({ model, grid }: Draft): Term[] {
+  return [...groupBy(model.limits, (row) => row.limit)].flatMap(([limit, rows]) => {
+    const has = (side: 'min' | 'max'): boolean => rows.some((row) => Number.isFinite(row[side]?.value));
+    const [hasMin, hasMax] = [has('min'), has('max')];
+    return rows.flatMap(({ kind, name, weight, location, period }) => {
+      if (kind === undefined) return [];
+      const times = weight?.value ?? 1;
+      const spot = { location: grid.location(location), period: grid.period(period) };
+      return { limit, kind, name: name?.value, weight: times, rewarded: times > 0 ? hasMin : hasMax, ...spot };
+    });
+  });
+}
+
+export function termCovers(term: Spot, location: number, period: number): boolean {
+  return (term.location === BLANK || term.location === location) && (term.period === BLANK || term.period === period);
+}
+
+/** Enters each column that a term counts in the row that `rowOf` gives for its limit. */
+export function addTerms(draft: Draft, rowOf: Map<string, (location: number, period: number) => number>): void {
+  const { columns, rows, entries } = draft;
+  const unused = new Set(termsOf(draft));
+  const terms = groupBy(unused, (term) => joinNames(term.kind.value, term.name));
+  const known = new Map<Subject, Term[]>();
+  const count = (subject: Subject, period: number, column: number, amount: number): void => {
+    let own = known.get(subject);
+    if (own === undefined) {
+      const kind = COUNTED_AS[subject.kind];
+      own = [subject.name, undefined].flatMap((name) => terms.get(joinNames(kind, name)) ?? []);
+      for (const term of own) unused.delete(term);
+      own = own.filter((term) => termCovers(term, subject.location, term.period));
+      known.set(subject, own);
+    }
+    for (const term of own) {
+      const row = termCovers(term, subject.location, period) && rowOf.get(term.limit)?.(subject.location, period);
+      if (typeof row === 'number') entries.add(row, column, term.weight * amount);
+    }
+  };
+  for (let k = 0, given = entries.count; k < given; k++) {
+    const [row, column] = [entries.row[k], entries.column[k]];
+    const { kind } = columns.subject[column];
+    if (rows.subject[row].kind !== 'capacity' || (kind !== 'activity' && kind !== 'setup')) continue;
+    count(rows.subject[row], rows.period[row], column, entries.value[k]);
+  }
+  columns.subject.forEach((subject, column) => count(subject, columns.period[column], column, draft.unit(column)));
+  for (const { limit, kind, name } of unused) {
+    const text = `This term of ${limit} is always 0: the plan can have no ${kind.value}${phrase(' of ', name)} to count.`;
+    draft.findings.warn('terms that are always 0', kind.cell, text);
+  }
+}

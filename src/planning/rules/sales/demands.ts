@@ -1,0 +1,135 @@
+import { type Draft, NONE } from '../../matrix/draft';
+import { orNull, type Solved, tidy } from '../../matrix/solved';
+import type { Subject } from '../../matrix/subject';
+import { addSumLimit, addSumRow, type LimitPlace, type Stated, type SumLimit } from '../../matrix/sum-limit';
+import type { Given } from '../../model';
+import type { DemandResult } from '../../plan';
+import { atPlace, phrase } from '../../wording';
+import type { Scope, ScopeColumns, Trade } from '../trade/trade';
+
+/** A limit of Sales in one period: Min <= sold + short + owed - owed before <= Max. */
+export interface Demand extends LimitPlace {
+  readonly limit: SumLimit;
+  readonly short: number;
+  readonly owed: number;
+  readonly owedBefore: number;
+}
+
+/** One material's sales while they are added. */
+export interface Selling {
+  readonly trade: Trade;
+  readonly sold: ScopeColumns;
+  /** Those that are open only to deliver late orders. */
+  readonly lateOnly: ScopeColumns;
+}
+
+/** Whether orders may still be owed from the period before. */
+export function carriesLateOrders(trade: Trade, { party, location }: Scope, period: number): boolean {
+  return period > 0 && trade.facts.get('lateCost', { party, location, period: period - 1 }) !== undefined;
+}
+
+export function addDemands(draft: Draft, scope: Scope, selling: Selling, demands: Demand[]): void {
+  const { trade, sold, lateOnly } = selling;
+  const { material, facts } = trade;
+  const { party, location } = scope;
+  const subject = draft.subject('salesLimit', 'sales', material, location, { material, market: party });
+  const siblings: Partial<Record<'short' | 'owed', Subject>> = {};
+  const addRelief = (kind: 'short' | 'owed', period: number, field: string, cost: Given | undefined): number => {
+    if (cost === undefined) return NONE;
+    const column = draft.addColumn((siblings[kind] ??= draft.sibling(kind, subject)), period);
+    draft.charge(column, field, cost);
+    return column;
+  };
+  let owed = NONE;
+  for (const period of draft.grid.allPeriods) {
+    const spot = { party, location, period };
+    const min = trade.limit('min', scope, period);
+    const max = trade.limit('max', scope, period);
+    const lateCost = facts.get('lateCost', spot);
+    const owedBefore = owed;
+    const late = lateCost !== undefined || owedBefore !== NONE;
+    if (!min && !max && !late) continue;
+    owed = period < draft.grid.lastPeriod ? addRelief('owed', period, 'lateCost', lateCost) : NONE;
+    const short = min ? addRelief('short', period, 'shortfallCost', facts.get('shortfallCost', spot)) : NONE;
+    const limit = { subject, period, columns: sold.of(scope, period), min, max };
+    const place = late || short !== NONE ? { row: addSumRow(draft, limit), column: NONE } : addSumLimit(draft, limit);
+    const demand = { limit, row: place.row, column: place.column, short, owed, owedBefore };
+    if (min && short !== NONE) allowShortfall(draft, demand, min);
+    const hasOpenSale = limit.columns.length > lateOnly.of(scope, period).length;
+    const closed = max === undefined && (scope.capped || !hasOpenSale);
+    if (late && closed && hasOpenSale) warnOfClosedSale(draft, trade, scope, period);
+    if (late) allowLateness(draft, demand, closed);
+    else if (min?.given.value && limit.columns.length === 0) warnOfNoSale(draft, limit, min);
+    demands.push(demand);
+  }
+}
+
+function allowShortfall(draft: Draft, { row, short }: Demand, min: Stated): void {
+  draft.enter(row, short, 1);
+  draft.columns.bound(short, 'upper', min.field, min.given);
+}
+
+/** A `closed` period takes no orders beyond its Min. */
+function allowLateness(draft: Draft, { row, owed, owedBefore, limit }: Demand, closed: boolean): void {
+  const { rows } = draft;
+  if (owed !== NONE) draft.enter(row, owed, 1);
+  if (owedBefore !== NONE) draft.enter(row, owedBefore, -1);
+  // New orders cannot be negative: what is owed has to be delivered.
+  rows.lower[row] = Math.max(0, rows.lower[row]);
+  if (!closed) return;
+  rows.upper[row] = 0;
+  if (limit.min) rows.bound(row, 'upper', limit.min.field, limit.min.given);
+}
+
+/** Without its Late cost the limit would be absent from this period, and another limit would let the sale go on. */
+function warnOfClosedSale({ grid, findings }: Draft, trade: Trade, scope: Scope, period: number): void {
+  const given = grid.allPeriods.find((other) => trade.limit('max', scope, other)) ?? period;
+  const max = trade.limit('max', scope, given);
+  if (max === undefined) return;
+  const what = trade.material + phrase(' to ', scope.party);
+  const text =
+    `This limit on sales of ${what} has a Late cost, so it takes no new orders where it has no Max or Demand, as` +
+    `${atPlace(grid, scope.location, period)}. If it should, write "unlimited" as its Max there. If not, write 0.`;
+  findings.warn('sales that a Late cost closes', max.given.cell, text, `${what} ${scope.location}`);
+}
+
+function warnOfNoSale(draft: Draft, { subject, period }: SumLimit, min: Stated): void {
+  const what = subject.name + phrase(' to ', subject.keys.market);
+  const text =
+    `${what} must be sold${atPlace(draft.grid, subject.location, period)}, but cannot be: it has a Price, or a Max, ` +
+    'only for other periods or locations. Give it one here too.';
+  draft.findings.warn('orders that cannot be sold', min.given.cell, text, what);
+}
+
+export function readDemands(solved: Solved, demands: readonly Demand[]): DemandResult[] {
+  return demands.map((demand) => {
+    const { subject, period, columns, min, max } = demand.limit;
+    const least = min?.given.value ?? 0;
+    const sold = solved.total(columns);
+    const owed = solved.amount(demand.owed);
+    const ordered = sold + owed - solved.amount(demand.owedBefore);
+    // The solver may write off more than it needs to where that costs nothing.
+    const costless = demand.short !== NONE && solved.draft.columns.cost[demand.short] === 0;
+    return {
+      material: subject.name,
+      market: subject.keys.market ?? null,
+      ...solved.grid.placed(subject.location, period),
+      min: least,
+      max: orNull(demand.row === NONE ? max?.given.value : solved.draft.rows.upper[demand.row]),
+      sold,
+      short: costless ? tidy(Math.max(0, least - ordered)) : solved.amount(demand.short),
+      owed,
+      shadowPrice: shadowPrice(solved, demand),
+    };
+  });
+}
+
+/** For one more unit of the Min or the Max, whichever binds, or of both where they are one Demand. */
+function shadowPrice(solved: Solved, { limit, row, column, short }: Demand): number {
+  const price = solved.rowPrice(row) + solved.columnPrice(column);
+  // Without a Min, a loss on the sale is the price of its being 0 or more, which is no limit of the planner's.
+  if (limit.min === undefined) return Math.max(0, price);
+  // The Min is also the most that can fall short.
+  const movesMin = price < 0 || limit.min.field === 'demand';
+  return tidy(price + (movesMin ? Math.max(0, solved.columnPrice(short)) : 0));
+}

@@ -1,0 +1,77 @@
+import type { Spot } from '../../facts';
+import { BLANK } from '../../grid';
+import { type Scope, Trade, type TradeRow } from './trade';
+import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+
+export function tradeTargets(reach: Reach): Target[] {
+  const { grid, change, rows } = reach;
+  const trade = new Trade(grid, change.keys.material ?? '', rows as readonly TradeRow[]);
+  const party = change.keys.market ?? change.keys.supplier;
+  if (party !== undefined && !trade.facts.namedParties().includes(party)) return [];
+  switch (change.field) {
+    case 'price':
+    case 'leadTime':
+      return termTargets(reach, trade, party, change.field);
+    case 'shortfallCost':
+    case 'lateCost':
+      return reliefTargets(reach, trade, party, change.field);
+    default:
+      return limitTargets(reach, trade, party);
+  }
+}
+
+/** A price or lead time, wherever a pair trades. A price may open a place, as it does in the table. */
+function termTargets(reach: Reach, trade: Trade, party: string | undefined, field: 'price' | 'leadTime'): Target[] {
+  const mayOpen = field === 'price' && reach.change.operation === 'set';
+  return trade.pairs
+    .filter((pair) => party === undefined || pair.party === party)
+    .flatMap((pair) => {
+      const locations = trade.locationsOf(pair);
+      return spotsOf(reach, locations.length > 0 ? locations : reach.grid.allLocations, pair.party).flatMap((spot) => {
+        const opens = !trade.isOffered(pair, spot);
+        return opens && !mayOpen ? [] : targetOf(spot, field, trade.facts.winner(field, spot), 0, opens);
+      });
+    });
+}
+
+/** The limits, each in each period, that lie within the change's keys. */
+function limitsMatched(reach: Reach, trade: Trade, party: string | undefined): Spot[] {
+  const location = reach.grid.location(reach.change.keys.location);
+  const within = (scope: Scope): boolean =>
+    (party === undefined || scope.party === party) && (location === BLANK || scope.location === location);
+  return trade.scopes.filter(within).flatMap((scope) => spotsOf(reach, [scope.location], scope.party));
+}
+
+/** `Set` sets the limit with just the change's keys; the others alter each limit that they match. */
+function limitTargets(reach: Reach, trade: Trade, party: string | undefined): Target[] {
+  const { field, operation } = reach.change;
+  const spots = operation === 'set' ? spotsOf(reach, [BLANK], party) : limitsMatched(reach, trade, party);
+  return spots.flatMap((spot): Target | Target[] => {
+    const scope = { party: spot.party, location: spot.location };
+    const [min, max] = (['min', 'max'] as const).map((side) => ({
+      spot,
+      field: side,
+      row: trade.limitRow(side, scope, spot.period),
+      value: trade.limit(side, scope, spot.period)?.given.value,
+    }));
+    if (field === 'max') return max;
+    if (field === 'min') return operation === 'set' || min.row ? min : { ...min, value: max.row && 0, opens: true };
+    if (min.row?.demand && min.row === max.row) return { ...min, field };
+    if (operation === 'set') return { spot, field };
+    // An earlier change has moved one side of this Demand.
+    return min.row?.demand || max.row?.demand ? [min, max] : [];
+  });
+}
+
+/** A limit takes these costs from its own keys or blanker ones, so each limit matched gets its own. */
+function reliefTargets(
+  reach: Reach,
+  trade: Trade,
+  party: string | undefined,
+  field: 'shortfallCost' | 'lateCost',
+): Target[] {
+  const matched = limitsMatched(reach, trade, party);
+  // The change's own keys serve the limits that later changes set.
+  const own = reach.change.operation === 'set' && reach.rows.length > 0 ? spotsOf(reach, [BLANK], party) : [];
+  return [...own, ...matched].map((spot) => targetOf(spot, field, trade.facts.winner(field, spot)));
+}
