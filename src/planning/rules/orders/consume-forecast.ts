@@ -1,0 +1,99 @@
+// Orders consume the forecast. They become rows of Sales, each of which overrules one limit in one period.
+import { addTo, groupBy } from '../../facts';
+import { Grid } from '../../grid';
+import type { Given, Model, OrderRow, SaleRow } from '../../model';
+import { Trade } from '../trade/trade';
+import { idOf, keysAround, orderBook, type Ordered, ordersWithin, type SaleKeys } from './order-book';
+
+/** A Max that Sales gives for one period. */
+interface Forecast extends SaleKeys {
+  readonly max: Given;
+  /** Only a scenario's change gives it, so it closes no other period. */
+  readonly changed: boolean;
+}
+
+/** The model with its orders in the limits of Sales. Apply it once, after a scenario's changes. */
+export function consumeForecast(model: Model): Model {
+  if (!model.orders?.length) return model;
+  const grid = new Grid(model);
+  const salesOf = groupBy(model.sales, (row) => row.material);
+  const sales = [...model.sales];
+  for (const [material, byPeriod] of orderBook(model.orders)) {
+    const trade = new Trade(grid, material, salesOf.get(material) ?? []);
+    for (const sums of byPeriod.values()) for (const row of new PeriodOrders(grid, trade, sums).rows()) sales.push(row);
+  }
+  return { ...model, sales };
+}
+
+/** One material's orders in one period, against what Sales says of it. */
+class PeriodOrders {
+  private readonly period: number;
+  private readonly within: Map<string, Ordered>;
+  private readonly forecasts = new Map<string, Forecast>();
+  /** The locations of the tables' own Max, blank ones too, by market. */
+  private readonly forecastLocations = new Map<string | undefined, (string | undefined)[]>();
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly trade: Trade,
+    private readonly sums: readonly OrderRow[],
+  ) {
+    this.period = Math.max(0, grid.period(sums[0].period));
+    this.within = ordersWithin(sums);
+    for (const scope of trade.scopes) {
+      const max = trade.limit('max', scope, this.period)?.given;
+      if (max === undefined) continue;
+      const keys = { market: scope.party, location: grid.locationName(scope.location) };
+      this.forecasts.set(idOf(keys), { ...keys, max, changed: !scope.capped });
+      if (scope.capped) addTo(this.forecastLocations, keys.market, keys.location);
+    }
+  }
+
+  rows(): SaleRow[] {
+    const raised = [...this.forecasts.values()].flatMap((forecast) =>
+      this.within.has(idOf(forecast)) ? this.row(forecast, { changed: true, max: this.maxOf(forecast) }) : [],
+    );
+    return [...raised, ...this.sums.flatMap((sum) => [this.minRow(sum), ...this.ownMaxRow(sum)])];
+  }
+
+  private minRow(sum: OrderRow): SaleRow {
+    const scope = { party: sum.market, location: this.grid.location(sum.location) };
+    const stated = this.trade.limit('min', scope, this.period);
+    return this.row(sum, { changed: true, min: atLeast(stated?.given, this.ordered(sum)) });
+  }
+
+  private maxOf(forecast: Forecast): Given {
+    const ordered = this.within.get(idOf(forecast));
+    return ordered ? atLeast(forecast.max, ordered) : forecast.max;
+  }
+
+  /** Without a forecast, just what is ordered is sold. The row counts as one of Sales, so it closes other periods. */
+  private ownMaxRow(sum: OrderRow): SaleRow[] {
+    if (this.overlapsForecast(sum)) return [];
+    // A Max that a scenario sets here must leave the other periods as closed as they were.
+    const changed = keysAround(sum).flatMap((keys) => this.forecasts.get(idOf(keys)) ?? [])[0];
+    if (changed) return [this.row({ market: sum.market, location: changed.location }, { max: this.maxOf(changed) })];
+    return [this.row(sum, { max: atLeast(undefined, this.ordered(sum)) })];
+  }
+
+  /** Each key is equal, or blank in one of the two. */
+  private overlapsForecast({ market, location }: SaleKeys): boolean {
+    const markets = market === undefined ? [...this.forecastLocations.keys()] : [market, undefined];
+    const meets = (other: string | undefined): boolean => (location ?? other) === (other ?? location);
+    return markets.some((whose) => this.forecastLocations.get(whose)?.some(meets));
+  }
+
+  private ordered(keys: SaleKeys): Ordered {
+    return this.within.get(idOf(keys)) as Ordered;
+  }
+
+  private row({ market, location }: SaleKeys, fields: Pick<SaleRow, 'min' | 'max' | 'changed'>): SaleRow {
+    const [{ cell, material, period }] = this.sums;
+    return { cell, material, market, location, period, ...fields };
+  }
+}
+
+/** A limit that is at least the orders that are due, with the overdue ones on top. */
+function atLeast(stated: Given | undefined, { due, overdue, total }: Ordered): Given {
+  return stated && stated.value > due ? { ...stated, value: stated.value + overdue } : total;
+}
