@@ -28,8 +28,8 @@ export class ExcelWorkbook implements Workbook {
   private readonly watches = new Set<ChangeWatch>();
   private readonly unfinishedSheets = new Set<string>();
 
-  read(wanted: SheetFilter = () => true): Promise<Sheets> {
-    return this.inTurn(() => readSheets(wanted));
+  read(wanted: SheetFilter = () => true, glimpse = 0): Promise<Sheets> {
+    return this.inTurn(() => readSheets(wanted, glimpse));
   }
 
   /** A write that fails leaves the result sheets marked as not current, and may be repeated. */

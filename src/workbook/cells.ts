@@ -38,6 +38,8 @@ export interface Sheet {
   readonly name: string;
   /** Values from A1, formulas by their results. Rows may be short or missing. Empty for a sheet that was not wanted. */
   readonly rows: readonly (readonly (CellValue | undefined)[] | undefined)[];
+  /** The sheet was not wanted, and `rows` has only its first ones. */
+  readonly isGlimpse?: true;
   readonly tables: readonly ExcelTable[];
   readonly merged: readonly Area[];
   /** The host cannot report merged cells, as Excel before 2021 cannot. */
@@ -62,6 +64,8 @@ export interface Sheets {
 
 export const SHEET_COLUMNS = 16_384;
 export const SHEET_ROWS = 1_048_576;
+/** The most columns in a glimpse of a sheet. */
+export const GLIMPSE_COLUMNS = 100;
 
 export function cellKey(row: number, column: number): number {
   return row * SHEET_COLUMNS + column;

@@ -6,8 +6,11 @@ export type SheetFilter = (sheetName: string, tableNames: readonly string[]) => 
 
 /** A workbook wherever it is: open in Excel, or the bytes of a file. */
 export interface Workbook {
-  /** Lists every sheet, with the cells of those that are wanted (all, by default). */
-  read(wanted?: SheetFilter): Promise<Sheets>;
+  /**
+   * Lists every sheet, with the cells of those that are wanted (all, by default). The planner's other sheets give their
+   * first `glimpse` used rows, as far as they can be read.
+   */
+  read(wanted?: SheetFilter, glimpse?: number): Promise<Sheets>;
   write(edits: Edits): Promise<void>;
 }
 

@@ -1,6 +1,6 @@
 import { MAX_READ_BYTES, MAX_UNPACKED_BYTES, damaged, tooLarge } from './refusals';
 import { XML_DECLARATION, findElements, type XmlElement } from './xml';
-import { pack, readZip, unpack, writeZip, type ZipEntry } from './zip';
+import { pack, readZip, unpack, unpackStart, writeZip, type ZipEntry } from './zip';
 
 /** The parts of a workbook by path. A part that is not replaced keeps its packed bytes. */
 export class Archive {
@@ -38,6 +38,12 @@ export class Archive {
   text(path: string): string {
     if (this.size(path) > MAX_READ_BYTES) throw tooLarge(`its part ${path}`, this.size(path), MAX_READ_BYTES);
     return decodePart(path, this.content(path));
+  }
+
+  /** The text of a part's first bytes, which may end anywhere. */
+  textAtStart(path: string, length: number): string {
+    const bytes = unpackStart(this.entry(path), length);
+    return new TextDecoder(encodingOf(bytes)).decode(bytes);
   }
 
   elements(path: string, ...names: string[]): XmlElement[] {

@@ -37,8 +37,8 @@ export class XlsxWorkbook implements Workbook {
     return new XlsxWorkbook(blankArchive());
   }
 
-  async read(wanted: SheetFilter = () => true): Promise<Sheets> {
-    return readSheets(this.archive, wanted);
+  async read(wanted: SheetFilter = () => true, glimpse = 0): Promise<Sheets> {
+    return readSheets(this.archive, wanted, glimpse);
   }
 
   /** All of the edits or, if it fails, none. */

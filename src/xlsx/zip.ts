@@ -96,17 +96,22 @@ export function unpack(entry: ZipEntry): Uint8Array {
   return bytes;
 }
 
-function inflate(entry: ZipEntry): Uint8Array {
-  const bytes = new Uint8Array(entry.size);
+/** At most the first `length` bytes, which no checksum covers. */
+export function unpackStart(entry: ZipEntry, length: number): Uint8Array {
+  return entry.method === DEFLATED ? inflate(entry, Math.min(length, entry.size)) : entry.packed.subarray(0, length);
+}
+
+function inflate(entry: ZipEntry, length = entry.size): Uint8Array {
+  const bytes = new Uint8Array(length);
   let filled = 0;
   const stream = new Inflate((chunk) => {
     if (filled + chunk.length > entry.size)
       throw damaged(`the part ${entry.name} unpacks to more than its stated size`);
-    bytes.set(chunk, filled);
+    if (filled < length) bytes.set(chunk.subarray(0, length - filled), filled);
     filled += chunk.length;
   });
   try {
-    for (let at = 0; at < entry.packed.length; at += UNPACK_STEP) {
+    for (let at = 0; at < entry.packed.length && filled <= length; at += UNPACK_STEP) {
       stream.push(entry.packed.subarray(at, at + UNPACK_STEP), at + UNPACK_STEP >= entry.packed.length);
     }
   } catch (error) {

@@ -1,7 +1,8 @@
 import { columnLetters, formatAddress } from '../../workbook/address';
-import type { Sheet, Sheets } from '../../workbook/cells';
+import { GLIMPSE_COLUMNS, type Area, type Sheet, type Sheets } from '../../workbook/cells';
 import { MAX_CELLS, TOO_MANY_CELLS } from '../../workbook/size-limits';
 import { WorkbookError, type SheetFilter } from '../../workbook/workbook';
+import { excelErrorCode } from '../excel-errors';
 import { listSheets, listTables } from '../list-sheets';
 import { areaOf, cellCount, PLACE } from '../ranges';
 import { readCells, type SheetCells } from './read-cells';
@@ -17,16 +18,27 @@ const IS_1904 = new Map([
 interface Outline {
   readonly sheet: Sheet;
   readonly cells?: SheetCells;
+  readonly glimpsed?: SheetCells;
 }
 
-async function readOutlines(context: Excel.RequestContext, wanted: SheetFilter): Promise<Outline[]> {
+function glimpsedPart({ top, left, bottom, right }: Area, rows: number): Area {
+  return { top, left, bottom: Math.min(bottom, top + rows - 1), right: Math.min(right, left + GLIMPSE_COLUMNS - 1) };
+}
+
+async function readOutlines(context: Excel.RequestContext, wanted: SheetFilter, glimpse: number): Promise<Outline[]> {
   const listed = await listSheets(context);
   const worksheets = listed.map(({ worksheet }) => worksheet);
   const tables = await listTables(context, worksheets);
-  const usedRanges = listed.map(({ name, worksheet }, index) => {
-    const tableNames = tables[index].map((table) => table.name);
+  const areWanted = listed.map(({ name }, index) =>
+    wanted(
+      name,
+      tables[index].map((table) => table.name),
+    ),
+  );
+  const usedRanges = listed.map(({ isResult, worksheet }, index) => {
+    if (!areWanted[index] && (isResult || glimpse === 0)) return null;
     // Without `true`, cells that are merely formatted count as used.
-    return wanted(name, tableNames) ? worksheet.getUsedRangeOrNullObject(true).load(`${PLACE}, rowHidden`) : null;
+    return worksheet.getUsedRangeOrNullObject(true).load(areWanted[index] ? `${PLACE}, rowHidden` : PLACE);
   });
   await context.sync();
   return listed.map(({ id, name, isResult, resultFormat }, index): Outline => {
@@ -41,11 +53,11 @@ async function readOutlines(context: Excel.RequestContext, wanted: SheetFilter):
       formulas: new Set<number>(),
     };
     if (!used || used.isNullObject) return { sheet: { ...sheet, hasHiddenRows: false } };
-    return {
-      // Null means that some rows are hidden and some are not.
-      sheet: { ...sheet, hasHiddenRows: used.rowHidden !== false },
-      cells: { id, used: areaOf(used), rows: [], formulas: new Set(), merged: [], shownAs: new Map() },
-    };
+    const cells: SheetCells = { id, used: areaOf(used), rows: [], formulas: new Set(), merged: [], shownAs: new Map() };
+    // Null means that some rows are hidden and some are not.
+    if (areWanted[index]) return { sheet: { ...sheet, hasHiddenRows: used.rowHidden !== false }, cells };
+    const glimpsed = { ...cells, used: glimpsedPart(cells.used, glimpse) };
+    return { sheet: { ...sheet, hasHiddenRows: false, rows: glimpsed.rows, isGlimpse: true }, glimpsed };
   });
 }
 
@@ -63,10 +75,20 @@ function checkSize(outlines: readonly Outline[]): void {
   throw new WorkbookError(`${TOO_MANY_CELLS} The largest is ${range}.`);
 }
 
-export async function readSheets(wanted: SheetFilter): Promise<Sheets> {
-  const outlines = await Excel.run((context) => readOutlines(context, wanted));
+/** What cannot be read of a sheet that is not wanted is no reason to fail. */
+async function readGlimpses(outlines: readonly Outline[]): Promise<void> {
+  try {
+    await readCells(outlines.flatMap(({ glimpsed }) => glimpsed ?? []));
+  } catch (error) {
+    if (!(error instanceof WorkbookError) && excelErrorCode(error) === undefined) throw error;
+  }
+}
+
+export async function readSheets(wanted: SheetFilter, glimpse = 0): Promise<Sheets> {
+  const outlines = await Excel.run((context) => readOutlines(context, wanted, glimpse));
   checkSize(outlines);
   const wantedCells = outlines.flatMap(({ cells }) => cells ?? []);
+  await readGlimpses(outlines);
   await readCells(wantedCells);
   const doubt = (await readMerges(wantedCells)) ? {} : { mergesUnknown: true as const };
   const sheets = outlines.map(({ sheet, cells }) => {

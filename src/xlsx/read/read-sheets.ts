@@ -8,16 +8,19 @@ import { readTableParts } from '../table-parts';
 import { readWorkbookPart, type WorkbookPart } from '../workbook-part';
 import { scanXml } from '../xml';
 import type { CellContext } from './cell-value';
+import { glimpseRows } from './glimpse';
 import { readNumberStyles } from './number-styles';
 import { readSharedStrings } from './shared-strings';
 import { SheetCells } from './sheet-cells';
 
-export function readSheets(archive: Archive, wanted: SheetFilter): Sheets {
+export function readSheets(archive: Archive, wanted: SheetFilter, glimpse = 0): Sheets {
   const workbook = readWorkbookPart(archive);
   const listed = workbook.sheets.map((sheet) => {
     const tables = readTableParts(archive, sheet.path).map((part) => part.table);
     const names = tables.map((table) => table.name);
-    return { ...sheet, tables, path: wanted(sheet.name, names) ? sheet.path : null };
+    const isWanted = wanted(sheet.name, names);
+    const glimpsed = !isWanted && !sheet.isResult && glimpse > 0 ? sheet.path : null;
+    return { ...sheet, tables, path: isWanted ? sheet.path : null, glimpsed };
   });
   const size = listed.reduce((sum, { path }) => sum + (path === null ? 0 : archive.size(path)), 0);
   if (size > MAX_READ_BYTES) throw tooLarge('its planning sheets', size, MAX_READ_BYTES);
@@ -34,10 +37,11 @@ export function readSheets(archive: Archive, wanted: SheetFilter): Sheets {
     return cells;
   });
   if (workbook.mayHoldDummyResults) disownDummyResults(read);
-  const sheets = listed.map(({ name, tables, isResult, resultFormat }, index): Sheet => {
+  const sheets = listed.map(({ name, tables, isResult, resultFormat, glimpsed }, index): Sheet => {
     const { rows, merged, hasHiddenRows, formulas, shownAs } = read[index];
     const extras = { ...(resultFormat && { resultFormat }), ...(shownAs.size > 0 && { shownAs }) };
-    return { name, rows, tables, merged, hasHiddenRows, formulas, isResult, ...extras };
+    const sheet = { name, rows, tables, merged, hasHiddenRows, formulas, isResult, ...extras };
+    return glimpsed ? { ...sheet, rows: glimpseRows(archive, glimpsed, context, glimpse), isGlimpse: true } : sheet;
   });
   return { sheets, date1904: workbook.date1904 };
 }

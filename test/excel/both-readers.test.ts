@@ -3,7 +3,7 @@ import { cellKey } from '../../src/workbook/cells';
 import { numberStyleOf } from '../../src/workbook/number-style';
 import { XlsxWorkbook } from '../../src/xlsx/xlsx-workbook';
 import { startExcel } from '../host/in-node';
-import { editsOf, layoutOf, levels, tableOf } from './layouts';
+import { editsOf, layoutOf, levels, numbered, tableOf } from './layouts';
 
 describe.each([
   ['Excel', () => startExcel(undefined, { apiVersion: '1.7' }).then(() => new ExcelWorkbook())],
@@ -15,6 +15,19 @@ describe.each([
       await workbook.write({ ...levels([['Level'], [1]]), resultFormat });
       expect((await workbook.read()).sheets.at(-1)).toMatchObject({ isResult: true, resultFormat });
     }
+  });
+
+  test('a sheet that is not wanted gives a glimpse of its first rows and columns, unless it holds results', async () => {
+    const workbook = await open();
+    const rows = numbered(200, (row) => numbered(105, (column) => `${row} ${column}`));
+    await workbook.write({
+      ...levels([['Level'], [1]]),
+      newSheets: [layoutOf('Export', [tableOf('Export', rows)], { labels: [] })],
+    });
+    const [exported, results] = (await workbook.read(() => false, 3)).sheets.slice(-2);
+    expect(exported).toMatchObject({ isGlimpse: true });
+    expect(exported.rows).toEqual([undefined, undefined, ...rows.slice(0, 3).map((row) => row.slice(0, 100))]);
+    expect([results.rows, results.isGlimpse]).toEqual([[], undefined]);
   });
 
   test('a number that is shown with leading zeros comes with its text', async () => {
