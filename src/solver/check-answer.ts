@@ -3,7 +3,7 @@ import { BASIC, type OptimalLp, type Problem, type Vertex } from './problem';
 import { CHECK_TOLERANCE, GAP_TOLERANCE, PIVOT_TOLERANCE, ROUNDING_SHARE } from './tolerances';
 
 /** The sum, over all variables, of what each could still gain by moving to the bound that its price points at. */
-class Certificate {
+class DualityGap {
   sound = true;
   gap = 0;
   size = 0;
@@ -30,7 +30,7 @@ export function checkOptimum(problem: Problem, vertex: Vertex, iterations: numbe
   const rowActivity = new Float64Array(rows);
   const rowSize = new Float64Array(rows);
   const reducedCost = new Float64Array(columns);
-  const certificate = new Certificate();
+  const duality = new DualityGap();
   let objective = 0;
   for (let j = 0; j < columns; j++) {
     let price = problem.cost[j];
@@ -44,14 +44,14 @@ export function checkOptimum(problem: Problem, vertex: Vertex, iterations: numbe
     }
     reducedCost[j] = basis[j] === BASIC ? 0 : price;
     objective += problem.cost[j] * x[j];
-    certificate.add(x[j], Math.abs(x[j]), problem.columnLower[j], problem.columnUpper[j], price, priceSize);
+    duality.add(x[j], Math.abs(x[j]), problem.columnLower[j], problem.columnUpper[j], price, priceSize);
   }
   for (let i = 0; i < rows; i++) {
     const price = rowDual[i];
-    certificate.add(rowActivity[i], rowSize[i], problem.rowLower[i], problem.rowUpper[i], price, Math.abs(price));
+    duality.add(rowActivity[i], rowSize[i], problem.rowLower[i], problem.rowUpper[i], price, Math.abs(price));
   }
-  const allowedGap = GAP_TOLERANCE * (1 + Math.abs(objective)) + 1e-3 * ROUNDING_SHARE * certificate.size;
-  if (!certificate.sound || !(Math.abs(certificate.gap) <= allowedGap)) return undefined;
+  const allowedGap = GAP_TOLERANCE * (1 + Math.abs(objective)) + 1e-3 * ROUNDING_SHARE * duality.size;
+  if (!duality.sound || !(Math.abs(duality.gap) <= allowedGap)) return undefined;
   objective += problem.offset;
   return { status: 'optimal', objective, iterations, x, rowActivity, rowDual, reducedCost, basis };
 }

@@ -3,7 +3,7 @@ import type { Simplex, SimplexLimits, SimplexStatus } from './simplex/simplex';
 
 const MILLISECONDS_BETWEEN_REPORTS = 200;
 
-/** The clock, the iteration count and the progress reports of one solve, which may use several tableaux. */
+/** The clock, the iteration count and the progress reports of one solve, which may use several simplexes. */
 export class LpRun {
   readonly deadline: number;
   iterations = 0;

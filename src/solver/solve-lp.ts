@@ -103,7 +103,7 @@ function conclude(problem: Problem, simplex: Simplex, status: SimplexStatus, run
   const { iterations } = run;
   if (status === 'optimal') {
     const optimum = checkOptimum(problem, simplex.vertex(), iterations);
-    return optimum ?? (simplex.tighten() ? conclude(problem, simplex, run.iterate(simplex), run) : undefined);
+    return optimum ?? (simplex.tightenTolerances() ? conclude(problem, simplex, run.iterate(simplex), run) : undefined);
   }
   if (status === 'infeasible') return { status, iterations, farkas: simplex.farkas() };
   if (status === 'unbounded') {

@@ -14,13 +14,13 @@ export const GAP_TOLERANCE = 1e-7;
 export const DROP_TOLERANCE = 1e-14;
 /** A basis with no larger pivot left in a column is singular. */
 export const SINGULAR_TOLERANCE = 1e-10;
-/** A pivot of the decomposition is at least this share of the largest entry of its column. */
+/** A pivot of the LU factorisation is at least this share of the largest entry of its column. */
 export const PIVOT_THRESHOLD = 0.1;
 /** The smallest entry of the tableau that a ratio test looks at. */
 export const PIVOT_TOLERANCE = 1e-9;
-/** A pivot found by row and by column must agree to this share, or the basis is reinverted. */
+/** A pivot found by row and by column must agree to this share, or the basis is refactored. */
 export const PIVOT_AGREEMENT = 1e-7;
-/** A scaled residual above this, relative to its terms, calls for reinversion. */
+/** A scaled residual above this, relative to its terms, calls for a refactorisation. */
 export const RESIDUAL_TOLERANCE = 1e-9;
 
 /** How far from a whole number a value may lie and count as one. Every solution is then rounded and solved again. */

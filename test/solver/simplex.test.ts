@@ -45,19 +45,19 @@ describe('the product form, after many updates and in scaled units', () => {
 });
 
 describe('a simplex that is changed and solved again', () => {
-  test.each(SEEDS)('is as before after a probe, whose objective is that of a real solve (seed %i)', (seed) => {
+  test.each(SEEDS)('is as before after a strongBranch, whose objective is that of a real solve (seed %i)', (seed) => {
     const problem = randomLp(seed, 'generic', 25);
     const simplex = solved(problem);
     const [before, basis] = [simplex.values(), simplex.basis()];
     for (let j = 0; j < simplex.columns; j++) {
       if (simplex.state(j) !== BASIC || before[j] - 0.5 < simplex.lower(j)) continue;
-      const probe = simplex.probe(j, simplex.lower(j), before[j] - 0.5, {});
+      const strongBranch = simplex.strongBranch(j, simplex.lower(j), before[j] - 0.5, {});
       const real = solveLp({
         ...problem,
         columnUpper: problem.columnUpper.map((u, k) => (k === j ? before[j] - 0.5 : u)),
       });
-      expect(probe.status).toBe(real.status);
-      if (real.status === 'optimal') expect(probe.objective).toBeCloseTo(real.objective, 4);
+      expect(strongBranch.status).toBe(real.status);
+      if (real.status === 'optimal') expect(strongBranch.objective).toBeCloseTo(real.objective, 4);
     }
     expect(simplex.basis()).toEqual(basis);
     expect(simplex.values()).toEqual(before);

@@ -80,7 +80,7 @@ export function traceCurve(
   }
 }
 
-/** Ties can put any number of bases on one straight stretch. */
+/** Equivalences can put any number of bases on one straight stretch. */
 const MOST_BASES = 50;
 
 /** How far from `start` the objective keeps this slope, through whatever bases. The parameter is left moved. */

@@ -3,7 +3,7 @@
 import type { Problem } from '../problem';
 import { Simplex } from '../simplex/simplex';
 import { PIVOT_TOLERANCE } from '../tolerances';
-import { CostRoom } from './cost-room';
+import { CostRanging } from './cost-ranging';
 import { guessDenseRows } from './dense-rows';
 import { BoundParameter, CostParameter, type Parameter } from './parameter';
 import { keepsSlope } from './parametric';
@@ -22,10 +22,10 @@ export class Ranges {
   /** By position, how far each basic variable is from its bounds. */
   private readonly mayFall: Float64Array;
   private readonly mayRise: Float64Array;
-  private readonly costRoom: CostRoom;
+  private readonly costRanging: CostRanging;
   private readonly isDense: Uint8Array;
   /** A second simplex, free to leave the basis. */
-  private readonly scout: Simplex | undefined;
+  private readonly secondSimplex: Simplex | undefined;
 
   constructor(
     problem: Problem,
@@ -39,10 +39,10 @@ export class Ranges {
     this.mayFall = Float64Array.from(basic, (v) => Math.max(0, simplex.value(v) - simplex.lower(v)));
     this.mayRise = Float64Array.from(basic, (v) => Math.max(0, simplex.upper(v) - simplex.value(v)));
     this.isDense = guessDenseRows(simplex);
-    this.costRoom = new CostRoom(problem.matrix, simplex);
+    this.costRanging = new CostRanging(problem.matrix, simplex);
     if (simplex.columns + simplex.rows > MOST_VARIABLES_FOLLOWED) return;
-    this.scout = new Simplex(problem);
-    this.scout.setBasis(simplex.basis());
+    this.secondSimplex = new Simplex(problem);
+    this.secondSimplex.setBasis(simplex.basis());
   }
 
   /** The values of a bound, on which the variable rests, for which its price holds. Equal bounds move together. */
@@ -60,9 +60,9 @@ export class Ranges {
 
   /** The values of a column's cost for which the solution stays optimal. */
   cost(column: number): Interval | null {
-    const { simplex, costRoom } = this;
+    const { simplex, costRanging } = this;
     const position = simplex.positionOf(column);
-    const room = position < 0 ? costRoom.ofNonbasic(column) : this.basicCostRoom(position);
+    const room = position < 0 ? costRanging.ofNonbasic(column) : this.basicCostRoom(position);
     if (!room) return null;
     const cost = simplex.cost(column);
     const parameterOn = (on: Simplex): Parameter => new CostParameter(on, [{ column, fixed: 0, rate: 1 }]);
@@ -70,12 +70,12 @@ export class Ranges {
   }
 
   release(): void {
-    this.scout?.release();
+    this.secondSimplex?.release();
   }
 
   /** Short rows cost next to nothing, and are ranged whatever the long ones have used up. */
   private basicCostRoom(position: number): [fall: number, rise: number] | null {
-    const find = (): [number, number] => this.costRoom.ofBasic(position);
+    const find = (): [number, number] => this.costRanging.ofBasic(position);
     return this.isDense[position] ? this.afford('cost', find) : find();
   }
 
@@ -95,21 +95,21 @@ export class Ranges {
     return [fall, rise];
   }
 
-  private afford<Result>(purse: 'bound' | 'cost', work: () => Result): Result | null {
-    if (this.workLeft[purse] <= 0) return null;
-    const before = this.simplex.work + this.costRoom.work;
+  private afford<Result>(budget: 'bound' | 'cost', work: () => Result): Result | null {
+    if (this.workLeft[budget] <= 0) return null;
+    const before = this.simplex.work + this.costRanging.work;
     const result = work();
-    this.workLeft[purse] -= this.simplex.work + this.costRoom.work - before;
+    this.workLeft[budget] -= this.simplex.work + this.costRanging.work - before;
     return result;
   }
 
   private follow(range: Interval, parameterOn: (on: Simplex) => Parameter, value: number, slope: number): Interval {
-    const { scout, deadline } = this;
-    if (!scout) return range;
-    const parameter = parameterOn(scout);
+    const { secondSimplex, deadline } = this;
+    if (!secondSimplex) return range;
+    const parameter = parameterOn(secondSimplex);
     const reach = (direction: 1 | -1, known: number): number => {
-      if (!Number.isFinite(known) || scout.solve({ deadline }) !== 'optimal') return known;
-      const end = keepsSlope(scout, parameter, value, direction, slope, deadline);
+      if (!Number.isFinite(known) || secondSimplex.solve({ deadline }) !== 'optimal') return known;
+      const end = keepsSlope(secondSimplex, parameter, value, direction, slope, deadline);
       parameter.set(value);
       return direction * (end - known) > 0 ? end : known;
     };

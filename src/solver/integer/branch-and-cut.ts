@@ -2,11 +2,11 @@ import { solveComponents } from './components';
 import { Separation } from './cuts/separation';
 import { Heuristics } from './heuristics/heuristics';
 import { type Check, Incumbent, type Solution } from './incumbent';
-import { type IntegerProblem, isFeasible, objectiveAt, withIntegersFixed } from './model/model';
+import { type IntegerProblem, isFeasible, objectiveAt, withIntegersFixed } from './model/mip-model';
 import { leaveUnreduced, presolveMip } from './presolve/presolve-mip';
-import type { Reduction } from './presolve/reduction';
+import type { PresolvedMip } from './presolve/presolved-mip';
 import { type Hints, Search, type Subproblem, type SubproblemResult, type Task } from './search';
-import { RootPrices } from './tree/reduced-cost-fixing';
+import { RootReducedCosts } from './tree/reduced-cost-fixing';
 import { Tree } from './tree/tree';
 
 /** The problem is presolved again once this share of its integer columns is fixed. */
@@ -21,17 +21,17 @@ type End = 'ended' | 'unbounded' | 'restart';
 
 /** Leaves its solutions and its bound in the task's incumbent. `unbounded` is said of the relaxation. */
 export function branchAndCut(problem: IntegerProblem, hints: Hints, task: Task): 'ended' | 'unbounded' {
-  const reductions: Reduction[] = [];
+  const presolves: PresolvedMip[] = [];
   for (;;) {
-    const reduction = task.plain ? leaveUnreduced(problem) : presolveMip(problem, task.effort, !!task.solveSubproblem);
-    if (!reduction) {
+    const presolved = task.plain ? leaveUnreduced(problem) : presolveMip(problem, task.meter, !!task.solveSubproblem);
+    if (!presolved) {
       task.incumbent.raiseBound(Infinity);
       return 'ended';
     }
-    if (task.effort.outOfTime()) return 'ended';
-    reductions.push(reduction);
-    const search = new Search(task, reductions, reduceHints(hints, reduction));
-    const end = searchOnce(search, !task.plain && task.solveSubproblem !== null && reductions.length <= MOST_RESTARTS);
+    if (task.meter.outOfTime()) return 'ended';
+    presolves.push(presolved);
+    const search = new Search(task, presolves, reduceHints(hints, presolved));
+    const end = searchOnce(search, !task.plain && task.solveSubproblem !== null && presolves.length <= MOST_RESTARTS);
     search.relaxation.simplex.release();
     if (end !== 'restart') return end;
     problem = search.globalProblem();
@@ -42,16 +42,16 @@ export function branchAndCut(problem: IntegerProblem, hints: Hints, task: Task):
 /** Solves a part of the task's problem, with limits of its own. */
 export function solveSubproblem(subproblem: Subproblem, parent: Task): SubproblemResult {
   const { problem, hints, cutoff, gap, mostNodes, mostWork, isEnough } = subproblem;
-  const { effort } = parent;
+  const { meter } = parent;
   const check: Check<Solution> = (x) => {
     if (isFeasible(problem, x)) return { x, objective: objectiveAt(problem, x) };
-    const fixed = effort.solveLp(withIntegersFixed(problem, x));
+    const fixed = meter.solveLp(withIntegersFixed(problem, x));
     return fixed.status === 'optimal' ? fixed : 'unknown';
   };
   let enough = false;
   const incumbent = new Incumbent(check, () => (enough ? Number.MAX_VALUE : gap), cutoff);
   incumbent.onImprovement = () => (enough ||= isEnough?.((incumbent.best as Solution).x) ?? false);
-  const limits = { nodeLimit: effort.nodes + mostNodes, workLimit: effort.work + mostWork };
+  const limits = { nodeLimit: meter.nodes + mostNodes, workLimit: meter.work + mostWork };
   branchAndCut(problem, hints, {
     ...parent,
     ...limits,
@@ -61,17 +61,17 @@ export function solveSubproblem(subproblem: Subproblem, parent: Task): Subproble
   return incumbent;
 }
 
-function reduceHints({ stage, cuts, pseudocosts }: Hints, reduction: Reduction): Hints {
+function reduceHints({ stage, cuts, pseudocosts }: Hints, presolved: PresolvedMip): Hints {
   return {
-    stage: stage && reduction.kept.map((j) => stage[j]),
-    cuts: reduction.reduceCuts(cuts),
-    pseudocosts: pseudocosts.forColumns(reduction.kept),
+    stage: stage && presolved.kept.map((j) => stage[j]),
+    cuts: presolved.reduceCuts(cuts),
+    pseudocosts: pseudocosts.forColumns(presolved.kept),
   };
 }
 
 function searchOnce(search: Search, mayRestart: boolean): End {
-  const { domain, relaxation, incumbent, effort, model } = search;
-  const start = effort.work;
+  const { domain, relaxation, incumbent, meter, model } = search;
+  const start = meter.work;
   const nothingBetter = (): End => {
     incumbent.raiseBound(Infinity);
     return 'ended';
@@ -83,7 +83,7 @@ function searchOnce(search: Search, mayRestart: boolean): End {
   if (first !== 'optimal') return first === 'unbounded' ? first : 'ended';
   incumbent.raiseBound(search.roundUp(relaxation.objective));
 
-  const firstSolveWork = effort.work - start;
+  const firstSolveWork = meter.work - start;
   const heuristics = new Heuristics(search, firstSolveWork);
   const separation = new Separation(search, firstSolveWork);
   if (incumbent.objective === Infinity) heuristics.round();
@@ -91,16 +91,16 @@ function searchOnce(search: Search, mayRestart: boolean): End {
   if (status === 'infeasible' || status === 'cutoff') return nothingBetter();
   if (status !== 'optimal') return 'ended';
   search.rootX.set(relaxation.x);
-  const rootPrices = new RootPrices(search);
+  const rootReducedCosts = new RootReducedCosts(search);
   heuristics.finishRoot();
 
-  const rootWork = effort.work - start;
+  const rootWork = meter.work - start;
   if (mayRestart && !incumbent.proved && !solveComponents(search, 10 * rootWork + COMPONENT_WORK))
     return nothingBetter();
-  const treeStart = effort.work;
+  const treeStart = meter.work;
   const shouldRestart = (): boolean =>
     mayRestart &&
-    effort.work - treeStart < LATEST_RESTART * rootWork &&
+    meter.work - treeStart < LATEST_RESTART * rootWork &&
     search.openColumns().length < (1 - RESTART_SHARE) * model.decisions.length;
-  return new Tree(search, separation, heuristics, rootPrices, rootWork).run(shouldRestart) ? 'restart' : 'ended';
+  return new Tree(search, separation, heuristics, rootReducedCosts, rootWork).run(shouldRestart) ? 'restart' : 'ended';
 }

@@ -1,4 +1,4 @@
-import type { IntegerProblem } from './model/model';
+import type { IntegerProblem } from './model/mip-model';
 import { gather } from './presolve/working-model';
 import type { Search, SubproblemResult } from './search';
 

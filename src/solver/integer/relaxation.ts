@@ -1,14 +1,14 @@
 import { BASIC, type Basis } from '../problem';
 import { Simplex, type SimplexStatus } from '../simplex/simplex';
-import type { Effort } from './effort';
+import type { WorkMeter } from './work-meter';
 import type { Domain } from './model/domain';
-import type { Model } from './model/model';
+import type { MipModel } from './model/mip-model';
 import { type Row, rowsAsProblem } from './model/row';
 
 /** From this size on, a first solve gains by the presolve and the starting methods of `solveLp`. */
 const LARGE_ROWS = 1000;
 /** Any warm solve may take this much work. */
-const LEAST_PATIENCE = 1e8;
+const LEAST_WARM_WORK = 1e8;
 
 /** A basis that outlives changes to the set of cuts. */
 export interface SavedBasis {
@@ -37,9 +37,9 @@ export class Relaxation {
   private countedIterations = 0;
 
   constructor(
-    private readonly model: Model,
+    private readonly model: MipModel,
     private readonly domain: Domain,
-    private readonly effort: Effort,
+    private readonly meter: WorkMeter,
   ) {
     this.simplex = new Simplex(model.problem);
     this.rows = model.rows.slice();
@@ -56,16 +56,16 @@ export class Relaxation {
 
   /** From the last basis. If that fails, or in a large model takes longer than a fresh start would, from a fresh start. */
   solve(cutoff: number, workLimit = Infinity): SimplexStatus {
-    const patience = this.freshWork * (this.lastWasFresh ? 0.3 : 1);
-    const status = this.solveWarm(cutoff, Math.min(workLimit, patience));
-    const tooSlow = status === 'stopped' && patience < workLimit && !this.effort.outOfTime();
+    const warmWorkLimit = this.freshWork * (this.lastWasFresh ? 0.3 : 1);
+    const status = this.solveWarm(cutoff, Math.min(workLimit, warmWorkLimit));
+    const tooSlow = status === 'stopped' && warmWorkLimit < workLimit && !this.meter.outOfTime();
     this.lastWasFresh = tooSlow;
     return tooSlow || (status === 'failed' && workLimit === Infinity) ? this.solveAfresh(cutoff) : status;
   }
 
   /** An estimate of the objective with one column's bounds changed; Infinity if that passes the cutoff. */
-  probe(column: number, lower: number, upper: number, cutoff: number, iterationLimit: number): number {
-    const { status, objective } = this.simplex.probe(column, lower, upper, { iterationLimit, cutoff });
+  strongBranch(column: number, lower: number, upper: number, cutoff: number, iterationLimit: number): number {
+    const { status, objective } = this.simplex.strongBranch(column, lower, upper, { iterationLimit, cutoff });
     this.count();
     if (status === 'infeasible' || status === 'cutoff') return Infinity;
     return status === 'optimal' || status === 'stopped' ? objective : this.objective;
@@ -154,9 +154,9 @@ export class Relaxation {
   }
 
   private solveWarm(cutoff: number, workLimit: number): SimplexStatus {
-    const { simplex, x, effort } = this;
+    const { simplex, x, meter } = this;
     this.followDomain();
-    const status = simplex.solve({ cutoff, workLimit, deadline: effort.deadline, onTick: effort.tick });
+    const status = simplex.solve({ cutoff, workLimit, deadline: meter.deadline, onTick: meter.tick });
     this.count();
     if (status !== 'optimal') return status;
     this.objective = simplex.objective();
@@ -166,17 +166,17 @@ export class Relaxation {
 
   /** With the presolve and the starting methods of `solveLp`. The simplex then takes over its basis. */
   private solveAfresh(cutoff: number): SimplexStatus {
-    const { simplex, effort, rows, x } = this;
+    const { simplex, meter, rows, x } = this;
     this.followDomain();
-    const before = effort.work;
-    const solution = effort.solveLp({
+    const before = meter.work;
+    const solution = meter.solveLp({
       ...rowsAsProblem(rows, x.length),
       cost: x.map((_, j) => simplex.cost(j)),
       offset: 0,
       columnLower: x.map((_, j) => simplex.lower(j)),
       columnUpper: x.map((_, j) => simplex.upper(j)),
     });
-    if (rows.length >= LARGE_ROWS) this.freshWork = Math.max(LEAST_PATIENCE, effort.work - before);
+    if (rows.length >= LARGE_ROWS) this.freshWork = Math.max(LEAST_WARM_WORK, meter.work - before);
     if (solution.status !== 'optimal') return solution.status;
     simplex.setBasis(solution.basis);
     return this.solveWarm(cutoff, Infinity);
@@ -203,13 +203,13 @@ export class Relaxation {
   }
 
   private countReshape(): void {
-    this.effort.work += 10_000 + 10 * this.rows.reduce((entries, row) => entries + row.index.length, this.x.length);
+    this.meter.work += 10_000 + 10 * this.rows.reduce((entries, row) => entries + row.index.length, this.x.length);
   }
 
   private count(): void {
-    const { simplex, effort } = this;
-    effort.work += simplex.work - this.countedWork + 3 * this.x.length + 500;
-    effort.iterations += simplex.iterations - this.countedIterations;
+    const { simplex, meter } = this;
+    meter.work += simplex.work - this.countedWork + 3 * this.x.length + 500;
+    meter.iterations += simplex.iterations - this.countedIterations;
     this.countedWork = simplex.work;
     this.countedIterations = simplex.iterations;
   }

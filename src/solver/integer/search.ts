@@ -1,12 +1,12 @@
 import type { SimplexStatus } from '../simplex/simplex';
-import { Conflicts } from './conflicts';
-import type { Effort } from './effort';
+import { ConflictAnalysis } from './conflict-analysis';
+import type { WorkMeter } from './work-meter';
 import { type Incumbent, objectiveTolerance, type Solution } from './incumbent';
 import { Domain } from './model/domain';
-import { type IntegerProblem, isFeasible, Model, objectiveAt } from './model/model';
+import { type IntegerProblem, isFeasible, MipModel, objectiveAt } from './model/mip-model';
 import type { Row } from './model/row';
-import { findSwitches, type Switch } from './model/switches';
-import type { Reduction } from './presolve/reduction';
+import { findIndicators, type Indicator } from './model/indicators';
+import type { PresolvedMip } from './presolve/presolved-mip';
 import type { Random } from './random';
 import { Relaxation } from './relaxation';
 import type { Pseudocosts } from './tree/pseudocosts';
@@ -37,10 +37,10 @@ export interface SubproblemResult {
 }
 
 export interface Task {
-  readonly effort: Effort;
+  readonly meter: WorkMeter;
   readonly random: Random;
   readonly incumbent: Incumbent;
-  /** The search stops when the effort's counts reach these. */
+  /** The search stops when the meter's counts reach these. */
   readonly nodeLimit: number;
   readonly workLimit: number;
   /** For the open nodes. */
@@ -53,12 +53,12 @@ export interface Task {
 
 /** The state that the tree, the cuts and the heuristics share while they work on one presolved problem. */
 export class Search {
-  readonly model: Model;
+  readonly model: MipModel;
   readonly domain: Domain;
   readonly relaxation: Relaxation;
-  readonly conflicts: Conflicts;
-  readonly switches: readonly (Switch | null)[];
-  readonly effort: Effort;
+  readonly conflicts: ConflictAnalysis;
+  readonly indicators: readonly (Indicator | null)[];
+  readonly meter: WorkMeter;
   readonly incumbent: Incumbent;
   readonly pseudocosts: Pseudocosts;
   /** The last optimum of the root. */
@@ -69,19 +69,19 @@ export class Search {
   /** `reductions` lead from the task's problem to the one searched, which `hints` are about. */
   constructor(
     readonly task: Task,
-    private readonly reductions: readonly Reduction[],
+    private readonly presolves: readonly PresolvedMip[],
     readonly hints: Hints,
   ) {
-    this.effort = task.effort;
+    this.meter = task.meter;
     this.incumbent = task.incumbent;
     this.pseudocosts = hints.pseudocosts;
-    this.model = new Model(reductions[reductions.length - 1].problem);
-    this.domain = new Domain(this.model, this.effort);
-    this.relaxation = new Relaxation(this.model, this.domain, this.effort);
-    this.conflicts = new Conflicts(this.model, this.domain, this.pseudocosts, this.effort);
-    this.switches = findSwitches(this.model);
+    this.model = new MipModel(presolves[presolves.length - 1].problem);
+    this.domain = new Domain(this.model, this.meter);
+    this.relaxation = new Relaxation(this.model, this.domain, this.meter);
+    this.conflicts = new ConflictAnalysis(this.model, this.domain, this.pseudocosts, this.meter);
+    this.indicators = findIndicators(this.model);
     this.rootX = new Float64Array(this.model.columns);
-    this.effort.work += 100 * (this.model.problem.matrix.index.length + this.model.columns) + 100_000;
+    this.meter.work += 100 * (this.model.problem.matrix.index.length + this.model.columns) + 100_000;
   }
 
   /** A relaxation with an objective above this holds no better solution. */
@@ -108,7 +108,7 @@ export class Search {
     const { best } = this.incumbent;
     if (best && best !== this.guideFor) {
       this.guideFor = best;
-      this.guideX = this.reductions.reduce((x, reduction) => reduction.project(x), best.x);
+      this.guideX = this.presolves.reduce((x, presolved) => presolved.project(x), best.x);
     }
     return this.guideX;
   }
@@ -118,12 +118,12 @@ export class Search {
   }
 
   get workLeft(): number {
-    return this.task.workLimit - this.effort.work;
+    return this.task.workLimit - this.meter.work;
   }
 
   get exhausted(): boolean {
-    const { effort, task } = this;
-    return effort.nodes >= task.nodeLimit || effort.work >= task.workLimit || effort.outOfTime();
+    const { meter, task } = this;
+    return meter.nodes >= task.nodeLimit || meter.work >= task.workLimit || meter.outOfTime();
   }
 
   /** Propagates and solves at the present bounds, and learns from a dead end. */
@@ -142,13 +142,13 @@ export class Search {
   offer(x: Float64Array): number {
     const rounded = x.slice();
     for (const j of this.model.integerColumns) rounded[j] = Math.round(x[j]);
-    return this.incumbent.offer(this.reductions.reduceRight<Float64Array>((at, step) => step.restore(at), rounded));
+    return this.incumbent.offer(this.presolves.reduceRight<Float64Array>((at, step) => step.restore(at), rounded));
   }
 
   /** For a heuristic's guess, which is not worth a full check unless it looks right. */
   offerIfBetter(x: Float64Array): void {
     const { problem } = this.model;
-    this.effort.work += x.length;
+    this.meter.work += x.length;
     if (objectiveAt(problem, x) <= this.cutoff && isFeasible(problem, x)) this.offer(x);
   }
 

@@ -1,8 +1,8 @@
 import type { MipOptions, MipSolution, OptimalLp, Problem } from '../problem';
 import { branchAndCut, solveSubproblem } from './branch-and-cut';
-import { Effort } from './effort';
+import { WorkMeter } from './work-meter';
 import { type Check, Incumbent } from './incumbent';
-import { type IntegerProblem, withIntegersFixed } from './model/model';
+import { type IntegerProblem, withIntegersFixed } from './model/mip-model';
 import { Random } from './random';
 import type { Task } from './search';
 import { Pseudocosts } from './tree/pseudocosts';
@@ -22,28 +22,28 @@ const WARM_CHECK_ROWS = 3000;
  */
 export function solveMip(given: Problem, options: MipOptions = {}, openNodeBytes = OPEN_NODE_BYTES): MipSolution {
   const problem: IntegerProblem = { ...given, integer: given.integer ?? new Uint8Array(given.matrix.columns) };
-  const effort: Effort = new Effort(options.timeLimit ?? Infinity, () => {
+  const meter: WorkMeter = new WorkMeter(options.timeLimit ?? Infinity, () => {
     const { best, bound } = incumbent;
-    const { iterations, nodes } = effort;
+    const { iterations, nodes } = meter;
     const known = { ...(best && { objective: best.objective }), ...(Number.isFinite(bound) && { bound }) };
     options.onProgress?.({ stage: 'search', iterations, nodes, ...known });
   });
-  const incumbent = incumbentFor(problem, options.gap ?? DEFAULT_GAP, effort);
+  const incumbent = incumbentFor(problem, options.gap ?? DEFAULT_GAP, meter);
   incumbent.onImprovement = () => {
     const { x, objective } = incumbent.best as OptimalLp;
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
   const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(searched, options.stage, { effort, incumbent: into, mostBytes: openNodeBytes });
+    searchTwice(searched, options.stage, { meter, incumbent: into, mostBytes: openNodeBytes });
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
-    return { status, bound, iterations: effort.iterations, nodes: effort.nodes };
+    return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };
-  const undecided = (): 'stopped' | 'failed' => (effort.outOfTime() ? 'stopped' : 'failed');
+  const undecided = (): 'stopped' | 'failed' => (meter.outOfTime() ? 'stopped' : 'failed');
 
   if (search(problem, incumbent) === 'unbounded') {
     // With an unbounded relaxation, any one solution can be improved for ever.
     const costless = { ...problem, cost: new Float64Array(problem.cost.length) };
-    const any = incumbentFor(costless, 0, effort);
+    const any = incumbentFor(costless, 0, meter);
     search(costless, any);
     if (any.best) return result('unbounded', -Infinity);
     return any.proved ? result('infeasible', Infinity) : result(undecided(), -Infinity);
@@ -53,14 +53,14 @@ export function solveMip(given: Problem, options: MipOptions = {}, openNodeBytes
   return { ...result(proved ? 'optimal' : 'feasible', Math.min(bound, best.objective)), best };
 }
 
-function incumbentFor(problem: IntegerProblem, gap: number, effort: Effort): Incumbent<OptimalLp> {
+function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMeter): Incumbent<OptimalLp> {
   const check: Check<OptimalLp> = (x) => {
     const basis = problem.matrix.rows >= WARM_CHECK_ROWS ? incumbent.best?.basis : undefined;
-    const fixed = effort.solveLp(withIntegersFixed(problem, x), basis, CHECK_GRACE_SECONDS);
+    const fixed = meter.solveLp(withIntegersFixed(problem, x), basis, CHECK_GRACE_SECONDS);
     return fixed.status === 'optimal' ? fixed : fixed.status === 'infeasible' ? 'infeasible' : 'unknown';
   };
   const incumbent: Incumbent<OptimalLp> = new Incumbent(check, () =>
-    effort.work < EXACT_WORK && gap <= DEFAULT_GAP ? 0 : gap,
+    meter.work < EXACT_WORK && gap <= DEFAULT_GAP ? 0 : gap,
   );
   return incumbent;
 }
@@ -69,7 +69,7 @@ function incumbentFor(problem: IntegerProblem, gap: number, effort: Effort): Inc
 function searchTwice(
   problem: IntegerProblem,
   stage: Int32Array | undefined,
-  shared: Pick<Task, 'effort' | 'incumbent' | 'mostBytes'>,
+  shared: Pick<Task, 'meter' | 'incumbent' | 'mostBytes'>,
 ): 'ended' | 'unbounded' {
   const hints = { stage, cuts: [], pseudocosts: new Pseudocosts(problem.matrix.columns) };
   const task: Task = {
@@ -81,6 +81,6 @@ function searchTwice(
     solveSubproblem: (subproblem) => solveSubproblem(subproblem, task),
   };
   const end = branchAndCut(problem, hints, task);
-  if (end === 'unbounded' || task.incumbent.proved || task.effort.outOfTime()) return end;
+  if (end === 'unbounded' || task.incumbent.proved || task.meter.outOfTime()) return end;
   return branchAndCut(problem, hints, { ...task, plain: true });
 }

@@ -2,14 +2,14 @@
 // Numbers pass in the problem's own units. An array passes as its address.
 import { Engine } from './simplex/engine';
 import { ScaledProblem } from './simplex/scaled-problem';
-import { Tableau } from './simplex/tableau';
+import { LpState } from './simplex/lp-state';
 import { Bytes, Floats, Ints, bytes, resetMemory } from './sparse/arrays';
 import { PackedVector } from './sparse/vector';
-import { Race } from './start/race';
+import { ConcurrentStart } from './start/concurrent-start';
 
 let problem = changetype<ScaledProblem>(0);
 let engine = changetype<Engine>(0);
-let tableau = changetype<Tableau>(0);
+let lp = changetype<LpState>(0);
 /** Where the caller and the kernel leave things for each other. */
 let states = changetype<Bytes>(0);
 let packed = changetype<PackedVector>(0);
@@ -25,7 +25,7 @@ export function allocate(rows: i32, columns: i32, entries: i32, costUnit: f64): 
 
 export function start(): void {
   engine = new Engine(problem);
-  tableau = engine.tableau;
+  lp = engine.lp;
 }
 
 export function matrixStart(): Ints {
@@ -61,11 +61,11 @@ export function wantedStates(): Bytes {
 }
 
 export function currentStates(): Bytes {
-  return tableau.state;
+  return lp.state;
 }
 
 export function edgeWeights(): Floats {
-  return tableau.edgeWeight;
+  return lp.edgeWeight;
 }
 
 export function packedIndex(): Ints {
@@ -77,11 +77,11 @@ export function packedValue(): Floats {
 }
 
 export function iterations(): i32 {
-  return tableau.iterations;
+  return lp.iterations;
 }
 
 export function work(): f64 {
-  return f64(tableau.work);
+  return f64(lp.work);
 }
 
 export function lower(variable: i32): f64 {
@@ -97,15 +97,15 @@ export function cost(column: i32): f64 {
 }
 
 export function state(variable: i32): i32 {
-  return tableau.state[variable];
+  return lp.state[variable];
 }
 
 export function basicVariable(position: i32): i32 {
-  return tableau.basic[position];
+  return lp.basic[position];
 }
 
 export function positionOf(variable: i32): i32 {
-  return tableau.positionOf[variable];
+  return lp.positionOf[variable];
 }
 
 export function setBounds(variable: i32, least: f64, most: f64): void {
@@ -123,10 +123,10 @@ export function setBasis(): void {
 
 /** For the next run, counting from now. */
 export function setLimits(moreIterations: f64, moreWork: f64, cutoff: f64): void {
-  engine.limits.iterations = tableau.iterations + moreIterations;
-  engine.limits.work = f64(tableau.work) + moreWork;
+  engine.limits.iterations = lp.iterations + moreIterations;
+  engine.limits.work = f64(lp.work) + moreWork;
   engine.limits.cutoff = cutoff / problem.costUnit;
-  engine.limits.begin(tableau.iterations, tableau.repairs, tableau.variables);
+  engine.limits.begin(lp.iterations, lp.repairs, lp.variables);
 }
 
 export function solve(byPrimal: bool, strictness: f64): i32 {
@@ -135,84 +135,84 @@ export function solve(byPrimal: bool, strictness: f64): i32 {
 
 /** Lets the first-order method race the simplex from the basis of slacks or, if `forced`, go first. */
 export function solveFromFirstOrder(forced: bool): i32 {
-  return engine.cold ? new Race(engine).run(forced) : engine.solve(false, 1);
+  return engine.cold ? new ConcurrentStart(engine).run(forced) : engine.solve(false, 1);
 }
 
-export function probe(variable: i32, least: f64, most: f64): i32 {
-  return engine.probe(variable, least / problem.unit[variable], most / problem.unit[variable]);
+export function strongBranch(variable: i32, least: f64, most: f64): i32 {
+  return engine.strongBranch(variable, least / problem.unit[variable], most / problem.unit[variable]);
 }
 
-export function probedObjective(): f64 {
+export function strongBranchObjective(): f64 {
   return engine.driver.dual.objective * problem.costUnit;
 }
 
 export function objective(): f64 {
   engine.bringUpToDate();
-  return tableau.objective() * problem.costUnit;
+  return lp.objective() * problem.costUnit;
 }
 
 export function value(variable: i32): f64 {
   engine.bringUpToDate();
-  return tableau.levelOf(variable) * problem.unit[variable];
+  return lp.levelOf(variable) * problem.unit[variable];
 }
 
 export function reducedCost(variable: i32): f64 {
   engine.updatePrices();
-  return (tableau.reducedCost[variable] * problem.costUnit) / problem.unit[variable];
+  return (lp.reducedCost[variable] * problem.costUnit) / problem.unit[variable];
 }
 
 // The rest leave their result in `packedIndex` and `packedValue`, and return its length.
 
 export function values(): i32 {
   engine.bringUpToDate();
-  for (let v = 0; v < tableau.variables; v++) packed.value[v] = tableau.levelOf(v) * problem.unit[v];
-  return tableau.variables;
+  for (let v = 0; v < lp.variables; v++) packed.value[v] = lp.levelOf(v) * problem.unit[v];
+  return lp.variables;
 }
 
 export function reducedCosts(): i32 {
   engine.updatePrices();
-  for (let v = 0; v < tableau.variables; v++) packed.value[v] = reducedCost(v);
-  return tableau.variables;
+  for (let v = 0; v < lp.variables; v++) packed.value[v] = reducedCost(v);
+  return lp.variables;
 }
 
 export function farkas(): i32 {
   const sign = engine.driver.dual.proofSign;
-  return sign == 0 ? 0 : unscaleRow(tableau.inverseRow, -sign, tableau.columns);
+  return sign == 0 ? 0 : unscaleRow(lp.inverseRow, -sign, lp.columns);
 }
 
 /** Over the variables. */
 export function ray(): i32 {
   const primal = engine.driver.primal;
   const count = unscaleColumn(-primal.rayDirection);
-  for (let k = 0; k < count; k++) packed.index[k] = tableau.basic[packed.index[k]];
+  for (let k = 0; k < count; k++) packed.index[k] = lp.basic[packed.index[k]];
   packed.push(primal.rayVariable, primal.rayDirection * problem.unit[primal.rayVariable]);
   return packed.count;
 }
 
 export function tableauRow(position: i32): i32 {
-  engine.invert();
-  tableau.computeRow(position);
-  return unscaleRow(tableau.pivotRow, problem.unit[tableau.basic[position]], 0);
+  engine.ensureFactored();
+  lp.computeRow(position);
+  return unscaleRow(lp.pivotRow, problem.unit[lp.basic[position]], 0);
 }
 
 export function inverseRow(position: i32): i32 {
-  engine.invert();
-  tableau.inverse.backwardUnit(position, tableau.inverseRow);
-  return unscaleRow(tableau.inverseRow, problem.unit[tableau.basic[position]], tableau.columns);
+  engine.ensureFactored();
+  lp.inverse.btranUnit(position, lp.inverseRow);
+  return unscaleRow(lp.inverseRow, problem.unit[lp.basic[position]], lp.columns);
 }
 
 export function tableauColumn(variable: i32): i32 {
-  engine.invert();
-  tableau.inverse.forward(tableau.columnOf(variable), tableau.pivotColumn, false);
+  engine.ensureFactored();
+  lp.inverse.ftran(lp.columnOf(variable), lp.pivotColumn, false);
   return unscaleColumn(1 / problem.unit[variable]);
 }
 
 /** Transforms the `count` packed entries that the caller has left. */
 export function solveColumn(count: i32): i32 {
-  engine.invert();
+  engine.ensureFactored();
   packed.count = count;
-  for (let k = 0; k < count; k++) packed.value[k] /= problem.unit[tableau.columns + packed.index[k]];
-  tableau.inverse.forward(packed, tableau.pivotColumn, false);
+  for (let k = 0; k < count; k++) packed.value[k] /= problem.unit[lp.columns + packed.index[k]];
+  lp.inverse.ftran(packed, lp.pivotColumn, false);
   return unscaleColumn(1);
 }
 
@@ -225,10 +225,10 @@ function unscaleRow(row: PackedVector, factor: f64, firstVariable: i32): i32 {
 }
 
 function unscaleColumn(factor: f64): i32 {
-  const column = tableau.pivotColumn;
+  const column = lp.pivotColumn;
   packed.count = 0;
   for (let k = 0; k < column.count; k++) {
-    packed.push(column.index[k], column.value[k] * factor * problem.unit[tableau.basic[column.index[k]]]);
+    packed.push(column.index[k], column.value[k] * factor * problem.unit[lp.basic[column.index[k]]]);
   }
   return packed.count;
 }

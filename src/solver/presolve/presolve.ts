@@ -8,7 +8,7 @@ import { mergeParallelColumns } from './reductions/parallel-columns';
 import { mergeParallelRows } from './reductions/parallel-rows';
 import { boxColumns, findUnreachedBounds } from './reductions/propagation';
 import { reduceByActivity } from './reductions/row-activity';
-import { turnRowIntoBounds } from './reductions/row-as-bounds';
+import { turnRowIntoBounds } from './reductions/singleton-row';
 import { removeSlackColumns } from './reductions/slack-column';
 import { removeUnlockedColumn } from './reductions/unlocked-column';
 import { WorkingProblem } from './working-problem';

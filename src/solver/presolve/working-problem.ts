@@ -2,7 +2,7 @@ import type { Problem } from '../problem';
 import { PRESOLVE_MARGIN, PRESOLVE_ROUNDING } from '../tolerances';
 import { LinkedMatrix, type Lines, NONE } from './linked-matrix';
 import { Postsolve, type Undo } from './postsolve';
-import { SumRanges } from './sum-ranges';
+import { ActivityRanges } from './activity-ranges';
 import { WorkList } from './work-list';
 
 /** `a + b`, but zero where only rounding is left. */
@@ -33,7 +33,7 @@ export class WorkingProblem {
   readonly upperUnreached: Uint8Array;
   /** Rows and columns that are not removed. */
   remaining: number;
-  readonly activity: SumRanges;
+  readonly activity: ActivityRanges;
   readonly changedRows: WorkList;
   readonly changedColumns: WorkList;
   readonly postsolve: Postsolve;
@@ -56,7 +56,7 @@ export class WorkingProblem {
     this.removed = new Uint8Array(columns + rows);
     this.lowerUnreached = new Uint8Array(columns);
     this.upperUnreached = new Uint8Array(columns);
-    this.activity = new SumRanges(this.rows, this.columns.of, this.value, this.lower, this.upper);
+    this.activity = new ActivityRanges(this.rows, this.columns.of, this.value, this.lower, this.upper);
     // In their own order, rows might tighten one long column again and again, each time at the cost of its length.
     this.changedRows = new WorkList(rows).shuffle();
     this.changedColumns = new WorkList(columns);

@@ -32,8 +32,8 @@ export interface KernelExports {
   setLimits(iterations: number, work: number, cutoff: number): void;
   solve(byPrimal: boolean, strictness: number): number;
   solveFromFirstOrder(forced: boolean): number;
-  probe(variable: number, lower: number, upper: number): number;
-  probedObjective(): number;
+  strongBranch(variable: number, lower: number, upper: number): number;
+  strongBranchObjective(): number;
   objective(): number;
   value(variable: number): number;
   reducedCost(variable: number): number;

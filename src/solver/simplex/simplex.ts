@@ -56,7 +56,7 @@ export class Simplex {
     return this.earlierIterations + (this.held?.call.iterations() ?? 0);
   }
 
-  /** A repeatable measure of effort; a unit takes about a nanosecond. */
+  /** A repeatable measure of work; a unit takes about a nanosecond. */
   get work(): number {
     return this.earlierWork + (this.held?.call.work() ?? 0);
   }
@@ -122,22 +122,22 @@ export class Simplex {
   }
 
   /** Makes later solves a hundred times stricter. False if they are as strict as they can be. */
-  tighten(): boolean {
+  tightenTolerances(): boolean {
     if (PRIMAL_TOLERANCE * this.strictness < 10 * TIGHTEST_TOLERANCE) return false;
     this.strictness /= 100;
     return true;
   }
 
   /** Tries other bounds for a few dual steps from an optimal basis. The objective is an estimate, for branching. */
-  probe(
+  strongBranch(
     variable: number,
     lower: number,
     upper: number,
     limits: SimplexLimits,
   ): { status: SimplexStatus; objective: number } {
     this.setLimits(limits);
-    const status = statusOf(this.call.probe(variable, lower, upper));
-    return { status, objective: this.call.probedObjective() + this.offset };
+    const status = statusOf(this.call.strongBranch(variable, lower, upper));
+    return { status, objective: this.call.strongBranchObjective() + this.offset };
   }
 
   objective(): number {

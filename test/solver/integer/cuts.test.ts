@@ -3,12 +3,12 @@ import { CutMaker } from '../../../src/solver/integer/cuts/cut-maker';
 import { Implications } from '../../../src/solver/integer/cuts/implication-cuts';
 import { separatePaths } from '../../../src/solver/integer/cuts/path-cuts';
 import { Point } from '../../../src/solver/integer/cuts/point';
-import { separateTableau } from '../../../src/solver/integer/cuts/tableau-cuts';
-import { Effort } from '../../../src/solver/integer/effort';
+import { separateGomory } from '../../../src/solver/integer/cuts/gomory-cuts';
+import { WorkMeter } from '../../../src/solver/integer/work-meter';
 import { Domain } from '../../../src/solver/integer/model/domain';
-import { type IntegerProblem, Model } from '../../../src/solver/integer/model/model';
+import { type IntegerProblem, MipModel } from '../../../src/solver/integer/model/mip-model';
 import type { Row } from '../../../src/solver/integer/model/row';
-import { findSwitches } from '../../../src/solver/integer/model/switches';
+import { findIndicators } from '../../../src/solver/integer/model/indicators';
 import { Relaxation } from '../../../src/solver/integer/relaxation';
 import { loadOracle, type Oracle } from '../highs';
 import { Dice } from '../random-lp';
@@ -17,9 +17,9 @@ import { FAMILIES, lotSizing } from './random-mip';
 type Separator = (maker: CutMaker, relaxation: Relaxation, implications: Implications, fractional: number[]) => void;
 
 const SEPARATORS: Record<string, Separator> = {
-  tableau: (maker, { simplex }) => separateTableau(maker, simplex, Infinity),
+  tableau: (maker, { simplex }) => separateGomory(maker, simplex, Infinity),
   aggregation: (maker) => separateAggregations(maker, 0, Infinity),
-  path: (maker) => separatePaths(maker, findSwitches(maker.point.model)),
+  path: (maker) => separatePaths(maker, findIndicators(maker.point.model)),
   'implied bound': (maker, _, implications, fractional) => implications.separateImpliedBounds(maker, fractional),
   clique: (maker, _, implications, fractional) => implications.separateCliques(maker, fractional),
 };
@@ -30,17 +30,17 @@ beforeAll(async () => {
 });
 
 function cutRounds(problem: IntegerProblem, separate: Separator, rounds: number): { cuts: Row[]; bound: number } {
-  const effort = new Effort(Infinity);
-  const model = new Model(problem);
-  const domain = new Domain(model, effort);
-  const relaxation = new Relaxation(model, domain, effort);
-  const implications = new Implications(model, domain, effort);
+  const meter = new WorkMeter(Infinity);
+  const model = new MipModel(problem);
+  const domain = new Domain(model, meter);
+  const relaxation = new Relaxation(model, domain, meter);
+  const implications = new Implications(model, domain, meter);
   domain.propagate();
   domain.commit();
   for (let round = 0; relaxation.solve(Infinity) === 'optimal' && round < rounds; round++) {
     const fractional = model.fractionalColumns(relaxation.x);
     implications.learn(fractional);
-    const maker = new CutMaker(new Point(model, domain, relaxation, implications.variableBounds), effort, Infinity);
+    const maker = new CutMaker(new Point(model, domain, relaxation, implications.variableBounds), meter, Infinity);
     separate(maker, relaxation, implications, fractional);
     relaxation.addCuts(maker.cuts);
   }

@@ -1,14 +1,14 @@
 import { solveSubproblem } from '../../../src/solver/integer/branch-and-cut';
-import { Effort } from '../../../src/solver/integer/effort';
+import { WorkMeter } from '../../../src/solver/integer/work-meter';
 import { dive, DIVING_RULES } from '../../../src/solver/integer/heuristics/diving';
-import { searchWithElasticRows } from '../../../src/solver/integer/heuristics/elastic';
+import { searchWithSoftCapacities } from '../../../src/solver/integer/heuristics/soft-capacities';
 import { NeighbourhoodSearch } from '../../../src/solver/integer/heuristics/neighbourhood-search';
 import { roundAndPropagate } from '../../../src/solver/integer/heuristics/rounding';
 import { scaleSlopes } from '../../../src/solver/integer/heuristics/slope-scaling';
-import { optimiseRounding, relaxAndFix } from '../../../src/solver/integer/heuristics/subproblems';
+import { rens, relaxAndFix } from '../../../src/solver/integer/heuristics/subproblems';
 import { Incumbent } from '../../../src/solver/integer/incumbent';
 import { leaveUnreduced } from '../../../src/solver/integer/presolve/presolve-mip';
-import type { Reduction } from '../../../src/solver/integer/presolve/reduction';
+import type { PresolvedMip } from '../../../src/solver/integer/presolve/presolved-mip';
 import { Random } from '../../../src/solver/integer/random';
 import { Search, type Task } from '../../../src/solver/integer/search';
 import { solveMip } from '../../../src/solver/integer/solve-mip';
@@ -30,7 +30,7 @@ function excessAfter(run: (search: Search) => void, mip = uncapacitated): number
     () => 0,
   );
   const task: Task = {
-    effort: new Effort(Infinity),
+    meter: new WorkMeter(Infinity),
     random: new Random(),
     incumbent,
     nodeLimit: Infinity,
@@ -40,7 +40,7 @@ function excessAfter(run: (search: Search) => void, mip = uncapacitated): number
     solveSubproblem: (subproblem) => solveSubproblem(subproblem, task),
   };
   const hints = { stage: Int32Array.from(mip.stage), cuts: [], pseudocosts: new Pseudocosts(mip.stage.length) };
-  const search = new Search(task, [leaveUnreduced(problem) as Reduction], hints);
+  const search = new Search(task, [leaveUnreduced(problem) as PresolvedMip], hints);
   search.solve();
   incumbent.raiseBound(search.relaxation.objective);
   search.rootX.set(search.relaxation.x);
@@ -73,7 +73,7 @@ it('relax-and-fix over the periods ends near the optimum', () => {
 });
 
 it('so does the best rounding of the relaxation', () => {
-  expect(excessAfter((search) => optimiseRounding(search, WORK))).toBeLessThan(0.02);
+  expect(excessAfter((search) => rens(search, WORK))).toBeLessThan(0.02);
 });
 
 it('so does a poor solution after a few neighbourhoods', () => {
@@ -85,7 +85,7 @@ it('so does a poor solution after a few neighbourhoods', () => {
   expect(excess).toBeLessThan(0.02);
 });
 
-it('elastic rows lead to a solution that keeps the true capacities', () => {
+it('soft capacities lead to a solution that keeps the true capacities', () => {
   const tight = lotSizing(new Dice(1), 3, 8, { hardCapacity: true });
-  expect(excessAfter((search) => searchWithElasticRows(search, WORK), tight)).toBeLessThan(Infinity);
+  expect(excessAfter((search) => searchWithSoftCapacities(search, WORK), tight)).toBeLessThan(Infinity);
 });

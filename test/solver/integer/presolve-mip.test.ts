@@ -1,14 +1,14 @@
-import { Effort } from '../../../src/solver/integer/effort';
+import { WorkMeter } from '../../../src/solver/integer/work-meter';
 import { commonStep } from '../../../src/solver/integer/model/common-step';
 import { presolveMip } from '../../../src/solver/integer/presolve/presolve-mip';
-import type { Reduction } from '../../../src/solver/integer/presolve/reduction';
+import type { PresolvedMip } from '../../../src/solver/integer/presolve/presolved-mip';
 import { loadOracle } from '../highs';
 import { isSolution, objectiveAt } from '../optimality';
 import { Dice } from '../random-lp';
 import { FAMILIES, MipBuilder, times } from './random-mip';
 
-function presolved(mip: MipBuilder): Reduction {
-  return presolveMip(mip.problem(), new Effort(Infinity), true) as Reduction;
+function presolved(mip: MipBuilder): PresolvedMip {
+  return presolveMip(mip.problem(), new WorkMeter(Infinity), true) as PresolvedMip;
 }
 
 it.each([
@@ -31,7 +31,7 @@ it('rounds a row of whole numbers to their common step', () => {
   expect([...matrix.value, ...rowUpper]).toEqual([2, 3, 5, 166]);
 });
 
-it('shrinks a big M to the most that its column can reach', () => {
+it('shrinks a big-M to the most that its column can reach', () => {
   const mip = new MipBuilder();
   const levels = times(2, () => mip.continuous(-5));
   for (const level of levels) mip.switchOn(level, 1e9, mip.whole(30));
@@ -61,10 +61,10 @@ it('restores each optimum of the presolved problem to a solution with the same o
   for (let seed = 0; seed < 10; seed++) {
     for (const make of Object.values(FAMILIES)) {
       const mip = make(new Dice(100 + seed));
-      const reduction = presolved(mip);
-      const answer = reduction && oracle.solve(reduction.problem, { mip_rel_gap: 0.05 });
+      const presolved = presolved(mip);
+      const answer = presolved && oracle.solve(presolved.problem, { mip_rel_gap: 0.05 });
       if (!answer?.vertex) continue;
-      const x = reduction.restore(answer.vertex.x);
+      const x = presolved.restore(answer.vertex.x);
       expect(isSolution(mip.problem(), x, 1e-5)).toBe(true);
       expect(objectiveAt(mip.problem(), x)).toBeCloseTo(answer.objective, 4);
       restored++;

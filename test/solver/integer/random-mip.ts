@@ -1,4 +1,4 @@
-import type { IntegerProblem } from '../../../src/solver/integer/model/model';
+import type { IntegerProblem } from '../../../src/solver/integer/model/mip-model';
 import { transpose } from '../../../src/solver/sparse/matrix';
 import type { Dice } from '../random-lp';
 

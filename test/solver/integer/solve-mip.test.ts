@@ -1,4 +1,4 @@
-import { withIntegersFixed } from '../../../src/solver/integer/model/model';
+import { withIntegersFixed } from '../../../src/solver/integer/model/mip-model';
 import { solveMip } from '../../../src/solver/integer/solve-mip';
 import type { Problem, SolverProgress } from '../../../src/solver/problem';
 import { isSolution, vertexFaults } from '../optimality';

@@ -13,15 +13,15 @@ const MOST_SLACK = 0.1;
  * lies furthest from its bounds, since that one weakens the cut most (Marchand and Wolsey 2001).
  */
 export function separateAggregations(maker: CutMaker, startRow: number, mostWork: number): void {
-  const { point, effort } = maker;
+  const { point, meter } = maker;
   const equation = new SparseSum(point.value.length);
   const { rows } = point.model;
-  const workLimit = effort.work + mostWork;
-  for (let count = 0; count < rows.length && effort.work < workLimit; count++) {
+  const workLimit = meter.work + mostWork;
+  for (let count = 0; count < rows.length && meter.work < workLimit; count++) {
     const first = (startRow + count) % rows.length;
     const slack = point.distanceToBound(point.columns + first);
     if (slack > MOST_SLACK * rows[first].norm || isVariableBound(point, first)) continue;
-    if (first % 64 === 0 && effort.outOfTime()) return;
+    if (first % 64 === 0 && meter.outOfTime()) return;
     equation.clear();
     point.addRow(equation, first, 1);
     const used = [first];

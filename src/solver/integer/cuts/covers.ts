@@ -5,7 +5,7 @@ import type { Knapsack } from './knapsack';
  * A lifted cover inequality for a knapsack of two-valued items. With a spill it is the cover of Marchand and Wolsey
  * (1999), which after the substitution of variable bounds is a flow cover. True if a violated cut was written.
  */
-export function coverKnapsack(knapsack: Knapsack): boolean {
+export function separateCover(knapsack: Knapsack): boolean {
   const { count, weight, level, range, coefficient } = knapsack;
   for (let k = 0; k < count; k++) if (range[k] !== 1) return false;
   const candidates: number[] = [];

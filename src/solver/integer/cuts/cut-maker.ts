@@ -1,11 +1,11 @@
 import { CUT_DEPTH, INTEGRALITY, SUMMING_ERROR } from '../../tolerances';
-import type { Effort } from '../effort';
+import type { WorkMeter } from '../work-meter';
 import { commonStep } from '../model/common-step';
 import { Row } from '../model/row';
 import { SparseSum } from '../model/sparse-sum';
-import { coverKnapsack } from './covers';
+import { separateCover } from './covers';
 import { Knapsack } from './knapsack';
-import { roundKnapsack } from './mixed-rounding';
+import { separateMir } from './mir';
 import type { Point } from './point';
 
 /** A coefficient below this share of a cut's largest is removed, by way of its column's bound. */
@@ -23,7 +23,7 @@ export class CutMaker {
 
   constructor(
     readonly point: Point,
-    readonly effort: Effort,
+    readonly meter: WorkMeter,
     /** Longer cuts slow the simplex more than they help. */
     readonly longest: number,
   ) {
@@ -34,17 +34,17 @@ export class CutMaker {
   /** Looks for cuts from `sign * equation <= 0`. */
   fromEquation(equation: SparseSum, sign: number): boolean {
     const { knapsack, terms } = this;
-    this.effort.work += WORK_PER_TERM * equation.count + 300;
+    this.meter.work += WORK_PER_TERM * equation.count + 300;
     if (!knapsack.load(equation, sign)) return false;
-    const rounded = roundKnapsack(knapsack) && this.finish(knapsack.writeCut(terms));
-    const covered = coverKnapsack(knapsack) && this.finish(knapsack.writeCut(terms));
+    const rounded = separateMir(knapsack) && this.finish(knapsack.writeCut(terms));
+    const covered = separateCover(knapsack) && this.finish(knapsack.writeCut(terms));
     return rounded || covered;
   }
 
   /** Keeps `terms <= limit` if it is deep and short enough. */
   finish(limit: number): boolean {
     this.replaceActivities();
-    this.effort.work += WORK_PER_TERM * this.terms.count;
+    this.meter.work += WORK_PER_TERM * this.terms.count;
     const cut = this.toRow(this.tightenCoefficients(this.removeSmallTerms(limit)));
     this.terms.clear();
     if (cut) this.cuts.push(cut);
@@ -58,7 +58,7 @@ export class CutMaker {
       const v = terms.index[k];
       if (v < columns || terms.value[v] === 0) continue;
       terms.addMultiple(rows[v - columns].index, rows[v - columns].value, terms.value[v]);
-      this.effort.work += 2 * rows[v - columns].index.length;
+      this.meter.work += 2 * rows[v - columns].index.length;
       terms.value[v] = 0;
     }
   }

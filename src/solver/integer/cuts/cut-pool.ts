@@ -1,5 +1,5 @@
 import { CUT_DEPTH, SAME_NUMBER } from '../../tolerances';
-import type { Effort } from '../effort';
+import type { WorkMeter } from '../work-meter';
 import type { Row } from '../model/row';
 
 /** Cuts at a smaller angle than this cosine's are not added together. */
@@ -17,7 +17,7 @@ export class CutPool {
 
   constructor(
     private readonly columns: number,
-    private readonly effort: Effort,
+    private readonly meter: WorkMeter,
   ) {}
 
   add(cuts: readonly Row[]): void {
@@ -50,7 +50,7 @@ export class CutPool {
   private violated(x: Float64Array): { cut: Row; score: number }[] {
     const found: { cut: Row; score: number }[] = [];
     const oldest = this.entries > MOST_ENTRIES ? 1 : OLDEST;
-    this.effort.work += this.entries + 10 * this.byHash.size;
+    this.meter.work += this.entries + 10 * this.byHash.size;
     this.byHash.forEach((cut, hash) => {
       if (cut.position >= 0) return;
       const depth = (cut.activity(x) - cut.upper) / cut.norm;
@@ -72,7 +72,7 @@ export class CutPool {
         if (cosine[pairs[at]] === 0) touched.push(pairs[at]);
         cosine[pairs[at]] += cut.value[k] * pairs[at + 1];
       }
-      this.effort.work += pairs.length;
+      this.meter.work += pairs.length;
     }
     const parallel = touched.some((other) => cosine[other] > MOST_PARALLEL * cut.norm);
     for (const other of touched) cosine[other] = 0;

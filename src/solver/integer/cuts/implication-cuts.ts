@@ -1,8 +1,8 @@
 import { INTEGRALITY } from '../../tolerances';
-import type { Effort } from '../effort';
+import type { WorkMeter } from '../work-meter';
 import type { Domain } from '../model/domain';
 import { type Consequences, isTwoValued, probeColumn } from '../model/implications';
-import type { Model } from '../model/model';
+import type { MipModel } from '../model/mip-model';
 import { type VariableBound, variableBoundsInRows } from '../model/variable-bounds';
 import type { CutMaker } from './cut-maker';
 
@@ -18,19 +18,19 @@ export class Implications {
   private readonly ofLiteral = new Map<number, Consequences>();
 
   constructor(
-    private readonly model: Model,
+    private readonly model: MipModel,
     private readonly domain: Domain,
-    private readonly effort: Effort,
+    private readonly meter: WorkMeter,
   ) {
     this.variableBounds = variableBoundsInRows(model);
   }
 
   /** Only at the root. It may tighten the domain. */
   learn(columns: readonly number[]): void {
-    const { domain, model, effort } = this;
-    const workLimit = effort.work + PROBING_WORK_PER_ROUND;
+    const { domain, model, meter } = this;
+    const workLimit = meter.work + PROBING_WORK_PER_ROUND;
     for (const j of columns) {
-      if (domain.empty || effort.work > workLimit) return;
+      if (domain.empty || meter.work > workLimit) return;
       if (this.ofLiteral.has(2 * j) || !isTwoValued(domain, model.integer, j)) continue;
       probeColumn(domain, j)?.forEach((consequences, high) => {
         this.ofLiteral.set(2 * j + high, consequences);
@@ -46,7 +46,7 @@ export class Implications {
     const x = maker.point.value;
     for (const literal of this.literalsOf(fractional)) {
       const { bounds, values } = this.ofLiteral.get(literal) as Consequences;
-      this.effort.work += 3 * bounds.length;
+      this.meter.work += 3 * bounds.length;
       for (let k = 0; k < bounds.length; k++) {
         const passed = bounds[k] & 1 ? x[bounds[k] >> 1] > values[k] : x[bounds[k] >> 1] < values[k];
         const implied = passed ? this.toBound(literal, bounds[k], values[k]) : null;
@@ -76,7 +76,7 @@ export class Implications {
       for (let next: number | undefined = seed; next !== undefined; next = candidates[0]) {
         const others = excluded.get(next);
         clique.push(next);
-        this.effort.work += 5 * candidates.length;
+        this.meter.work += 5 * candidates.length;
         candidates = candidates.filter((literal) => others?.has(literal));
       }
       if (clique.length < 3 || clique.reduce((sum, literal) => sum + weightOf(literal), 0) < 1.01) continue;
@@ -110,7 +110,7 @@ export class Implications {
         if (bound & 1 ? values[k] >= globalUpper[bound >> 1] : values[k] <= globalLower[bound >> 1]) return;
         exclude(literal, bound);
         exclude(bound, literal);
-        this.effort.work += 20;
+        this.meter.work += 20;
       });
     }
     return excluded;

@@ -3,7 +3,7 @@ import { SparseSum } from '../model/sparse-sum';
 import type { VariableBound } from '../model/variable-bounds';
 import type { Point } from './point';
 
-/** What cancelling leaves of a column in a sum of rows. A row's own activity is never noise: it may be a big M's. */
+/** What cancelling leaves of a column in a sum of rows. A row's own activity is never noise: it may be a big-M's. */
 const NOISE = 1e-11;
 
 /**

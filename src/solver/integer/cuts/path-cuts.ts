@@ -1,6 +1,6 @@
 import { CANCELLED, SEARCH_FEASIBILITY } from '../../tolerances';
-import { isFractional } from '../model/model';
-import { leaks, type Switch } from '../model/switches';
+import { isFractional } from '../model/mip-model';
+import { hasTrickleFlow, type Indicator } from '../model/indicators';
 import type { CutMaker } from './cut-maker';
 import type { Point } from './point';
 
@@ -23,32 +23,32 @@ interface Flow {
 
 /**
  * Path inequalities, found from the matrix alone. Rows are read as balances, `inflows <= demand + outflows`, and a
- * region of them is grown along the largest outflow. What enters through a switched inflow must go to a demand that it
+ * region of them is grown along the largest outflow. What enters through an inflow with an indicator must go to a demand that it
  * can reach, or leave the region:
  *
- *     sum of chosen inflows <= sum of (reachable demand * switch) + outflows
+ *     sum of chosen inflows <= sum of (reachable demand * indicator) + outflows
  *
  * Along one item's stock these are the (l,S) inequalities of lot sizing. Through recipes they are those on echelon
  * stock, and through routes and late orders those of Van Roy and Wolsey (1985) for fixed-charge networks.
  */
-export function separatePaths(maker: CutMaker, switches: readonly (Switch | null)[]): void {
-  const { point, effort } = maker;
+export function separatePaths(maker: CutMaker, indicators: readonly (Indicator | null)[]): void {
+  const { point, meter } = maker;
   point.model.rows.forEach(({ index, value, lower, upper }, row) => {
-    if (lower < upper && (index.length > LONGEST_INEQUALITY || isSwitchRow(point, row))) return;
-    if (row % 64 === 0 && effort.outOfTime()) return;
-    effort.work += index.length;
+    if (lower < upper && (index.length > LONGEST_INEQUALITY || isBigMRow(point, row))) return;
+    if (row % 64 === 0 && meter.outOfTime()) return;
+    meter.work += index.length;
     for (const sign of [1, -1]) {
       const promising = index.some((j, k) => {
-        const own = switches[j];
+        const own = indicators[j];
         if (!own || sign * value[k] < 0) return false;
-        return isFractional(point.value[own.control]) || leaks(point.model, own, j, point.value);
+        return isFractional(point.value[own.control]) || hasTrickleFlow(point.model, own, j, point.value);
       });
-      if (promising) new Region(maker, switches).grow(row, sign);
+      if (promising) new Region(maker, indicators).grow(row, sign);
     }
   });
 }
 
-function isSwitchRow({ rows, integer }: Point, row: number): boolean {
+function isBigMRow({ rows, integer }: Point, row: number): boolean {
   const { index } = rows[row];
   return index.length === 2 && integer[index[0]] + integer[index[1]] > 0;
 }
@@ -65,7 +65,7 @@ class Region {
 
   constructor(
     private readonly maker: CutMaker,
-    private readonly switches: readonly (Switch | null)[],
+    private readonly indicators: readonly (Indicator | null)[],
   ) {
     this.point = maker.point;
   }
@@ -79,7 +79,7 @@ class Region {
       for (const inflow of this.inflows) gain += this.gainOf(inflow);
       for (const outflow of this.outflows) if (!outflow.inner) violation -= outflow.amount;
       violation += gain;
-      this.maker.effort.work += 10 * (this.inflows.length + this.outflows.length);
+      this.maker.meter.work += 10 * (this.inflows.length + this.outflows.length);
       // The first node's inflows only lose as the region grows, and the other nodes get regions of their own.
       if (!this.inflows.some((inflow) => inflow.node === 0 && this.gainOf(inflow) > 0)) return;
       if (violation > best) {
@@ -91,7 +91,7 @@ class Region {
 
   /** What choosing an inflow adds to the violation. */
   private gainOf({ variable, direction, amount, node, inner }: Flow): number {
-    const own = inner || direction < 0 || variable >= this.point.columns ? null : this.switches[variable];
+    const own = inner || direction < 0 || variable >= this.point.columns ? null : this.indicators[variable];
     if (!own) return 0;
     const gain = amount - this.reachableDemand[node] * own.direction * (this.point.value[own.control] - own.off);
     return gain > SEARCH_FEASIBILITY ? gain : 0;
@@ -105,7 +105,7 @@ class Region {
       limit += coefficient * origin;
     };
     for (const inflow of this.inflows) {
-      const own = this.gainOf(inflow) > 0 ? this.switches[inflow.variable] : null;
+      const own = this.gainOf(inflow) > 0 ? this.indicators[inflow.variable] : null;
       if (!own) continue;
       add(inflow.variable, inflow.weight, inflow.origin);
       add(own.control, -this.reachableDemand[inflow.node] * own.direction, own.off);
@@ -139,7 +139,7 @@ class Region {
     for (let k = start[variable]; k < start[variable + 1]; k++) {
       const { lower, upper, index: columns } = this.point.rows[index[k]];
       const inequality = lower < upper;
-      if (inequality && (columns.length > LONGEST_INEQUALITY || isSwitchRow(this.point, index[k]))) continue;
+      if (inequality && (columns.length > LONGEST_INEQUALITY || isBigMRow(this.point, index[k]))) continue;
       const penalty = columns.length + (inequality ? 1e3 : 0) + (value[k] * this.signs[node] < 0 ? 1e4 : 0);
       if (penalty >= leastPenalty || this.rows.includes(index[k])) continue;
       leastPenalty = penalty;
@@ -166,10 +166,10 @@ class Region {
       const isNew = o >= firstOutflow;
       if (outflow.inner || outflow.direction < 0) continue;
       // An idle arc back into the region, such as a late order, would only let more demand be reached.
-      if (isNew && outflow.amount <= SEARCH_FEASIBILITY && !this.switches[outflow.variable]) continue;
+      if (isNew && outflow.amount <= SEARCH_FEASIBILITY && !this.indicators[outflow.variable]) continue;
       const to = isNew ? firstInflow : this.inflows.length;
       for (let i = isNew ? 0 : firstInflow; i < to && !outflow.inner; i++) this.join(outflow, this.inflows[i]);
-      this.maker.effort.work += isNew ? to : to - firstInflow;
+      this.maker.meter.work += isNew ? to : to - firstInflow;
     }
     return true;
   }

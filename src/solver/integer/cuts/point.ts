@@ -1,6 +1,6 @@
 import { SEARCH_FEASIBILITY } from '../../tolerances';
 import type { Domain } from '../model/domain';
-import type { Model } from '../model/model';
+import type { MipModel } from '../model/mip-model';
 import type { Row } from '../model/row';
 import type { SparseSum } from '../model/sparse-sum';
 import type { VariableBound } from '../model/variable-bounds';
@@ -25,7 +25,7 @@ export class Point {
   readonly belowUpper: Float64Array;
 
   constructor(
-    readonly model: Model,
+    readonly model: MipModel,
     domain: Domain,
     relaxation: Relaxation,
     variableBounds: readonly VariableBound[],
@@ -69,9 +69,9 @@ export class Point {
     const distances = sign > 0 ? this.belowUpper : this.aboveLower;
     const distance = Math.max(0, slope * this.value[control] + constant - sign * this.value[column]);
     if (distance > distances[column] + SEARCH_FEASIBILITY) return;
-    const rival = chosen[column];
-    const tied = rival && distance >= distances[column] - SEARCH_FEASIBILITY;
-    if (tied && (rival.control !== control || Math.abs(rival.slope) <= Math.abs(slope))) return;
+    const earlier = chosen[column];
+    const tied = earlier && distance >= distances[column] - SEARCH_FEASIBILITY;
+    if (tied && (earlier.control !== control || Math.abs(earlier.slope) <= Math.abs(slope))) return;
     chosen[column] = bound;
     distances[column] = distance;
   }

@@ -1,6 +1,6 @@
 import type { SimplexStatus } from '../../simplex/simplex';
 import { countNonzeros } from '../../sparse/matrix';
-import { leaks } from '../model/switches';
+import { hasTrickleFlow } from '../model/indicators';
 import type { Search } from '../search';
 import { separateAggregations } from './aggregation-cuts';
 import { CutMaker } from './cut-maker';
@@ -8,8 +8,8 @@ import { CutPool } from './cut-pool';
 import { Implications } from './implication-cuts';
 import { separatePaths } from './path-cuts';
 import { Point } from './point';
-import { Progress } from './progress';
-import { separateTableau } from './tableau-cuts';
+import { TailingOff } from './tailing-off';
+import { separateGomory } from './gomory-cuts';
 
 const MOST_ROUNDS = 60;
 const MOST_ROUNDS_IN_SUBPROBLEM = 3;
@@ -28,7 +28,7 @@ export class Separation {
   private readonly pool: CutPool;
   private readonly implications: Implications;
   private readonly entries: number;
-  private readonly hasSwitches: boolean;
+  private readonly hasIndicators: boolean;
   private readonly roundWork: number;
   private treeWork = 0;
   private treeStart = 0;
@@ -37,31 +37,32 @@ export class Separation {
     private readonly search: Search,
     firstSolveWork: number,
   ) {
-    const { model, domain, effort } = search;
-    this.pool = new CutPool(model.columns, effort);
+    const { model, domain, meter } = search;
+    this.pool = new CutPool(model.columns, meter);
     this.pool.add(search.hints.cuts);
-    this.implications = new Implications(model, domain, effort);
+    this.implications = new Implications(model, domain, meter);
     this.entries = countNonzeros(model.problem.matrix);
     this.roundWork = Math.max(ROUND_WORK, firstSolveWork / 4);
-    this.hasSwitches = search.switches.some((own) => own !== null);
+    this.hasIndicators = search.indicators.some((own) => own !== null);
   }
 
   /** Rounds of cuts at the root, which must be solved. */
   cutRoot(betweenRounds: () => void): SimplexStatus {
     const { search } = this;
     const { relaxation, incumbent, task } = search;
-    const progress = new Progress(relaxation.objective);
+    const tailingOff = new TailingOff(relaxation.objective);
     const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : MOST_ROUNDS;
-    const workLimit = search.effort.work + SUBPROBLEM_SHARE * search.workLeft;
-    for (let round = 0; round < rounds && !progress.hasStalled; round++) {
+    const workLimit = search.meter.work + SUBPROBLEM_SHARE * search.workLeft;
+    for (let round = 0; round < rounds && !tailingOff.hasStalled; round++) {
       const fractional = search.model.fractionalColumns(relaxation.x);
       const isWhole =
-        fractional.length === 0 && !search.switches.some((own, j) => leaks(search.model, own, j, relaxation.x));
-      if (isWhole || incumbent.proved || search.exhausted || search.effort.work > workLimit) break;
+        fractional.length === 0 &&
+        !search.indicators.some((own, j) => hasTrickleFlow(search.model, own, j, relaxation.x));
+      if (isWhole || incumbent.proved || search.exhausted || search.meter.work > workLimit) break;
       if (!search.isSubproblem) this.implications.learn(fractional);
       if (search.domain.empty) return 'infeasible';
       const inherited = round === 0 && search.hints.cuts.length > 0;
-      const triedAll = !inherited && this.separate(fractional, true, progress.isQuick);
+      const triedAll = !inherited && this.separate(fractional, true, tailingOff.isQuick);
       const cuts = this.pool.select(relaxation.x, 2 * this.entries + 1000);
       relaxation.ageCuts();
       relaxation.removeCuts(2);
@@ -70,47 +71,47 @@ export class Separation {
       if (status !== 'optimal') return status;
       incumbent.raiseBound(search.roundUp(relaxation.objective));
       if (cuts.length === 0 && triedAll) break;
-      progress.record(relaxation.objective, !triedAll && !inherited);
+      tailingOff.record(relaxation.objective, !triedAll && !inherited);
       betweenRounds();
     }
     relaxation.removeCuts(0);
-    this.treeStart = search.effort.work;
+    this.treeStart = search.meter.work;
     return relaxation.solve(search.cutoff);
   }
 
   /** True if cuts were added, so that the node must be solved again. */
   cutNode(fractional: readonly number[], startsPlunge: boolean): boolean {
-    const { relaxation, effort, task } = this.search;
+    const { relaxation, meter, task } = this.search;
     if (!startsPlunge) return false;
     relaxation.ageCuts();
-    if (task.plain || this.treeWork >= TREE_SHARE * (effort.work - this.treeStart)) return false;
-    const before = effort.work;
+    if (task.plain || this.treeWork >= TREE_SHARE * (meter.work - this.treeStart)) return false;
+    const before = meter.work;
     if (!this.search.isSubproblem) this.separate(fractional, false, true);
     const cuts = this.pool.select(relaxation.x, this.entries / 10 + 50);
     relaxation.addCuts(cuts);
-    this.treeWork += effort.work - before;
+    this.treeWork += meter.work - before;
     return cuts.length > 0;
   }
 
-  /** Changing the rows costs a reinversion and more, so old cuts are removed in batches. */
-  tidy(): void {
+  /** Changing the rows costs a refactorisation and more, so old cuts are removed in batches. */
+  removeOldCuts(): void {
     const { relaxation } = this.search;
     relaxation.removeCuts(OLDEST_IN_TREE, 5 + relaxation.rows.length / 10);
   }
 
   /** False if it left out the dearer separators. */
   private separate(fractional: readonly number[], atRoot: boolean, pathsMayDo: boolean): boolean {
-    const { model, domain, relaxation, effort, switches, task } = this.search;
+    const { model, domain, relaxation, meter, indicators, task } = this.search;
     const point = new Point(model, domain, relaxation, this.implications.variableBounds);
-    const maker = new CutMaker(point, effort, 100 + 0.15 * model.columns);
-    effort.work += 100 * point.value.length;
-    if (this.hasSwitches) separatePaths(maker, switches);
+    const maker = new CutMaker(point, meter, 100 + 0.15 * model.columns);
+    meter.work += 100 * point.value.length;
+    if (this.hasIndicators) separatePaths(maker, indicators);
     const enough = pathsMayDo && maker.cuts.length > 10 + ENOUGH_PATHS_SHARE * fractional.length;
     this.implications.separateImpliedBounds(maker, fractional);
     this.implications.separateCliques(maker, fractional);
     const mostWork = atRoot ? this.roundWork : this.roundWork / 4;
     if (!enough) separateAggregations(maker, task.random.below(model.rows.length), 2 * mostWork);
-    if (!enough && atRoot) separateTableau(maker, relaxation.simplex, mostWork);
+    if (!enough && atRoot) separateGomory(maker, relaxation.simplex, mostWork);
     this.pool.add(maker.cuts);
     return !enough;
   }

@@ -47,16 +47,16 @@ const BATCH_SHARE = 0.05;
 /** Rounds and solves again until the optimum is whole. At a dead end, the last rounding alone is turned round.
  * When the work is spent, the rest is rounded at once. */
 export function dive(search: Search, rule: DivingRule, mostWork: number): void {
-  const { domain, model, relaxation, effort } = search;
-  const workLimit = effort.work + mostWork;
+  const { domain, model, relaxation, meter } = search;
+  const workLimit = meter.work + mostWork;
   const solves = (): boolean => search.solve(mostWork) === 'optimal';
-  while (!effort.outOfTime()) {
+  while (!meter.outOfTime()) {
     const fractional = model.fractionalColumns(relaxation.x);
     if (fractional.length === 0) return void search.offer(relaxation.x);
-    if (effort.work > workLimit) return roundAndPropagate(search, mostWork);
+    if (meter.work > workLimit) return roundAndPropagate(search, mostWork);
     roundWithoutLocks(search, fractional);
     const steps = fractional.map((column) => stepFor(search, rule, column)).sort((a, b) => a.score - b.score);
-    effort.work += 40 * steps.length;
+    meter.work += 40 * steps.length;
     const mark = domain.trail.length;
     const batch = Math.floor(BATCH_SHARE * steps.length);
     if (batch > 1) {

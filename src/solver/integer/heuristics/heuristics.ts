@@ -1,11 +1,11 @@
 import { countNonzeros } from '../../sparse/matrix';
 import type { Search } from '../search';
 import { dive, DIVING_RULES } from './diving';
-import { searchWithElasticRows } from './elastic';
+import { searchWithSoftCapacities } from './soft-capacities';
 import { NeighbourhoodSearch } from './neighbourhood-search';
 import { roundAndPropagate, roundWithoutLocks } from './rounding';
 import { scaleSlopes } from './slope-scaling';
-import { optimiseRounding, relaxAndFix } from './subproblems';
+import { rens, relaxAndFix } from './subproblems';
 
 /** Shares of the other work. */
 const DIVING_SHARE = 0.05;
@@ -35,8 +35,8 @@ export class Heuristics {
   private readonly workPerTry: number;
   private readonly startWork: number;
   /** The subproblems that need no incumbent, each tried once. */
-  private readonly openings: (() => void)[] = [];
-  private nextElasticWork = STUCK_WORK;
+  private readonly startHeuristics: (() => void)[] = [];
+  private nextSofteningWork = STUCK_WORK;
   private dives = 0;
   private divingCredit = 0;
   private neighbourhoodCredit = 0;
@@ -46,27 +46,27 @@ export class Heuristics {
     private readonly search: Search,
     firstSolveWork: number,
   ) {
-    const { model, hints, effort } = search;
+    const { model, hints, meter } = search;
     const { stage } = hints;
     this.stage = stage && model.decisions.some((j) => stage[j] !== stage[model.decisions[0]]) ? stage : null;
     this.unitWork = firstSolveWork + 200 * countNonzeros(model.problem.matrix) + 200_000;
     this.workPerTry = Math.max(Math.min(30 * this.unitWork, LEAST_WORK_PER_TRY), 2 * this.unitWork);
     this.neighbourhoods = new NeighbourhoodSearch(search, this.stage !== null, this.workPerTry);
-    this.lastWork = this.startWork = effort.work;
+    this.lastWork = this.startWork = meter.work;
   }
 
   /** The cheapest way to a first solution, from a solved root. */
   round(): void {
     const { search } = this;
     roundWithoutLocks(search, search.model.fractionalColumns(search.relaxation.x));
-    this.aside(() => roundAndPropagate(search, 10 * this.unitWork));
+    this.tentatively(() => roundAndPropagate(search, 10 * this.unitWork));
     this.scaleAndRound();
   }
 
   /** Where the root takes long, better solutions do not wait for it. */
   betweenCutRounds(): void {
     const { search } = this;
-    const rootWork = search.effort.work - this.startWork;
+    const rootWork = search.meter.work - this.startWork;
     if (search.isSubproblem || rootWork < CHEAP_ROOT_WORK) return;
     search.rootX.set(search.relaxation.x);
     if (this.dives === 0 && !search.incumbent.best) this.diveAtRoot(rootWork);
@@ -76,11 +76,11 @@ export class Heuristics {
   /** When the root's cuts are in. */
   finishRoot(): void {
     const { search } = this;
-    const rootWork = search.effort.work - this.startWork;
+    const rootWork = search.meter.work - this.startWork;
     this.scaleAndRound();
     this.diveAtRoot(rootWork);
-    this.openings.push(
-      () => optimiseRounding(search, 2 * this.workPerTry),
+    this.startHeuristics.push(
+      () => rens(search, 2 * this.workPerTry),
       () => this.relaxAndFixIfFarOff(),
     );
   }
@@ -102,15 +102,15 @@ export class Heuristics {
     const { search } = this;
     if (search.isSubproblem) return;
     this.earn();
-    this.stretchRowsIfStuck();
+    this.softenCapacitiesIfStuck();
     while (this.neighbourhoodCredit > this.workPerTry / 4 && !search.incumbent.proved && !search.exhausted) {
       const { guide } = search;
-      const run = this.openings.shift() ?? (guide && (() => this.neighbourhoods.tryOne(guide)));
+      const run = this.startHeuristics.shift() ?? (guide && (() => this.neighbourhoods.tryOne(guide)));
       if (!run) return;
       const { work, gapClosed } = this.measure(run);
       this.neighbourhoodCredit -= work;
       if (gapClosed === 0) continue;
-      const reward = Math.min(REWARD * gapClosed * (search.effort.work - this.startWork), MOST_TRIES_EARNED * work);
+      const reward = Math.min(REWARD * gapClosed * (search.meter.work - this.startWork), MOST_TRIES_EARNED * work);
       this.neighbourhoodCredit = Math.max(this.neighbourhoodCredit + work, this.workPerTry / 4 + reward);
     }
   }
@@ -122,25 +122,25 @@ export class Heuristics {
   private scaleAndRound(): void {
     const { search } = this;
     if (search.isSubproblem) return;
-    this.aside(() => scaleSlopes(search, 8 * this.unitWork) && roundAndPropagate(search, 10 * this.unitWork));
+    this.tentatively(() => scaleSlopes(search, 8 * this.unitWork) && roundAndPropagate(search, 10 * this.unitWork));
   }
 
   private diveAtRoot(rootWork: number): void {
     const { search } = this;
     const mostWork = search.incumbent.best ? this.workPerDive : 10 * this.unitWork + rootWork;
-    const workLimit = search.effort.work + Math.min(mostWork, search.workLeft / 3);
+    const workLimit = search.meter.work + Math.min(mostWork, search.workLeft / 3);
     for (let tries = search.isSubproblem ? 1 : DIVING_RULES.length; tries > 0; tries--) {
-      this.diveOnce(workLimit - search.effort.work);
-      if (search.incumbent.best || search.effort.work >= workLimit) return;
+      this.diveOnce(workLimit - search.meter.work);
+      if (search.incumbent.best || search.meter.work >= workLimit) return;
     }
   }
 
-  private stretchRowsIfStuck(): void {
+  private softenCapacitiesIfStuck(): void {
     const { search } = this;
-    const { work } = search.effort;
-    if (search.incumbent.best || work < this.nextElasticWork || search.workLeft < Infinity) return;
-    this.measure(() => searchWithElasticRows(search, 3 * work));
-    this.nextElasticWork = 2 * search.effort.work;
+    const { work } = search.meter;
+    if (search.incumbent.best || work < this.nextSofteningWork || search.workLeft < Infinity) return;
+    this.measure(() => searchWithSoftCapacities(search, 3 * work));
+    this.nextSofteningWork = 2 * search.meter.work;
   }
 
   private relaxAndFixIfFarOff(): void {
@@ -151,11 +151,11 @@ export class Heuristics {
 
   private diveOnce(mostWork: number): void {
     const rule = DIVING_RULES[this.dives++ % DIVING_RULES.length];
-    this.aside(() => dive(this.search, rule, mostWork));
+    this.tentatively(() => dive(this.search, rule, mostWork));
   }
 
   /** Runs something that changes bounds and solves, and then puts the domain and the relaxation back. */
-  private aside(run: () => void): void {
+  private tentatively(run: () => void): void {
     const { domain, relaxation, incumbent } = this.search;
     if (incumbent.proved || this.search.exhausted) return;
     const mark = domain.trail.length;
@@ -166,24 +166,23 @@ export class Heuristics {
   }
 
   private earn(): void {
-    const { effort, incumbent } = this.search;
-    const earned = effort.work - this.lastWork;
-    this.lastWork = effort.work;
-    const longRun =
-      Math.min(1, effort.work / LONG_RUN_WORK) / (1 + this.neighbourhoods.failures / FADING_FAILURES) ** 2;
+    const { meter, incumbent } = this.search;
+    const earned = meter.work - this.lastWork;
+    this.lastWork = meter.work;
+    const longRun = Math.min(1, meter.work / LONG_RUN_WORK) / (1 + this.neighbourhoods.failures / FADING_FAILURES) ** 2;
     this.divingCredit += DIVING_SHARE * earned * (incumbent.best ? 1 : 10);
     this.neighbourhoodCredit += (LEAST_NEIGHBOURHOOD_SHARE + LONG_RUN_SHARE * longRun) * earned;
   }
 
   private measure(run: () => void): { work: number; gapClosed: number } {
-    const { effort, incumbent } = this.search;
+    const { meter, incumbent } = this.search;
     const { objective } = incumbent;
-    const before = effort.work;
+    const before = meter.work;
     run();
-    this.lastWork = effort.work;
+    this.lastWork = meter.work;
     const gapClosed = objective === Infinity ? 0.5 : (objective - incumbent.objective) / (objective - incumbent.bound);
     return {
-      work: effort.work - before,
+      work: meter.work - before,
       gapClosed: incumbent.objective < objective ? Math.min(1, Math.abs(gapClosed)) : 0,
     };
   }

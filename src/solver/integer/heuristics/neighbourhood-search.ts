@@ -1,6 +1,6 @@
 import type { Search } from '../search';
-import { disagreement, items, itemsInPeriods, type Neighbourhood, periods } from './neighbourhoods';
-import { optimiseAround } from './subproblems';
+import { rins, items, itemsInPeriods, type Neighbourhood, periods } from './neighbourhoods';
+import { fixAndOptimise } from './subproblems';
 import { surroundings } from './surroundings';
 
 const FIRST_SIZE = 40;
@@ -43,8 +43,8 @@ export class NeighbourhoodSearch {
     const size = Math.min(FIRST_SIZE, decisions.length / 3);
     const hasLocal = columns >= LEAST_COLUMNS_FOR_LOCAL && columns > 2 * decisions.length;
     for (const local of hasLocal ? [true, false] : [false]) {
-      for (const choose of staged ? [disagreement, itemsInPeriods, items, periods] : [disagreement, items]) {
-        if (local && choose === disagreement) continue;
+      for (const choose of staged ? [rins, itemsInPeriods, items, periods] : [rins, items]) {
+        if (local && choose === rins) continue;
 
         this.kinds.push({ choose, local, size, tries: 0, gain: 0, work: 0 });
       }
@@ -53,25 +53,25 @@ export class NeighbourhoodSearch {
 
   tryOne(guide: Float64Array): void {
     const { search } = this;
-    const { effort, incumbent, model } = search;
-    const { work } = effort;
+    const { meter, incumbent, model } = search;
+    const { work } = meter;
     const { objective } = incumbent;
     const open = search.openColumns();
-    effort.work += 100 * model.columns + 10_000;
+    meter.work += 100 * model.columns + 10_000;
     if (open.length === 0) return;
     const kind = this.draw();
     const free = new Set(kind.choose(search, open, guide, kind.size));
     const near = kind.local
       ? surroundings(model, free, (SURROUNDINGS * free.size * model.columns) / model.decisions.length)
       : null;
-    const proved = optimiseAround(search, guide, free, near, this.workPerTry * (1 + PATIENCE * this.failures));
+    const proved = fixAndOptimise(search, guide, free, near, this.workPerTry * (1 + PATIENCE * this.failures));
     const gain = objective - incumbent.objective;
     this.failures = gain > 0 ? 0 : this.failures + 1;
     kind.tries++;
     kind.gain = MEMORY * kind.gain + gain;
-    kind.work = MEMORY * kind.work + effort.work - work;
+    kind.work = MEMORY * kind.work + meter.work - work;
     if (!proved) kind.size = Math.max(5, 0.85 * kind.size);
-    else if (effort.work - work < this.workPerTry / 8) kind.size = 1.5 * kind.size + 1;
+    else if (meter.work - work < this.workPerTry / 8) kind.size = 1.5 * kind.size + 1;
     else if (gain === 0) kind.size = 1.15 * kind.size + 1;
     kind.size = Math.min(kind.size, 0.7 * open.length);
   }

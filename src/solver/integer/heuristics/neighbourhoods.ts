@@ -1,4 +1,4 @@
-import { isFractional, type Model } from '../model/model';
+import { isFractional, type MipModel } from '../model/mip-model';
 import type { Search } from '../search';
 
 /** Rows up to this length tie their columns into one item, as equations do. Longer ones are shared capacities. */
@@ -11,7 +11,7 @@ export type Neighbourhood = (search: Search, open: Int32Array, guide: Float64Arr
  * Where the incumbent differs from the present node's optimum or the root's (RINS: Danna, Rothberg and Le Pape 2005),
  * and then where a change looks cheap.
  */
-export const disagreement: Neighbourhood = ({ relaxation, rootX, task, incumbent }, open, guide, size) => {
+export const rins: Neighbourhood = ({ relaxation, rootX, task, incumbent }, open, guide, size) => {
   const { x, simplex } = relaxation;
   const gap = incumbent.objective - incumbent.bound;
   return leastBy(open, size, (j) => {
@@ -49,7 +49,7 @@ function gatherItems(search: Search, open: Int32Array, guide: Float64Array, size
 }
 
 /** Breadth first from a column, over the variables not yet seen. */
-function* tiedColumns(model: Model, first: number, seen: Uint8Array): Generator<number> {
+function* tiedColumns(model: MipModel, first: number, seen: Uint8Array): Generator<number> {
   const { start, index } = model.problem.matrix;
   const queue = seen[first] ? [] : [first];
   seen[first] = 1;

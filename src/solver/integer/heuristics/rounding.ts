@@ -12,14 +12,14 @@ export function roundWithoutLocks(search: Search, fractional: readonly number[])
 
 /**
  * Fixes the decisions one by one near the relaxation's optimum, drawing the rows' conclusions after each, and solves
- * for the other columns. A switch is turned on if what it controls is in use at all.
+ * for the other columns. An indicator is turned on if what it controls is in use at all.
  */
 export function roundAndPropagate(search: Search, workLimit: number): void {
   const { domain, model, relaxation } = search;
   const { x } = relaxation;
   const lean = Int8Array.from(x, (_, j) => (model.upLocks[j] === 0 ? 1 : model.downLocks[j] === 0 ? -1 : 0));
   const wanted = x.map((level, j) => Math.round(level + lean[j] * (0.5 - INTEGRALITY)));
-  search.switches.forEach((own, j) => {
+  search.indicators.forEach((own, j) => {
     if (!own || x[j] <= model.problem.columnLower[j] + INTEGRALITY) return;
     const steps = Math.ceil(own.direction * (x[own.control] - own.off) - INTEGRALITY);
     wanted[own.control] = own.off + own.direction * Math.max(1, steps);
@@ -27,11 +27,11 @@ export function roundAndPropagate(search: Search, workLimit: number): void {
   const distance = (j: number): number => Math.abs(x[j] - wanted[j]);
   // Columns at their lower bounds come last: fixing them first would leave the others no choice.
   const rank = (j: number): number => distance(j) + (wanted[j] <= domain.lower[j] ? 1 : 0);
-  search.effort.work += 50 * model.decisions.length;
-  const stop = search.effort.work + workLimit;
+  search.meter.work += 50 * model.decisions.length;
+  const stop = search.meter.work + workLimit;
   for (const j of model.decisions.slice().sort((a, b) => rank(a) - rank(b))) {
     if (domain.isFixed(j)) continue;
-    if (search.effort.work > stop) return;
+    if (search.meter.work > stop) return;
     const value = Math.min(Math.max(wanted[j], domain.lower[j]), domain.upper[j]);
     const other = value === domain.upper[j] || (value > x[j] && value > domain.lower[j]) ? value - 1 : value + 1;
     if (!tryFixing(search, j, value) && !tryFixing(search, j, other)) return;

@@ -3,7 +3,7 @@ import type { Search } from '../search';
 
 const LEAST_ROUNDS = 3;
 const MOST_ROUNDS = 12;
-/** A switch that is on by less than this is charged as if it were on by this much. */
+/** An indicator that is on by less than this is charged as if it were on by this much. */
 const LEAST_LEVEL = 1e-3;
 
 /**
@@ -12,14 +12,14 @@ const LEAST_LEVEL = 1e-3;
  * with the true costs put back. False if there was nothing to scale, or no optimum.
  */
 export function scaleSlopes(search: Search, mostWork: number): boolean {
-  const { model, relaxation, effort } = search;
+  const { model, relaxation, meter } = search;
   const { simplex, x } = relaxation;
   const { cost, columnLower } = model.problem;
-  const controls = new Set(search.switches.flatMap((own) => (own?.direction === 1 ? [own.control] : [])));
+  const controls = new Set(search.indicators.flatMap((own) => (own?.direction === 1 ? [own.control] : [])));
   const charged = [...controls].filter((j) => cost[j] > 0 && columnLower[j] === 0);
-  const workLimit = effort.work + mostWork;
+  const workLimit = meter.work + mostWork;
   let solved = false;
-  for (let round = 0; round < MOST_ROUNDS && (round < LEAST_ROUNDS || effort.work < workLimit); round++) {
+  for (let round = 0; round < MOST_ROUNDS && (round < LEAST_ROUNDS || meter.work < workLimit); round++) {
     let changed = false;
     for (const j of charged) {
       if (x[j] <= INTEGRALITY) continue;

@@ -1,5 +1,5 @@
 import { INTEGRALITY } from '../../tolerances';
-import type { IntegerProblem } from '../model/model';
+import type { IntegerProblem } from '../model/mip-model';
 import type { Search, SubproblemResult } from '../search';
 
 const MOST_NODES = 300;
@@ -22,7 +22,7 @@ function searchSubproblem(
  * Fix-and-optimise: all decisions but the `free` ones keep the guide's values, and so do the other columns unless they
  * are `near`. True if nothing better is left in this neighbourhood.
  */
-export function optimiseAround(
+export function fixAndOptimise(
   search: Search,
   guide: Float64Array,
   free: Set<number>,
@@ -41,7 +41,7 @@ export function optimiseAround(
 }
 
 /** The best rounding of the root's optimum (RENS: Berthold 2014). */
-export function optimiseRounding(search: Search, mostWork: number): void {
+export function rens(search: Search, mostWork: number): void {
   const problem = search.globalProblem();
   const { columnLower: lower, columnUpper: upper } = problem;
   for (const j of search.model.decisions) {
@@ -62,7 +62,7 @@ export function relaxAndFix(search: Search, stage: Int32Array, mostWork: number)
     while (to < inOrder.length && stage[inOrder[to]] === stage[inOrder[to - 1]]) to++;
     return to;
   };
-  const workLimit = search.effort.work + mostWork;
+  const workLimit = search.meter.work + mostWork;
   for (let from = 0; from < inOrder.length && !search.exhausted; from = endOfWindow(from)) {
     const to = endOfWindow(from);
     const ahead = endOfWindow(to);
@@ -72,7 +72,7 @@ export function relaxAndFix(search: Search, stage: Int32Array, mostWork: number)
     const { best } = searchSubproblem(
       search,
       { ...problem, integer, implied: undefined },
-      share * (workLimit - search.effort.work),
+      share * (workLimit - search.meter.work),
       1e-3,
     );
     if (!best) return;

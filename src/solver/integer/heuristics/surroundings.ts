@@ -1,11 +1,11 @@
-import type { Model } from '../model/model';
+import type { MipModel } from '../model/mip-model';
 
 /** Crossing a row takes one step, and one more for each so many entries. */
 const ENTRIES_PER_STEP = 6;
 const MOST_STEPS = 4;
 
 /** Marks about `count` columns that lie nearest to the given ones, and all columns of a single entry. */
-export function surroundings(model: Model, centre: Iterable<number>, count: number): Uint8Array {
+export function surroundings(model: MipModel, centre: Iterable<number>, count: number): Uint8Array {
   const { start, index } = model.problem.matrix;
   const near = new Uint8Array(model.columns);
   const crossed = new Uint8Array(model.rows.length);

@@ -1,7 +1,7 @@
 import { SEARCH_FEASIBILITY, SUMMING_ERROR } from '../../tolerances';
-import type { Effort } from '../effort';
+import type { WorkMeter } from '../work-meter';
 import { impliedUpper } from './implied-bound';
-import type { Model } from './model';
+import type { MipModel } from './mip-model';
 import { Nogoods } from './nogoods';
 import { type Reason, Trail } from './trail';
 
@@ -52,8 +52,8 @@ export class Domain {
   private readonly queued: Uint8Array;
 
   constructor(
-    private readonly model: Model,
-    private readonly effort: Effort,
+    private readonly model: MipModel,
+    private readonly meter: WorkMeter,
   ) {
     const { columnLower, columnUpper } = model.problem;
     this.lower = columnLower.slice();
@@ -123,7 +123,7 @@ export class Domain {
       if (!this.empty && next < visits) this.propagateSide(queue[next]);
     }
     while (queue.length > 0) queue.pop();
-    this.effort.work += nogoods.work - work;
+    this.meter.work += nogoods.work - work;
     return !this.empty;
   }
 
@@ -173,7 +173,7 @@ export class Domain {
       infiniteTerms[side] += moreInfinite;
       if (tighter && slack[side] < reach[index[k]] && infiniteTerms[side] <= 1) this.enqueue(side);
     }
-    this.effort.work += 20 + 3 * (start[column + 1] - start[column]);
+    this.meter.work += 20 + 3 * (start[column + 1] - start[column]);
   }
 
   private enqueue(side: number): void {
@@ -208,7 +208,7 @@ export class Domain {
     }
     this.slack[side] = slack;
     this.infiniteTerms[side] = infiniteTerms;
-    this.effort.work += 20 + 6 * index.length;
+    this.meter.work += 20 + 6 * index.length;
     return SUMMING_ERROR * size;
   }
 

@@ -1,4 +1,4 @@
-import type { Model } from './model';
+import type { MipModel } from './mip-model';
 
 /** `sign * column <= slope * control + constant`, where the control is an integer column. */
 export interface VariableBound {
@@ -11,7 +11,7 @@ export interface VariableBound {
 }
 
 /** The rows that tie one continuous column to one integer column, such as a level to its setup. */
-export function variableBoundsInRows(model: Model): VariableBound[] {
+export function variableBoundsInRows(model: MipModel): VariableBound[] {
   const bounds: VariableBound[] = [];
   for (const { index, value, lower, upper } of model.rows) {
     if (index.length !== 2 || model.integer[index[0]] === model.integer[index[1]]) continue;

@@ -6,14 +6,14 @@ import type { WorkingModel } from './working-model';
 export function reduceColumn(model: WorkingModel, j: number): void {
   const { lower, upper, cost } = model;
   if (model.columnSize[j] === 0 && cost[j] === 0) return model.fix(j, Math.min(Math.max(0, lower[j]), upper[j]));
-  if (lower[j] < upper[j] && cost[j] >= 0) followCost(model, j, -1);
-  if (lower[j] < upper[j] && cost[j] <= 0) followCost(model, j, 1);
+  if (lower[j] < upper[j] && cost[j] >= 0) fixByDuality(model, j, -1);
+  if (lower[j] < upper[j] && cost[j] <= 0) fixByDuality(model, j, 1);
   if (upper[j] - lower[j] <= CANCELLED) model.fix(j, lower[j]);
   else substituteColumn(model, j);
 }
 
 /** Moving the column in this direction costs nothing, so it need never stay further back than its rows can ask. */
-function followCost(model: WorkingModel, j: number, direction: number): void {
+function fixByDuality(model: WorkingModel, j: number, direction: number): void {
   const back = -boundOf(model, j, -direction);
   let safe = boundOf(model, j, direction);
   let blockers = 0;

@@ -1,11 +1,11 @@
 import { SAME_NUMBER } from '../../tolerances';
-import type { Effort } from '../effort';
-import type { IntegerProblem } from '../model/model';
+import type { WorkMeter } from '../work-meter';
+import type { IntegerProblem } from '../model/mip-model';
 import { reduceColumn } from './column-reductions';
 import { findImpliedIntegers } from './implied-integers';
 import { mergeParallelRows } from './parallel-rows';
 import { probe } from './probing';
-import { Reduction } from './reduction';
+import { PresolvedMip } from './presolved-mip';
 import { reduceRow } from './row-reductions';
 import { WorkingModel } from './working-model';
 
@@ -13,24 +13,24 @@ const MOST_SWEEPS = 60;
 const WORK_PER_VISIT = 15;
 
 /** A smaller and tighter problem with the same optimum, or null where there is no solution at all. */
-export function presolveMip(problem: IntegerProblem, effort: Effort, withProbing: boolean): Reduction | null {
+export function presolveMip(problem: IntegerProblem, meter: WorkMeter, withProbing: boolean): PresolvedMip | null {
   const model = load(problem);
-  sweep(model, effort);
+  sweep(model, meter);
   mergeParallelRows(model);
-  sweep(model, effort);
+  sweep(model, meter);
   if (withProbing && !model.infeasible) {
-    probe(model, effort);
-    sweep(model, effort);
+    probe(model, meter);
+    sweep(model, meter);
   }
-  for (let round = 0; round < 3 && !model.infeasible && findImpliedIntegers(model); round++) sweep(model, effort);
-  effort.work += WORK_PER_VISIT * model.visits;
-  return model.infeasible ? null : new Reduction(model);
+  for (let round = 0; round < 3 && !model.infeasible && findImpliedIntegers(model); round++) sweep(model, meter);
+  meter.work += WORK_PER_VISIT * model.visits;
+  return model.infeasible ? null : new PresolvedMip(model);
 }
 
 /** The problem as it is, but for whole bounds on its integer columns. */
-export function leaveUnreduced(problem: IntegerProblem): Reduction | null {
+export function leaveUnreduced(problem: IntegerProblem): PresolvedMip | null {
   const model = load(problem);
-  return model.infeasible ? null : new Reduction(model);
+  return model.infeasible ? null : new PresolvedMip(model);
 }
 
 function load(problem: IntegerProblem): WorkingModel {
@@ -44,8 +44,8 @@ function load(problem: IntegerProblem): WorkingModel {
 }
 
 /** Looks at whatever has changed, until nothing does. Every other sweep runs backwards, so that chains end quickly. */
-function sweep(model: WorkingModel, effort: Effort): void {
-  for (let count = 0; count < MOST_SWEEPS && !effort.outOfTime(); count++) {
+function sweep(model: WorkingModel, meter: WorkMeter): void {
+  for (let count = 0; count < MOST_SWEEPS && !meter.outOfTime(); count++) {
     const backwards = count % 2 === 1;
     const rows = visit(model, model.rowChanged, model.rowGone, backwards, reduceRow);
     const columns = visit(model, model.columnChanged, model.columnGone, backwards, reduceColumn);

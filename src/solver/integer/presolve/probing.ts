@@ -1,8 +1,8 @@
 import { countNonzeros } from '../../sparse/matrix';
-import type { Effort } from '../effort';
+import type { WorkMeter } from '../work-meter';
 import { Domain } from '../model/domain';
 import { type Consequences, isTwoValued, probeColumn } from '../model/implications';
-import { Model } from '../model/model';
+import { MipModel } from '../model/mip-model';
 import type { WorkingModel } from './working-model';
 
 /** Work allowed for each entry of the matrix: at first, and again for each column that probing removes. */
@@ -11,22 +11,22 @@ const WORK_PER_ENTRY_AND_SUCCESS = 50;
 const LEAST_WORK = 2e6;
 
 /** Tries both values of the two-valued columns, and removes the columns that turn out fixed or tied to one of them. */
-export function probe(working: WorkingModel, effort: Effort): void {
+export function probe(working: WorkingModel, meter: WorkMeter): void {
   const { problem, kept } = working.remainder();
-  const model = new Model(problem);
-  const domain = new Domain(model, effort);
+  const model = new MipModel(problem);
+  const domain = new Domain(model, meter);
   domain.propagate();
   domain.commit();
   const { start } = problem.matrix;
   const entries = countNonzeros(problem.matrix);
   const longestFirst = model.integerColumns.slice().sort((a, b) => start[b + 1] - start[b] - start[a + 1] + start[a]);
-  const ties = new Ties(domain);
-  let workLimit = effort.work + LEAST_WORK + WORK_PER_ENTRY * entries;
+  const equivalences = new Equivalences(domain);
+  let workLimit = meter.work + LEAST_WORK + WORK_PER_ENTRY * entries;
   for (const j of longestFirst) {
-    if (domain.empty || effort.work > workLimit || effort.outOfTime()) break;
-    if (!isTwoValued(domain, model.integer, j) || ties.isTied(j)) continue;
+    if (domain.empty || meter.work > workLimit || meter.outOfTime()) break;
+    if (!isTwoValued(domain, model.integer, j) || equivalences.isTied(j)) continue;
     const both = probeColumn(domain, j);
-    workLimit += WORK_PER_ENTRY_AND_SUCCESS * entries * (both ? ties.find(j, both) : 1);
+    workLimit += WORK_PER_ENTRY_AND_SUCCESS * entries * (both ? equivalences.find(j, both) : 1);
   }
   if (domain.empty) {
     working.infeasible = true;
@@ -35,14 +35,14 @@ export function probe(working: WorkingModel, effort: Effort): void {
   kept.forEach((j, at) => {
     if (model.integer[at] || domain.isFixed(at)) working.setBounds(j, domain.lower[at], domain.upper[at]);
   });
-  for (const { column, control, constant, slope } of ties.found) {
+  for (const { column, control, constant, slope } of equivalences.found) {
     if (domain.isFixed(column) || domain.isFixed(control)) continue;
     working.eliminate({ column: kept[column], constant, index: [kept[control]], value: [slope] });
   }
 }
 
 /** Columns that sit at one bound for one value of a control, and at the other bound for the other. */
-class Ties {
+class Equivalences {
   readonly found: { column: number; control: number; constant: number; slope: number }[] = [];
   private readonly tied = new Set<number>();
   private readonly controls = new Set<number>();

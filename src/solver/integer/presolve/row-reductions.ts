@@ -74,7 +74,7 @@ function tightenBounds(model: WorkingModel, i: number, sign: number, least: Leas
 
 /**
  * Where one step of an integer column away from its bound makes the row hold whatever else happens, a smaller
- * coefficient does the same. This is what shrinks a big M to the most that its column can reach.
+ * coefficient does the same. This is what shrinks a big-M to the most that its column can reach.
  */
 function tightenCoefficients(model: WorkingModel, i: number, sign: number, opposite: LeastActivity): boolean {
   const limit = limitOf(model, i, sign);

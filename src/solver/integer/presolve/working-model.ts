@@ -1,5 +1,5 @@
 import { CANCELLED, INTEGRALITY } from '../../tolerances';
-import type { IntegerProblem } from '../model/model';
+import type { IntegerProblem } from '../model/mip-model';
 
 /** `column = constant + sum of value * index`, over columns that were still there at the time. */
 export interface Elimination {

@@ -3,11 +3,11 @@ import type { Search } from '../search';
 
 /** A column's pseudocosts are trusted after this many branches each way. */
 const RELIABLE = 3;
-/** Probing ends after this many candidates in a row that are no better. */
+/** Strong branching ends after this many candidates in a row that are no better. */
 const LOOKAHEAD = 6;
-const PROBE_ITERATIONS = 40;
-/** Probing may take this share of the other work in the tree, after a free start. */
-const PROBING_SHARE = 0.5;
+const STRONG_BRANCH_ITERATIONS = 40;
+/** Strong branching may take this share of the other work in the tree, after a free start. */
+const STRONG_BRANCH_SHARE = 0.5;
 
 export type Choice =
   | { readonly kind: 'branch'; readonly column: number }
@@ -16,24 +16,24 @@ export type Choice =
 
 /** Reliability branching (Achterberg, Koch and Martin 2005). */
 export class Branching {
-  private probingWork = 0;
+  private strongBranchWork = 0;
   private readonly startWork: number;
 
   constructor(
     private readonly search: Search,
     private readonly freeWork: number,
   ) {
-    this.startWork = search.effort.work;
+    this.startWork = search.meter.work;
   }
 
   choose(fractional: readonly number[]): Choice {
-    const { pseudocosts, relaxation, effort } = this.search;
+    const { pseudocosts, relaxation, meter } = this.search;
     const candidates = fractional.map((column) => {
       const fraction = relaxation.x[column] - Math.floor(relaxation.x[column]);
       const down = fraction * pseudocosts.gain(upperBound(column));
       return { column, score: pseudocosts.score(column, down, (1 - fraction) * pseudocosts.gain(lowerBound(column))) };
     });
-    effort.work += 30 * candidates.length;
+    meter.work += 30 * candidates.length;
     const reliable = fractional.length === 1 ? 0 : this.reliability();
     let best = { column: fractional[0], score: -1 };
     for (const candidate of candidates) {
@@ -42,11 +42,11 @@ export class Branching {
     const doubtful = candidates.filter(({ column }) => pseudocosts.experience(column) < reliable);
     let noBetter = 0;
     for (const { column } of doubtful.sort((a, b) => b.score - a.score)) {
-      if (noBetter >= LOOKAHEAD || effort.outOfTime()) break;
+      if (noBetter >= LOOKAHEAD || meter.outOfTime()) break;
       const below = Math.floor(relaxation.x[column]);
-      const down = this.probe(upperBound(column), below);
+      const down = this.strongBranch(upperBound(column), below);
       if (down === Infinity) return { kind: 'tighten', bound: lowerBound(column), value: below + 1 };
-      const up = this.probe(lowerBound(column), below + 1);
+      const up = this.strongBranch(lowerBound(column), below + 1);
       if (up === Infinity) return { kind: 'tighten', bound: upperBound(column), value: below };
       const score = pseudocosts.score(column, down, up);
       noBetter = score > best.score ? 0 : noBetter + 1;
@@ -56,17 +56,17 @@ export class Branching {
   }
 
   private reliability(): number {
-    const { effort, isSubproblem } = this.search;
-    const allowed = this.freeWork + PROBING_SHARE * (effort.work - this.startWork - this.probingWork);
-    if (this.probingWork > 2 * allowed) return 0;
-    return this.probingWork > allowed || isSubproblem ? 1 : RELIABLE;
+    const { meter, isSubproblem } = this.search;
+    const allowed = this.freeWork + STRONG_BRANCH_SHARE * (meter.work - this.startWork - this.strongBranchWork);
+    if (this.strongBranchWork > 2 * allowed) return 0;
+    return this.strongBranchWork > allowed || isSubproblem ? 1 : RELIABLE;
   }
 
   /** The gain in the objective; Infinity where the branch holds nothing better. */
-  private probe(bound: number, value: number): number {
-    const { relaxation, domain, pseudocosts, effort, cutoff } = this.search;
+  private strongBranch(bound: number, value: number): number {
+    const { relaxation, domain, pseudocosts, meter, cutoff } = this.search;
     const column = bound >> 1;
-    const before = effort.work;
+    const before = meter.work;
     const mark = domain.trail.length;
     domain.tighten(bound, value);
     const possible = domain.propagate();
@@ -75,11 +75,13 @@ export class Branching {
     domain.undo(mark);
     const lower = bound & 1 ? relaxation.simplex.lower(column) : value;
     const upper = bound & 1 ? value : relaxation.simplex.upper(column);
-    const objective = possible ? relaxation.probe(column, lower, upper, cutoff, PROBE_ITERATIONS) : Infinity;
+    const objective = possible
+      ? relaxation.strongBranch(column, lower, upper, cutoff, STRONG_BRANCH_ITERATIONS)
+      : Infinity;
     const gain = objective - relaxation.objective;
     if (gain === Infinity) pseudocosts.recordDeadEnd(bound);
     else pseudocosts.recordGain(bound, gain / Math.abs(value - relaxation.x[column]));
-    this.probingWork += effort.work - before;
+    this.strongBranchWork += meter.work - before;
     return gain;
   }
 }

@@ -19,7 +19,7 @@ export type NodeEnd =
       readonly fractional: readonly number[];
     };
 
-/** Probing could push the bounds of unbounded columns on for ever. */
+/** Strong branching could push the bounds of unbounded columns on for ever. */
 const SPARE_PASSES = 100;
 
 const CLOSED: NodeEnd = { kind: 'closed' };
@@ -57,7 +57,7 @@ export class NodeSolver {
       if (!domain.propagate()) return CLOSED;
       if (fractional.some((j) => relaxation.x[j] < domain.lower[j] || relaxation.x[j] > domain.upper[j])) {
         if (relaxation.isBehindDomain(fractional)) continue;
-        return this.splitAnyway();
+        return this.branchOnNearlyWhole();
       }
       const choice = this.branching.choose(fractional);
       if (choice.kind === 'branch') {
@@ -65,7 +65,7 @@ export class NodeSolver {
       }
       tighten(choice.bound, choice.value);
     }
-    return domain.propagate() ? this.splitAnyway() : CLOSED;
+    return domain.propagate() ? this.branchOnNearlyWhole() : CLOSED;
   }
 
   /** Null where the relaxation has an optimum that is worth going on with. */
@@ -95,13 +95,13 @@ export class NodeSolver {
     const objective = search.offer(search.relaxation.x);
     if (objective <= node.bound + 10 * objectiveTolerance(node.bound)) return CLOSED;
     if (search.incumbent.isWithinGap(node.bound)) return LEFT;
-    const end = this.splitAnyway();
+    const end = this.branchOnNearlyWhole();
     // With every column fixed the check has the last word, unless presolve has put this point in the place of others.
     return end === LEFT && search.task.plain && !Number.isNaN(objective) ? CLOSED : end;
   }
 
   /** Branches on the column whose distance from a whole number, however small, does most to the rows. */
-  private splitAnyway(): NodeEnd {
+  private branchOnNearlyWhole(): NodeEnd {
     const { domain, model, relaxation } = this.search;
     const { start, value } = model.problem.matrix;
     let column = -1;

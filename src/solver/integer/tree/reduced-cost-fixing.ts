@@ -18,11 +18,11 @@ export function fixByReducedCosts(search: Search, tighten: (bound: number, value
     if (!(Math.abs(price) * range > room) || simplex.state(j) !== (price > 0 ? AT_LOWER : AT_UPPER)) continue;
     limitMove(j, x[j], price, room, tighten);
   }
-  search.effort.work += 2 * integerColumns.length;
+  search.meter.work += 2 * integerColumns.length;
 }
 
 /** The root's reduced costs, kept because each better solution lets them fix more columns for the whole tree. */
-export class RootPrices {
+export class RootReducedCosts {
   private readonly objective: number;
   private readonly priced: { column: number; level: number; price: number }[] = [];
 

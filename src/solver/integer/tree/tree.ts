@@ -4,7 +4,7 @@ import { lowerBound, upperBound } from '../model/domain';
 import type { Search } from '../search';
 import { type NodeEnd, NodeSolver } from './node-solver';
 import { OpenNodes, type Path, type TreeNode } from './open-nodes';
-import type { RootPrices } from './reduced-cost-fixing';
+import type { RootReducedCosts } from './reduced-cost-fixing';
 
 /** A plunge goes on while its bound is within this share of the way from the tree's bound to the cutoff. */
 const PLUNGE_SHARE = 0.5;
@@ -33,7 +33,7 @@ export class Tree {
     private readonly search: Search,
     private readonly separation: Separation,
     private readonly heuristics: Heuristics,
-    private readonly rootPrices: RootPrices,
+    private readonly rootReducedCosts: RootReducedCosts,
     rootWork: number,
   ) {
     this.open = new OpenNodes(search.task.mostBytes);
@@ -60,7 +60,7 @@ export class Tree {
     const { cutoff, incumbent } = this.search;
     if (cutoff >= this.appliedCutoff) return;
     this.appliedCutoff = cutoff;
-    const anyBetter = this.rootPrices.apply();
+    const anyBetter = this.rootReducedCosts.apply();
     const least = this.open.removeWhere(
       (node) => !anyBetter || node.bound > cutoff || incumbent.isWithinGap(node.bound),
     );
@@ -73,7 +73,7 @@ export class Tree {
 
   private plunge(first: TreeNode): void {
     const { search, stack } = this;
-    this.separation.tidy();
+    this.separation.removeOldCuts();
     this.enter(first);
     let backtracks = 0;
     for (let node = first; ;) {
@@ -91,9 +91,9 @@ export class Tree {
   }
 
   private visit(node: TreeNode, startsPlunge: boolean): void {
-    const { effort, domain, model } = this.search;
-    effort.nodes++;
-    effort.work += WORK_PER_NODE;
+    const { meter, domain, model } = this.search;
+    meter.nodes++;
+    meter.work += WORK_PER_NODE;
     const end = this.solver.solve(node, startsPlunge);
     if (end.kind === 'closed') return;
     if (end.kind === 'left' || node.depth >= SPARE_DEPTH + model.columns) return this.leave(node.bound);
@@ -119,7 +119,7 @@ export class Tree {
     for (let path: Path | null = node.path; path; path = path.previous) {
       for (let k = 0; k < path.changes.length; k += 2) domain.tighten(path.changes[k], path.changes[k + 1]);
     }
-    this.search.effort.work += 30 * node.depth;
+    this.search.meter.work += 30 * node.depth;
     if (domain.propagate() && node.basis) relaxation.restoreBasis(node.basis);
   }
 

@@ -4,12 +4,12 @@
 import { AT_LOWER, AT_UPPER, BASIC } from '../../states';
 import { CUTOFF, FAILED, INFEASIBLE, OPTIMAL, STOPPED, UNBOUNDED } from '../../statuses';
 import { DualSimplex } from './dual';
-import { Limits } from './limits';
+import { RunLimits } from './run-limits';
 import { flipToDualFeasible, perturbCosts, shiftToDualFeasible } from './perturbation';
 import { PrimalSimplex } from './primal';
-import { priceBound } from './proofs';
+import { dualBound } from './proofs';
 import { computePrices, computeValues, refineValues } from './recompute';
-import { Tableau } from './tableau';
+import { LpState } from './lp-state';
 
 const MOST_ROUNDS = 30;
 /** How far a free variable may move in the first phase; far, so that it soon becomes basic. */
@@ -21,31 +21,31 @@ export class Driver {
   primal: PrimalSimplex;
 
   constructor(
-    private tableau: Tableau,
-    private limits: Limits,
+    private lp: LpState,
+    private limits: RunLimits,
   ) {
-    this.dual = new DualSimplex(tableau);
-    this.primal = new PrimalSimplex(tableau);
+    this.dual = new DualSimplex(lp);
+    this.primal = new PrimalSimplex(lp);
   }
 
   /** Needs current values and prices, and leaves them so. A `cold` basis is one that says nothing of the optimum. */
   run(cold: bool): i32 {
-    const tableau = this.tableau;
+    const lp = this.lp;
     const limits = this.limits;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const primalFeasible = tableau.countPrimalViolations() == 0;
-      if (primalFeasible && tableau.countDualViolations() == 0) return OPTIMAL;
+      const primalFeasible = lp.countPrimalViolations() == 0;
+      if (primalFeasible && lp.countDualViolations() == 0) return OPTIMAL;
       const first = cold && round == 0;
       const end = primalFeasible && !first ? this.primal.run(limits) : this.runDual(first);
       if (end == INFEASIBLE || end == UNBOUNDED) {
         this.restoreData();
-        computePrices(tableau);
+        computePrices(lp);
         return end;
       }
-      this.settle();
+      this.removePerturbation();
       if (end == STOPPED || end == FAILED) return end;
       if (end == CUTOFF) {
-        if (priceBound(tableau) > limits.cutoff) return end;
+        if (dualBound(lp) > limits.cutoff) return end;
         limits.cutoff = Infinity;
       }
     }
@@ -54,71 +54,71 @@ export class Driver {
 
   /** The primal method's first phase: the dual method, with costs for which the basis is dual feasible. */
   seekPrimalFeasibility(): void {
-    shiftToDualFeasible(this.tableau);
+    shiftToDualFeasible(this.lp);
     this.dual.run(this.limits);
-    this.settle();
+    this.removePerturbation();
   }
 
   /** A few dual steps, with no clean-up. Only `INFEASIBLE` and `CUTOFF` are proved. */
-  probe(): i32 {
+  strongBranch(): i32 {
     const end = this.dual.run(this.limits);
     if (end != CUTOFF) return end;
-    this.tableau.restoreCosts();
-    computePrices(this.tableau);
-    return priceBound(this.tableau) > this.limits.cutoff ? end : STOPPED;
+    this.lp.restoreCosts();
+    computePrices(this.lp);
+    return dualBound(this.lp) > this.limits.cutoff ? end : STOPPED;
   }
 
   /** Puts back the given costs and bounds, and works out values and prices to full accuracy. */
-  settle(): void {
-    const tableau = this.tableau;
+  removePerturbation(): void {
+    const lp = this.lp;
     this.restoreData();
-    const pricesAccurate = computePrices(tableau);
-    if ((refineValues(tableau) && pricesAccurate) || tableau.inverse.updates == 0) return;
-    tableau.reinvert();
-    computePrices(tableau);
-    computeValues(tableau);
-    refineValues(tableau);
+    const pricesAccurate = computePrices(lp);
+    if ((refineValues(lp) && pricesAccurate) || lp.inverse.updates == 0) return;
+    lp.refactor();
+    computePrices(lp);
+    computeValues(lp);
+    refineValues(lp);
   }
 
   private restoreData(): void {
-    const tableau = this.tableau;
-    if (tableau.costsMoved) tableau.restoreCosts();
-    if (!tableau.boundsMoved) return;
-    tableau.restoreBounds();
-    computeValues(tableau);
+    const lp = this.lp;
+    if (lp.costsMoved) lp.restoreCosts();
+    if (!lp.boundsMoved) return;
+    lp.restoreBounds();
+    computeValues(lp);
   }
 
   private runDual(cold: bool): i32 {
-    const tableau = this.tableau;
+    const lp = this.lp;
     if (cold) {
-      flipToDualFeasible(tableau);
-      perturbCosts(tableau);
-      computePrices(tableau);
+      flipToDualFeasible(lp);
+      perturbCosts(lp);
+      computePrices(lp);
     }
-    const moved = flipToDualFeasible(tableau) > 0 || cold;
-    if (cold && tableau.countDualViolations() > 0) this.seekDualFeasibility();
-    shiftToDualFeasible(tableau);
-    if (moved) computeValues(tableau);
+    const moved = flipToDualFeasible(lp) > 0 || cold;
+    if (cold && lp.countDualViolations() > 0) this.seekDualFeasibility();
+    shiftToDualFeasible(lp);
+    if (moved) computeValues(lp);
     return this.dual.run(this.limits);
   }
 
   /** The first phase: with every bound at 0 or, where there is none, at 1, the optimum has the least dual infeasibility. */
   private seekDualFeasibility(): void {
-    const tableau = this.tableau;
-    const lower = tableau.lower;
-    const upper = tableau.upper;
-    for (let v = 0; v < tableau.variables; v++) {
+    const lp = this.lp;
+    const lower = lp.lower;
+    const upper = lp.upper;
+    for (let v = 0; v < lp.variables; v++) {
       const box = lower[v] == -Infinity && upper[v] == Infinity ? FREE_BOX : 1;
       lower[v] = lower[v] == -Infinity ? -box : 0;
       upper[v] = upper[v] == Infinity ? box : 0;
-      if (tableau.state[v] != BASIC) tableau.rest(v, tableau.reducedCost[v] < 0 ? AT_UPPER : AT_LOWER);
+      if (lp.state[v] != BASIC) lp.setNonbasic(v, lp.reducedCost[v] < 0 ? AT_UPPER : AT_LOWER);
     }
-    computeValues(tableau);
+    computeValues(lp);
     const cutoff = this.limits.cutoff;
     this.limits.cutoff = Infinity;
     this.dual.run(this.limits);
     this.limits.cutoff = cutoff;
-    tableau.restoreBounds();
-    flipToDualFeasible(tableau);
+    lp.restoreBounds();
+    flipToDualFeasible(lp);
   }
 }

@@ -6,7 +6,7 @@
 import { AT_ZERO } from '../../states';
 import { PIVOT_TOLERANCE } from '../../tolerances';
 import { Floats, Ints, floats, ints, larger, smaller } from '../sparse/arrays';
-import { Tableau } from './tableau';
+import { LpState } from './lp-state';
 
 /** A pivot smaller than this share of the largest passed is refused in favour of a shorter step. */
 const STABLE_SHARE = 0.1;
@@ -22,11 +22,11 @@ export class DualRatioTest {
   private slack: Floats;
   private groupEnd: Ints;
 
-  constructor(private tableau: Tableau) {
-    this.candidate = ints(tableau.variables + 1);
-    this.size = floats(tableau.variables + 1);
-    this.slack = floats(tableau.variables + 1);
-    this.groupEnd = ints(tableau.variables + 2);
+  constructor(private lp: LpState) {
+    this.candidate = ints(lp.variables + 1);
+    this.size = floats(lp.variables + 1);
+    this.slack = floats(lp.variables + 1);
+    this.groupEnd = ints(lp.variables + 2);
   }
 
   /** `excess` is how far the leaving variable is above its bound (negative: below). -1 if nothing limits the step. */
@@ -35,31 +35,31 @@ export class DualRatioTest {
     if (this.hasFreeVariables) this.aimFreeVariables(sign);
     const count = this.keepReachable(this.findCandidates(sign), abs(excess));
     const entering = count == 0 ? -1 : this.pickStable(this.formGroups(count, abs(excess)));
-    if (entering >= 0) this.pivot *= sign * this.tableau.direction[entering];
+    if (entering >= 0) this.pivot *= sign * this.lp.direction[entering];
     if (this.hasFreeVariables) this.aimFreeVariables(0);
     return entering;
   }
 
   /** A free variable can move either way, so it always counts. */
   private aimFreeVariables(sign: f64): void {
-    const tableau = this.tableau;
-    const row = tableau.pivotRow;
+    const lp = this.lp;
+    const row = lp.pivotRow;
     for (let k = 0, count = row.count; k < count; k++) {
-      if (tableau.state[row.index[k]] == AT_ZERO) tableau.direction[row.index[k]] = row.value[k] > 0 ? sign : -sign;
+      if (lp.state[row.index[k]] == AT_ZERO) lp.direction[row.index[k]] = row.value[k] > 0 ? sign : -sign;
     }
   }
 
   private findCandidates(sign: f64): i32 {
     const candidate = this.candidate;
     const size = this.size;
-    const direction = this.tableau.direction;
-    const index = this.tableau.pivotRow.index;
-    const value = this.tableau.pivotRow.value;
-    const updates = this.tableau.inverse.updates;
+    const direction = this.lp.direction;
+    const index = this.lp.pivotRow.index;
+    const value = this.lp.pivotRow.value;
+    const updates = this.lp.inverse.updates;
     // Rounding error grows with the list of etas, so small entries are believed only from a fresh inverse.
     const least = PIVOT_TOLERANCE * (updates < 10 ? 1 : updates < 20 ? 30 : 300);
     let found = 0;
-    for (let k = 0, count = this.tableau.pivotRow.count; k < count; k++) {
+    for (let k = 0, count = this.lp.pivotRow.count; k < count; k++) {
       const entry = value[k] * sign * direction[index[k]];
       candidate[found] = index[k];
       size[found] = entry;
@@ -72,9 +72,9 @@ export class DualRatioTest {
   private keepReachable(count: i32, violation: f64): i32 {
     const candidate = this.candidate;
     const size = this.size;
-    const direction = this.tableau.direction;
-    const reducedCost = this.tableau.reducedCost;
-    const tolerance = this.tableau.dualTolerance;
+    const direction = this.lp.direction;
+    const reducedCost = this.lp.reducedCost;
+    const tolerance = this.lp.dualTolerance;
     let farthest: f64 = Infinity;
     let nearest: f64 = Infinity;
     let kept = 0;
@@ -88,22 +88,22 @@ export class DualRatioTest {
       this.slack[kept] = room;
       const ratio = larger(room + tolerance, 0.01 * tolerance) / entry;
       nearest = smaller(nearest, ratio);
-      if (this.reliefOf(kept++) >= violation) farthest = smaller(farthest, ratio);
+      if (this.slopeChange(kept++) >= violation) farthest = smaller(farthest, ratio);
     }
     let reached = 0;
     for (let step = larger(nearest, 1e-30); reached < kept && violation > 0; step *= 4) {
       const before = reached;
       reached = this.moveUp(reached, kept, smaller(step, farthest));
       if (step >= farthest) break;
-      for (let k = before; k < reached; k++) violation -= this.reliefOf(k);
+      for (let k = before; k < reached; k++) violation -= this.slopeChange(k);
     }
     return reached;
   }
 
   /** How much of the violation flipping candidate k would remove. */
   @inline
-  private reliefOf(k: i32): f64 {
-    return this.size[k] * (this.tableau.upper[this.candidate[k]] - this.tableau.lower[this.candidate[k]]);
+  private slopeChange(k: i32): f64 {
+    return this.size[k] * (this.lp.upper[this.candidate[k]] - this.lp.lower[this.candidate[k]]);
   }
 
   /** Brings those of `from` to `to` whose breakpoint is within `step` to the front. Returns where they end. */
@@ -129,7 +129,7 @@ export class DualRatioTest {
   private formGroups(count: i32, violation: f64): i32 {
     const size = this.size;
     const slack = this.slack;
-    const tolerance = this.tableau.dualTolerance;
+    const tolerance = this.lp.dualTolerance;
     let groups = 0;
     for (let passed = 0; passed < count && violation > 0;) {
       let step: f64 = Infinity;
@@ -137,7 +137,7 @@ export class DualRatioTest {
         if (slack[k] + tolerance < step * size[k]) step = (slack[k] + tolerance) / size[k];
       }
       const end = max(passed + 1, this.moveUp(passed, count, larger(0, step) * (1 + 1e-12)));
-      for (; passed < end; passed++) violation -= this.reliefOf(passed);
+      for (; passed < end; passed++) violation -= this.slopeChange(passed);
       this.groupEnd[++groups] = end;
     }
     return groups;

@@ -5,12 +5,12 @@ import { LEAST_EDGE_WEIGHT, PIVOT_AGREEMENT, POOR_PIVOT } from '../../tolerances
 import { Floats, floats, larger } from '../sparse/arrays';
 import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
-import { Limits } from './limits';
+import { RunLimits } from './run-limits';
 import { flipToDualFeasible, perturbCosts, shiftCost, shiftToDualFeasible } from './perturbation';
 import { provesInfeasible } from './proofs';
 import { computePrices, computeValues } from './recompute';
-import { Shortlist } from './shortlist';
-import { Tableau } from './tableau';
+import { CandidateList } from './candidate-list';
+import { LpState } from './lp-state';
 
 /** Steps without gain after which the costs are perturbed. */
 const STALL = 50;
@@ -26,133 +26,133 @@ export class DualSimplex {
   private ratioTest: DualRatioTest;
   /** The squared violation at each position. */
   private violation: Floats;
-  private shortlist: Shortlist;
+  private candidates: CandidateList;
   private flipped: PackedVector;
   private flipChange: PackedVector;
   private stalled: i32 = 0;
 
-  constructor(private tableau: Tableau) {
-    const violation = floats(tableau.rows);
-    this.ratioTest = new DualRatioTest(tableau);
+  constructor(private lp: LpState) {
+    const violation = floats(lp.rows);
+    this.ratioTest = new DualRatioTest(lp);
     this.violation = violation;
-    this.shortlist = new Shortlist(violation, tableau.edgeWeight);
-    this.flipped = new PackedVector(tableau.matrix.entries + tableau.rows);
-    this.flipChange = new PackedVector(tableau.rows);
+    this.candidates = new CandidateList(violation, lp.edgeWeight);
+    this.flipped = new PackedVector(lp.matrix.entries + lp.rows);
+    this.flipChange = new PackedVector(lp.rows);
   }
 
   /**
    * Pivots from a dual feasible basis, whose values and prices are current, until it is primal feasible too.
    * `OPTIMAL` is under the costs in use.
    */
-  run(limits: Limits): i32 {
-    const tableau = this.tableau;
+  run(limits: RunLimits): i32 {
+    const lp = this.lp;
     this.begin();
     this.stalled = 0;
     while (true) {
-      if (tableau.inverse.isWorn()) this.refresh();
+      if (lp.inverse.needsRefactor()) this.refactorAndRecompute();
       if (this.objective > limits.cutoff) return CUTOFF;
       const position = this.chooseLeaving();
       if (position < 0) return OPTIMAL;
-      if (limits.reached(tableau.iterations, tableau.work)) return STOPPED;
+      if (limits.reached(lp.iterations, lp.work)) return STOPPED;
       if (!this.step(position)) return INFEASIBLE;
       if (this.stalled > STALL) this.breakStall();
-      if (limits.isHopeless(tableau.iterations, tableau.repairs)) return FAILED;
+      if (limits.isCycling(lp.iterations, lp.repairs)) return FAILED;
     }
   }
 
   private begin(): void {
-    const tableau = this.tableau;
-    for (let position = 0; position < tableau.rows; position++) this.violation[position] = this.measure(position);
-    this.shortlist.forget();
+    const lp = this.lp;
+    for (let position = 0; position < lp.rows; position++) this.violation[position] = this.measure(position);
+    this.candidates.forget();
     let free = 0;
-    for (let v = 0; v < tableau.variables; v++) free += i32(tableau.state[v] == AT_ZERO);
+    for (let v = 0; v < lp.variables; v++) free += i32(lp.state[v] == AT_ZERO);
     this.ratioTest.hasFreeVariables = free > 0;
-    this.objective = tableau.objective();
+    this.objective = lp.objective();
   }
 
-  private refresh(): void {
-    const tableau = this.tableau;
+  private refactorAndRecompute(): void {
+    const lp = this.lp;
     // Other costs lead another way than the one that ended in a singular basis.
-    if (tableau.reinvert()) perturbCosts(tableau);
-    computePrices(tableau);
-    flipToDualFeasible(tableau);
-    shiftToDualFeasible(tableau);
-    computeValues(tableau);
+    if (lp.refactor()) perturbCosts(lp);
+    computePrices(lp);
+    flipToDualFeasible(lp);
+    shiftToDualFeasible(lp);
+    computeValues(lp);
     this.begin();
   }
 
   private breakStall(): void {
-    perturbCosts(this.tableau);
-    this.refresh();
+    perturbCosts(this.lp);
+    this.refactorAndRecompute();
     this.stalled = -10 * STALL;
   }
 
   @inline
   private measure(position: i32): f64 {
-    const amount = this.tableau.primalViolation(position);
-    return larger(amount, 0) * larger(amount, 0) * f64(amount > this.tableau.primalTolerance);
+    const amount = this.lp.primalViolation(position);
+    return larger(amount, 0) * larger(amount, 0) * f64(amount > this.lp.primalTolerance);
   }
 
   /** Leaves the chosen row of the inverse in `inverseRow`. */
   private chooseLeaving(): i32 {
-    const tableau = this.tableau;
+    const lp = this.lp;
     while (true) {
-      const position = this.shortlist.best();
+      const position = this.candidates.best();
       if (position < 0) return -1;
-      tableau.inverse.backwardUnit(position, tableau.inverseRow);
-      const estimate = tableau.edgeWeight[position];
-      tableau.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, tableau.inverseRow.squaredNorm());
+      lp.inverse.btranUnit(position, lp.inverseRow);
+      const estimate = lp.edgeWeight[position];
+      lp.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, lp.inverseRow.squaredNorm());
       // A row that only looked best because its weight was far too low is put back.
-      if (!(estimate < 0.25 * tableau.edgeWeight[position])) return position;
+      if (!(estimate < 0.25 * lp.edgeWeight[position])) return position;
     }
   }
 
   /** False if the row proves the problem infeasible. */
   private step(position: i32): bool {
-    const tableau = this.tableau;
+    const lp = this.lp;
     const ratioTest = this.ratioTest;
-    const reducedCost = tableau.reducedCost;
-    const below = tableau.basicValue[position] < tableau.basicLower[position];
-    const bound = below ? tableau.basicLower[position] : tableau.basicUpper[position];
-    tableau.priceRow();
-    const entering = ratioTest.choose(tableau.basicValue[position] - bound);
+    const reducedCost = lp.reducedCost;
+    const below = lp.basicValue[position] < lp.basicLower[position];
+    const bound = below ? lp.basicLower[position] : lp.basicUpper[position];
+    lp.priceRow();
+    const entering = ratioTest.choose(lp.basicValue[position] - bound);
     if (entering < 0) return this.survivesEmptyRow(position, below);
     if (this.isPoor(position, ratioTest.pivot)) {
       if (this.provesInfeasible(below)) return false;
       if (this.postpone(position)) return true;
     }
-    const cross = tableau.inverse.forwardPair(tableau.columnOf(entering), tableau.inverseRow, tableau.pivotColumn);
-    const pivot = tableau.pivotColumn.at(position);
+    const cross = lp.inverse.ftranPair(lp.columnOf(entering), lp.inverseRow, lp.pivotColumn);
+    const pivot = lp.pivotColumn.at(position);
     const disagreement = abs(pivot - ratioTest.pivot) / abs(pivot);
     if (!(disagreement <= PIVOT_AGREEMENT) && this.recoversAccuracy(position, disagreement)) return true;
 
     // Harris's rule can pick a reduced cost just past 0. A step backwards could cycle, so the cost is shifted instead.
     const gains = (below ? -reducedCost[entering] : reducedCost[entering]) * pivot > 0;
     if (!gains && reducedCost[entering] != 0) {
-      this.objective -= reducedCost[entering] * tableau.value[entering];
-      shiftCost(tableau, entering, 0);
+      this.objective -= reducedCost[entering] * lp.value[entering];
+      shiftCost(lp, entering, 0);
     }
     if (gains && ratioTest.flips > 0) this.flip();
     const dualStep = reducedCost[entering] / ratioTest.pivot;
-    const primalStep = (tableau.basicValue[position] - bound) / pivot;
+    const primalStep = (lp.basicValue[position] - bound) / pivot;
     this.objective += reducedCost[entering] * primalStep;
-    this.stalled = abs(dualStep) > 1e-3 * tableau.dualTolerance ? min(0, this.stalled) : this.stalled + 1;
-    if (gains) tableau.pivotRow.subtractFrom(reducedCost, dualStep);
-    reducedCost[tableau.basic[position]] = -dualStep;
+    this.stalled = abs(dualStep) > 1e-3 * lp.dualTolerance ? min(0, this.stalled) : this.stalled + 1;
+    if (gains) lp.pivotRow.subtractFrom(reducedCost, dualStep);
+    reducedCost[lp.basic[position]] = -dualStep;
 
-    const weight = tableau.edgeWeight[position] / (pivot * pivot);
+    const weight = lp.edgeWeight[position] / (pivot * pivot);
     this.stepValuesAndWeights(primalStep, weight, cross, -2 / pivot);
-    tableau.pivot(position, entering, pivot, tableau.value[entering] + primalStep, below ? AT_LOWER : AT_UPPER);
-    tableau.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, weight);
+    lp.pivot(position, entering, pivot, lp.value[entering] + primalStep, below ? AT_LOWER : AT_UPPER);
+    lp.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, weight);
     this.violation[position] = this.measure(position);
-    this.shortlist.offer(position, true);
-    tableau.otherWork += 3 * tableau.pivotRow.count + 4 * tableau.pivotColumn.count + 100;
+    this.candidates.offer(position, true);
+    lp.otherWork += 3 * lp.pivotRow.count + 4 * lp.pivotColumn.count + 100;
     return true;
   }
 
   /** Whether the pivot would make this row of the inverse very long, and so the basis nearly singular. */
   private isPoor(position: i32, pivot: f64): bool {
-    return pivot * pivot < POOR_PIVOT * POOR_PIVOT * this.tableau.edgeWeight[position];
+    return pivot * pivot < POOR_PIVOT * POOR_PIVOT * this.lp.edgeWeight[position];
   }
 
   /** Lets the other rows go first. False if they have had their turn. */
@@ -164,22 +164,22 @@ export class DualSimplex {
 
   private provesInfeasible(below: bool): bool {
     this.proofSign = below ? 1 : -1;
-    return provesInfeasible(this.tableau, this.proofSign);
+    return provesInfeasible(this.lp, this.proofSign);
   }
 
   private survivesEmptyRow(position: i32, below: bool): bool {
     if (this.provesInfeasible(below)) return false;
-    if (this.tableau.inverse.updates > 0) this.refresh();
+    if (this.lp.inverse.updates > 0) this.refactorAndRecompute();
     else this.passOver(position);
     return true;
   }
 
   /** False if the step had best go ahead as it is. */
   private recoversAccuracy(position: i32, disagreement: f64): bool {
-    const inverse = this.tableau.inverse;
+    const inverse = this.lp.inverse;
     if (inverse.updates > 0) {
       if (inverse.updates < 10) inverse.raiseThreshold();
-      this.refresh();
+      this.refactorAndRecompute();
     } else if (disagreement < 0.01) return false;
     else this.passOver(position);
     return true;
@@ -191,42 +191,42 @@ export class DualSimplex {
   }
 
   private flip(): void {
-    const tableau = this.tableau;
+    const lp = this.lp;
     const change = this.flipChange;
     this.flipped.count = 0;
     for (let k = 0; k < this.ratioTest.flips; k++) {
       const v = this.ratioTest.candidate[k];
-      const before = tableau.value[v];
-      tableau.rest(v, tableau.state[v] == AT_LOWER ? AT_UPPER : AT_LOWER);
-      this.objective += tableau.reducedCost[v] * (tableau.value[v] - before);
-      this.flipped.pushColumn(tableau.matrix, v, tableau.value[v] - before);
+      const before = lp.value[v];
+      lp.setNonbasic(v, lp.state[v] == AT_LOWER ? AT_UPPER : AT_LOWER);
+      this.objective += lp.reducedCost[v] * (lp.value[v] - before);
+      this.flipped.pushColumn(lp.matrix, v, lp.value[v] - before);
     }
-    tableau.inverse.forward(this.flipped, change, false);
+    lp.inverse.ftran(this.flipped, change, false);
     for (let k = 0; k < change.count; k++) {
       const position = change.index[k];
-      tableau.basicValue[position] -= change.value[k];
+      lp.basicValue[position] -= change.value[k];
       const squared = this.measure(position);
       this.violation[position] = squared;
-      this.shortlist.offer(position, squared > this.shortlist.cutoff * tableau.edgeWeight[position]);
+      this.candidates.offer(position, squared > this.candidates.cutoff * lp.edgeWeight[position]);
     }
   }
 
   /** `cross` holds the products of the pivot's row of the inverse with those of `pivotColumn`'s positions. */
   private stepValuesAndWeights(step: f64, pivotWeight: f64, cross: Floats, crossFactor: f64): void {
-    const tableau = this.tableau;
-    const edgeWeight = tableau.edgeWeight;
-    const column = tableau.pivotColumn;
-    const cutoff = this.shortlist.cutoff;
+    const lp = this.lp;
+    const edgeWeight = lp.edgeWeight;
+    const column = lp.pivotColumn;
+    const cutoff = this.candidates.cutoff;
     for (let k = 0, count = column.count; k < count; k++) {
       const position = column.index[k];
       const entry = column.value[k];
       const change = entry * (pivotWeight * entry + crossFactor * cross[k]);
       const weight = larger(LEAST_EDGE_WEIGHT, edgeWeight[position] + change);
       edgeWeight[position] = weight;
-      tableau.basicValue[position] -= step * entry;
+      lp.basicValue[position] -= step * entry;
       const squared = this.measure(position);
       this.violation[position] = squared;
-      if (squared > cutoff * weight) this.shortlist.offer(position, true);
+      if (squared > cutoff * weight) this.candidates.offer(position, true);
     }
   }
 }

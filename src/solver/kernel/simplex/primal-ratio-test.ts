@@ -1,20 +1,20 @@
 import { PIVOT_TOLERANCE } from '../../tolerances';
 import { larger } from '../sparse/arrays';
-import { Tableau } from './tableau';
+import { LpState } from './lp-state';
 
 /**
  * The entry of `pivotColumn` whose basic variable leaves when the entering one moves in `direction`, or -1 if it can
  * move all of `reach`. Harris's two passes: the longest step that the tolerance allows, then the largest pivot in it.
  */
-export function chooseLeavingEntry(tableau: Tableau, direction: f64, reach: f64): i32 {
-  const column = tableau.pivotColumn;
-  const tolerance = tableau.primalTolerance;
-  const updates = tableau.inverse.updates;
+export function chooseLeavingEntry(lp: LpState, direction: f64, reach: f64): i32 {
+  const column = lp.pivotColumn;
+  const tolerance = lp.primalTolerance;
+  const updates = lp.inverse.updates;
   const least = PIVOT_TOLERANCE * (updates < 10 ? 1 : updates < 20 ? 10 : 100);
   let longest = reach;
   for (let k = 0, count = column.count; k < count; k++) {
     const size = abs(column.value[k]);
-    const room = roomOf(tableau, column.index[k], direction * column.value[k]) + tolerance;
+    const room = roomOf(lp, column.index[k], direction * column.value[k]) + tolerance;
     if (room < longest * size && size > least) longest = larger(0, room) / size;
   }
   if (longest >= reach) return -1;
@@ -23,7 +23,7 @@ export function chooseLeavingEntry(tableau: Tableau, direction: f64, reach: f64)
   longest *= 1 + 1e-12;
   for (let k = 0, count = column.count; k < count; k++) {
     const size = abs(column.value[k]);
-    if (size <= largest || roomOf(tableau, column.index[k], direction * column.value[k]) > longest * size) continue;
+    if (size <= largest || roomOf(lp, column.index[k], direction * column.value[k]) > longest * size) continue;
     best = k;
     largest = size;
   }
@@ -31,7 +31,7 @@ export function chooseLeavingEntry(tableau: Tableau, direction: f64, reach: f64)
 }
 
 /** How far a basic variable can go, down if `fall` is positive and else up. */
-function roomOf(tableau: Tableau, position: i32, fall: f64): f64 {
-  const bounds = select(changetype<usize>(tableau.basicLower), changetype<usize>(tableau.basicUpper), fall > 0);
-  return (tableau.basicValue[position] - load<f64>(bounds + (usize(position) << 3))) * copysign<f64>(1, fall);
+function roomOf(lp: LpState, position: i32, fall: f64): f64 {
+  const bounds = select(changetype<usize>(lp.basicLower), changetype<usize>(lp.basicUpper), fall > 0);
+  return (lp.basicValue[position] - load<f64>(bounds + (usize(position) << 3))) * copysign<f64>(1, fall);
 }

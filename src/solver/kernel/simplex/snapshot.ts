@@ -1,8 +1,8 @@
 import { Bytes, Floats, Ints, bytes, floats, ints } from '../sparse/arrays';
 import { computePrices, computeValues } from './recompute';
-import { Tableau } from './tableau';
+import { LpState } from './lp-state';
 
-/** A copy of a tableau's state, to return to after trial pivots. */
+/** A copy of the basis with its values and prices, to return to after trial pivots. */
 @final
 export class Snapshot {
   private basic: Ints;
@@ -13,46 +13,46 @@ export class Snapshot {
   private basicValue: Floats;
   private edgeWeight: Floats;
   private updates: i32 = 0;
-  private reinversions: i32 = 0;
+  private refactorisations: i32 = 0;
 
-  constructor(private tableau: Tableau) {
-    this.basic = ints(tableau.rows);
-    this.state = bytes(tableau.variables);
-    this.direction = floats(tableau.variables);
-    this.value = floats(tableau.variables);
-    this.reducedCost = floats(tableau.variables);
-    this.basicValue = floats(tableau.rows);
-    this.edgeWeight = floats(tableau.rows);
+  constructor(private lp: LpState) {
+    this.basic = ints(lp.rows);
+    this.state = bytes(lp.variables);
+    this.direction = floats(lp.variables);
+    this.value = floats(lp.variables);
+    this.reducedCost = floats(lp.variables);
+    this.basicValue = floats(lp.rows);
+    this.edgeWeight = floats(lp.rows);
   }
 
   save(): void {
-    const tableau = this.tableau;
-    this.basic.copy(tableau.basic);
-    this.state.copy(tableau.state);
-    this.direction.copy(tableau.direction);
-    this.value.copy(tableau.value);
-    this.reducedCost.copy(tableau.reducedCost);
-    this.basicValue.copy(tableau.basicValue);
-    this.edgeWeight.copy(tableau.edgeWeight);
-    this.updates = tableau.inverse.updates;
-    this.reinversions = tableau.inverse.reinversions;
+    const lp = this.lp;
+    this.basic.copy(lp.basic);
+    this.state.copy(lp.state);
+    this.direction.copy(lp.direction);
+    this.value.copy(lp.value);
+    this.reducedCost.copy(lp.reducedCost);
+    this.basicValue.copy(lp.basicValue);
+    this.edgeWeight.copy(lp.edgeWeight);
+    this.updates = lp.inverse.updates;
+    this.refactorisations = lp.inverse.refactorisations;
   }
 
   /** The bounds must be as they were. */
   restore(): void {
-    const tableau = this.tableau;
-    tableau.arrange(this.basic);
-    tableau.state.copy(this.state);
-    tableau.direction.copy(this.direction);
-    tableau.value.copy(this.value);
-    tableau.reducedCost.copy(this.reducedCost);
-    tableau.basicValue.copy(this.basicValue);
-    tableau.edgeWeight.copy(this.edgeWeight);
-    if (tableau.costsMoved) tableau.restoreCosts();
-    if (tableau.inverse.reinversions == this.reinversions) tableau.inverse.rewind(this.updates);
-    else if (tableau.reinvert()) {
-      computePrices(tableau);
-      computeValues(tableau);
+    const lp = this.lp;
+    lp.arrange(this.basic);
+    lp.state.copy(this.state);
+    lp.direction.copy(this.direction);
+    lp.value.copy(this.value);
+    lp.reducedCost.copy(this.reducedCost);
+    lp.basicValue.copy(this.basicValue);
+    lp.edgeWeight.copy(this.edgeWeight);
+    if (lp.costsMoved) lp.restoreCosts();
+    if (lp.inverse.refactorisations == this.refactorisations) lp.inverse.rewind(this.updates);
+    else if (lp.refactor()) {
+      computePrices(lp);
+      computeValues(lp);
     }
   }
 }

@@ -5,11 +5,11 @@
 // pushed to a bound or into it. What the point's error leaves infeasible is for the simplex.
 import { AT_LOWER, BASIC } from '../../states';
 import { CROSSOVER_BASIS_PIVOT, CROSSOVER_PIVOT, PIVOT_AGREEMENT, PIVOT_THRESHOLD } from '../../tolerances';
-import { BasisMender, installBasis } from '../simplex/basis-choice';
-import { Limits } from '../simplex/limits';
+import { BasisRepair, installBasis } from '../simplex/basis-repair';
+import { RunLimits } from '../simplex/run-limits';
 import { shiftCost } from '../simplex/perturbation';
 import { computePrices, computeValues } from '../simplex/recompute';
-import { Tableau } from '../simplex/tableau';
+import { LpState } from '../simplex/lp-state';
 import { Bytes, Floats, bytes, floats, larger, smaller } from '../sparse/arrays';
 import { scramble } from '../sparse/random';
 import { PackedVector } from '../sparse/vector';
@@ -24,85 +24,85 @@ export class Crossover {
   /** For each entry of the row or column being pushed along: how far its variable can go. */
   private room: Floats;
   private wanted: Bytes;
-  private mender: BasisMender;
+  private basisRepair: BasisRepair;
 
-  constructor(private tableau: Tableau) {
-    const mender = new BasisMender(tableau);
-    mender.decomposition.markowitz.leastPivot = CROSSOVER_BASIS_PIVOT;
-    mender.decomposition.markowitz.threshold = 3 * PIVOT_THRESHOLD;
-    this.mender = mender;
-    this.level = floats(tableau.variables);
-    this.price = floats(tableau.variables);
-    this.room = floats(tableau.variables);
-    this.wanted = bytes(tableau.variables);
+  constructor(private lp: LpState) {
+    const basisRepair = new BasisRepair(lp);
+    basisRepair.factorisation.markowitz.leastPivot = CROSSOVER_BASIS_PIVOT;
+    basisRepair.factorisation.markowitz.threshold = 3 * PIVOT_THRESHOLD;
+    this.basisRepair = basisRepair;
+    this.level = floats(lp.variables);
+    this.price = floats(lp.variables);
+    this.room = floats(lp.variables);
+    this.wanted = bytes(lp.variables);
   }
 
   /** Leaves a basis ready for the dual simplex, with its costs shifted. If a limit stops it, that basis is a worse one. */
-  run(level: Floats, price: Floats, limits: Limits): void {
-    const tableau = this.tableau;
+  run(level: Floats, price: Floats, limits: RunLimits): void {
+    const lp = this.lp;
     this.level.copy(level);
     this.price.copy(price);
     this.makeComplementary();
     this.chooseBasis();
-    for (let position = 0; position < tableau.rows; position++) {
-      if (this.price[tableau.basic[position]] == 0) continue;
-      if (limits.reached(tableau.iterations, tableau.work)) break;
-      this.pushPrice(position);
+    for (let position = 0; position < lp.rows; position++) {
+      if (this.price[lp.basic[position]] == 0) continue;
+      if (limits.reached(lp.iterations, lp.work)) break;
+      this.dualPush(position);
     }
-    for (let v = 0; v < tableau.variables; v++) {
-      if (tableau.state[v] == BASIC || !this.isInside(v)) continue;
-      if (limits.reached(tableau.iterations, tableau.work)) break;
-      this.pushLevel(v);
+    for (let v = 0; v < lp.variables; v++) {
+      if (lp.state[v] == BASIC || !this.isInside(v)) continue;
+      if (limits.reached(lp.iterations, lp.work)) break;
+      this.primalPush(v);
     }
     this.handOver();
   }
 
   @inline
   private isInside(variable: i32): bool {
-    return this.level[variable] > this.tableau.lower[variable] && this.level[variable] < this.tableau.upper[variable];
+    return this.level[variable] > this.lp.lower[variable] && this.level[variable] < this.lp.upper[variable];
   }
 
   private sideOf(variable: i32): i32 {
-    return this.tableau.nearerBound(variable, this.level[variable]);
+    return this.lp.nearerBound(variable, this.level[variable]);
   }
 
   private setLevel(variable: i32, level: f64): void {
-    this.level[variable] = smaller(larger(level, this.tableau.lower[variable]), this.tableau.upper[variable]);
+    this.level[variable] = smaller(larger(level, this.lp.lower[variable]), this.lp.upper[variable]);
   }
 
   /** Afterwards a variable has a price only where it is on a bound, and of the sign that the bound bears. */
   private makeComplementary(): void {
-    const tableau = this.tableau;
-    for (let v = 0; v < tableau.variables; v++) {
-      const bound = this.price[v] > 0 ? tableau.lower[v] : tableau.upper[v];
-      const binding = v >= tableau.columns && this.price[v] != 0 && isFinite(bound);
+    const lp = this.lp;
+    for (let v = 0; v < lp.variables; v++) {
+      const bound = this.price[v] > 0 ? lp.lower[v] : lp.upper[v];
+      const binding = v >= lp.columns && this.price[v] != 0 && isFinite(bound);
       this.setLevel(v, binding ? bound : this.level[v]);
       if (this.level[v] != bound) this.price[v] = 0;
     }
   }
 
   private chooseBasis(): void {
-    const tableau = this.tableau;
-    for (let v = 0; v < tableau.variables; v++) this.wanted[v] = i8(this.isInside(v) ? BASIC : this.sideOf(v));
-    this.mender.mend(this.wanted);
-    installBasis(tableau, this.wanted);
-    tableau.reinvert();
+    const lp = this.lp;
+    for (let v = 0; v < lp.variables; v++) this.wanted[v] = i8(this.isInside(v) ? BASIC : this.sideOf(v));
+    this.basisRepair.repair(this.wanted);
+    installBasis(lp, this.wanted);
+    lp.refactor();
   }
 
   /** Moves the duals so that the price of this basic variable falls to 0, unless another's gets there first. */
-  private pushPrice(position: i32): void {
-    const tableau = this.tableau;
+  private dualPush(position: i32): void {
+    const lp = this.lp;
     const price = this.price;
-    const row = tableau.pivotRow;
-    const leaving = tableau.basic[position];
+    const row = lp.pivotRow;
+    const leaving = lp.basic[position];
     const reach = price[leaving];
-    tableau.computeRow(position);
+    lp.computeRow(position);
     for (let k = 0; k < row.count; k++) {
       const v = row.index[k];
-      const bearsAnySign = this.level[v] == (reach * row.value[k] > 0 ? tableau.upper[v] : tableau.lower[v]);
+      const bearsAnySign = this.level[v] == (reach * row.value[k] > 0 ? lp.upper[v] : lp.lower[v]);
       this.room[k] = bearsAnySign ? Infinity : abs(price[v]);
     }
-    const blocker = this.findBlocker(row, reach, tableau.dualTolerance);
+    const blocker = this.findBlocker(row, reach, lp.dualTolerance);
     const step = this.stepTo(row, blocker, reach);
     for (let k = 0; k < row.count; k++) {
       const fall = step * row.value[k];
@@ -111,34 +111,34 @@ export class Crossover {
     price[leaving] -= step;
     if (blocker < 0) return;
     price[row.index[blocker]] = 0;
-    tableau.computeColumn(row.index[blocker]);
+    lp.computeColumn(row.index[blocker]);
     this.exchange(position, row.index[blocker], row.value[blocker]);
   }
 
   /** Moves a nonbasic variable to its nearer bound, unless a basic one gets to its own first. */
-  private pushLevel(variable: i32): void {
-    const tableau = this.tableau;
+  private primalPush(variable: i32): void {
+    const lp = this.lp;
     const level = this.level;
-    const column = tableau.pivotColumn;
-    tableau.rest(variable, this.sideOf(variable));
-    const reach = tableau.value[variable] - level[variable];
-    tableau.computeColumn(variable);
+    const column = lp.pivotColumn;
+    lp.setNonbasic(variable, this.sideOf(variable));
+    const reach = lp.value[variable] - level[variable];
+    lp.computeColumn(variable);
     for (let k = 0; k < column.count; k++) {
-      const v = tableau.basic[column.index[k]];
-      this.room[k] = reach * column.value[k] > 0 ? level[v] - tableau.lower[v] : tableau.upper[v] - level[v];
+      const v = lp.basic[column.index[k]];
+      this.room[k] = reach * column.value[k] > 0 ? level[v] - lp.lower[v] : lp.upper[v] - level[v];
     }
-    const blocker = this.findBlocker(column, reach, tableau.primalTolerance);
+    const blocker = this.findBlocker(column, reach, lp.primalTolerance);
     const step = this.stepTo(column, blocker, reach);
     for (let k = 0; k < column.count; k++) {
-      const v = tableau.basic[column.index[k]];
+      const v = lp.basic[column.index[k]];
       this.setLevel(v, level[v] - step * column.value[k]);
     }
-    level[variable] = blocker < 0 ? tableau.value[variable] : level[variable] + step;
+    level[variable] = blocker < 0 ? lp.value[variable] : level[variable] + step;
     if (blocker < 0) return;
     const position = column.index[blocker];
-    const leaving = tableau.basic[position];
-    level[leaving] = reach * column.value[blocker] > 0 ? tableau.lower[leaving] : tableau.upper[leaving];
-    tableau.inverse.backwardUnit(position, tableau.inverseRow);
+    const leaving = lp.basic[position];
+    level[leaving] = reach * column.value[blocker] > 0 ? lp.lower[leaving] : lp.upper[leaving];
+    lp.inverse.btranUnit(position, lp.inverseRow);
     this.exchange(position, variable, column.value[blocker]);
   }
 
@@ -150,7 +150,7 @@ export class Crossover {
       if (size > CROSSOVER_PIVOT && this.room[k] + tolerance < longest * size)
         longest = (this.room[k] + tolerance) / size;
     }
-    this.tableau.otherWork += 8 * entries.count;
+    this.lp.otherWork += 8 * entries.count;
     let blocker = -1;
     let largest: f64 = CROSSOVER_PIVOT;
     for (let k = 0; k < entries.count && longest < abs(reach); k++) {
@@ -167,25 +167,25 @@ export class Crossover {
   }
 
   private exchange(position: i32, entering: i32, expectedPivot: f64): void {
-    const tableau = this.tableau;
-    const pivot = tableau.pivotColumn.at(position);
+    const lp = this.lp;
+    const pivot = lp.pivotColumn.at(position);
     const accurate = abs(pivot - expectedPivot) <= PIVOT_AGREEMENT * abs(pivot);
-    tableau.pivot(position, entering, expectedPivot, this.level[entering], AT_LOWER);
-    if (!accurate || tableau.inverse.isWorn()) tableau.reinvert();
+    lp.pivot(position, entering, expectedPivot, this.level[entering], AT_LOWER);
+    if (!accurate || lp.inverse.needsRefactor()) lp.refactor();
   }
 
   /** A price of the wrong sign is mended by a shift of its cost: a flip to the other bound would lose the point. */
   private handOver(): void {
-    const tableau = this.tableau;
-    for (let v = 0; v < tableau.variables; v++) if (tableau.state[v] != BASIC) tableau.rest(v, this.sideOf(v));
-    tableau.edgeWeight.fill(1);
-    computeValues(tableau);
-    computePrices(tableau);
-    for (let v = 0; v < tableau.variables; v++) {
-      if (tableau.state[v] == BASIC || tableau.lower[v] == tableau.upper[v]) continue;
-      const margin = PRICE_MARGIN * tableau.dualTolerance * (1 + abs(tableau.cost[v])) * (1 + scramble(v));
-      const direction = tableau.direction[v];
-      if (direction * tableau.reducedCost[v] < margin) shiftCost(tableau, v, direction * (abs(this.price[v]) + margin));
+    const lp = this.lp;
+    for (let v = 0; v < lp.variables; v++) if (lp.state[v] != BASIC) lp.setNonbasic(v, this.sideOf(v));
+    lp.edgeWeight.fill(1);
+    computeValues(lp);
+    computePrices(lp);
+    for (let v = 0; v < lp.variables; v++) {
+      if (lp.state[v] == BASIC || lp.lower[v] == lp.upper[v]) continue;
+      const margin = PRICE_MARGIN * lp.dualTolerance * (1 + abs(lp.cost[v])) * (1 + scramble(v));
+      const direction = lp.direction[v];
+      if (direction * lp.reducedCost[v] < margin) shiftCost(lp, v, direction * (abs(this.price[v]) + margin));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { PRESOLVE_MARGIN, PRESOLVE_ROUNDING } from '../../tolerances';
-import { SumRanges } from '../sum-ranges';
+import { ActivityRanges } from '../activity-ranges';
 import type { WorkingProblem } from '../working-problem';
 import { bindRow } from './binding-row';
 import { fixTowards } from './fixed-column';
@@ -28,7 +28,7 @@ export function removeDominatedColumns(work: WorkingProblem): void {
 class DualBounds {
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
-  private readonly charge: SumRanges;
+  private readonly charge: ActivityRanges;
 
   constructor(private readonly work: WorkingProblem) {
     const { count } = work.rows;
@@ -38,7 +38,7 @@ class DualBounds {
       if (work.upper[work.firstRow + row] !== Infinity) this.lower[row] = -Infinity;
       if (work.lower[work.firstRow + row] !== -Infinity) this.upper[row] = Infinity;
     }
-    this.charge = new SumRanges(work.columns, work.rows.of, work.value, this.lower, this.upper);
+    this.charge = new ActivityRanges(work.columns, work.rows.of, work.value, this.lower, this.upper);
   }
 
   /** A column that never reaches its upper bound is charged at most its cost, and likewise downwards. */

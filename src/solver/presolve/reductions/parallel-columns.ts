@@ -14,21 +14,21 @@ export function mergeParallelColumns(work: WorkingProblem): void {
   });
 }
 
-/** The column goes to its cheaper end, if `rival` can make up for any move of it. */
+/** The column goes to its cheaper end, if `other` can make up for any move of it. */
 function fixIfDominated(
   work: WorkingProblem,
   column: number,
-  rival: number,
+  other: number,
   factor: number,
   extraCost: number,
 ): boolean {
   for (let direction = -1; direction <= 1; direction += 2) {
-    const rivalDirection = factor > 0 ? -direction : direction;
+    const otherDirection = factor > 0 ? -direction : direction;
     if (direction * extraCost > 0 || !hasNearBound(work, column, direction)) continue;
-    if (!isImplied(work, rival, rivalDirection)) continue;
-    // Resting on that bound, the rival could have a price at which the column ought to move.
-    if (rivalDirection > 0) work.setBounds(rival, work.lower[rival], Infinity);
-    else work.setBounds(rival, -Infinity, work.upper[rival]);
+    if (!isImplied(work, other, otherDirection)) continue;
+    // Resting on that bound, the other could have a price at which the column ought to move.
+    if (otherDirection > 0) work.setBounds(other, work.lower[other], Infinity);
+    else work.setBounds(other, -Infinity, work.upper[other]);
     return fixTowards(work, column, direction);
   }
   return false;

@@ -1,6 +1,6 @@
 import type { WorkingProblem } from '../working-problem';
 import { forParallelLines } from './parallel-lines';
-import { turnRowIntoBounds } from './row-as-bounds';
+import { turnRowIntoBounds } from './singleton-row';
 
 /** Of two rows that are multiples of each other, the one with the larger entries stays and takes the tighter bounds. */
 export function mergeParallelRows(work: WorkingProblem): void {

@@ -1,5 +1,5 @@
 import { PRESOLVE_DISTANT, PRESOLVE_MARGIN } from '../../tolerances';
-import { SumRanges } from '../sum-ranges';
+import { ActivityRanges } from '../activity-ranges';
 import type { WorkingProblem } from '../working-problem';
 
 const SWEEPS = 2;
@@ -11,11 +11,11 @@ const BOX_ROOM = 1e-3;
 function propagate(
   work: WorkingProblem,
   sweeps: number,
-): { lower: Float64Array; upper: Float64Array; activity: SumRanges } {
+): { lower: Float64Array; upper: Float64Array; activity: ActivityRanges } {
   const { rows, firstRow } = work;
   const lower = work.lower.slice(0, firstRow);
   const upper = work.upper.slice(0, firstRow);
-  const activity = new SumRanges(rows, work.columns.of, work.value, lower, upper);
+  const activity = new ActivityRanges(rows, work.columns.of, work.value, lower, upper);
   // Forwards and backwards, since a chain of periods may run either way.
   for (let sweep = 0; sweep < sweeps; sweep++) {
     for (let step = 0; step < rows.count; step++) {

@@ -8,7 +8,7 @@ const SAMPLE = 64;
  * above a cutoff, so the choice is exact as long as `offer` is called whenever a merit may have risen.
  */
 @final
-export class Shortlist {
+export class CandidateList {
   cutoff: f64 = 0;
   private count: i32 = 0;
   private items: Ints;

@@ -7,7 +7,7 @@ import { FAILED, STOPPED } from '../../statuses';
 import { FIRST_CROSSOVER_ERROR, LAST_CROSSOVER_ERROR } from '../../tolerances';
 import { tick } from '../host';
 import { Engine } from '../simplex/engine';
-import { Rival } from '../simplex/limits';
+import { ConcurrentMethod } from '../simplex/run-limits';
 import { Crossover } from './crossover';
 import { FirstOrder } from './first-order';
 
@@ -22,7 +22,7 @@ const WORTH_A_TRY: f64 = 2000;
 const USUAL_STEPS: f64 = 8000;
 
 @final
-export class Race extends Rival {
+export class ConcurrentStart extends ConcurrentMethod {
   private firstOrder: FirstOrder | null = null;
   private crossover: Crossover | null = null;
   /** The error of the first-order point at which the next crossover is due. */
@@ -35,8 +35,8 @@ export class Race extends Rival {
   constructor(private engine: Engine) {
     super();
     // What the point's error leaves to the simplex grows with the rows, and so does the cost of each pivot.
-    this.target = FIRST_CROSSOVER_ERROR / min<f64>(10, max<f64>(1, engine.tableau.rows / ROWS_OF_SMALL_PROBLEM));
-    this.stepWork = 0.5 * (engine.tableau.matrix.entries + engine.tableau.variables);
+    this.target = FIRST_CROSSOVER_ERROR / min<f64>(10, max<f64>(1, engine.lp.rows / ROWS_OF_SMALL_PROBLEM));
+    this.stepWork = 0.5 * (engine.lp.matrix.entries + engine.lp.variables);
     this.nextTurn = max(LEAST_WORK, i64(FIRST_TURN * this.stepWork));
   }
 
@@ -47,22 +47,22 @@ export class Race extends Rival {
       this.advance(USUAL_STEPS * this.stepWork);
       if (!this.isDoubtful()) this.crossOver();
     }
-    engine.limits.rival = this;
+    engine.limits.concurrent = this;
     let status = engine.solve(false, 1);
     while (status == STOPPED && this.isCrossoverDue()) {
       this.crossOver();
       status = engine.solve(false, 1);
     }
-    engine.limits.rival = null;
-    if (this.firstOrder) engine.tableau.otherWork += this.firstOrder!.work;
+    engine.limits.concurrent = null;
+    if (this.firstOrder) engine.lp.otherWork += this.firstOrder!.work;
     return status == STOPPED && this.isDoubtful() ? FAILED : status;
   }
 
   takeTurn(): bool {
     if (!this.isCrossoverDue() && !this.isDoubtful()) {
-      const spent = f64(this.engine.tableau.work);
+      const spent = f64(this.engine.lp.work);
       const expected = spent + (this.crossover ? 0 : this.expectedWorkLeft());
-      this.scheduleTurn(this.engine.tableau.work >> 2);
+      this.scheduleTurn(this.engine.lp.work >> 2);
       if (expected < WORTH_A_TRY * this.stepWork && !this.firstOrder) return false;
       // It has a usual run at once if the simplex looks like needing more; beyond that it keeps in step with the simplex.
       const usual = USUAL_STEPS * this.stepWork;
@@ -74,14 +74,14 @@ export class Race extends Rival {
   }
 
   private expectedWorkLeft(): f64 {
-    const tableau = this.engine.tableau;
-    const workPerPivot = f64(tableau.work - this.lastWork) / max(1, tableau.iterations - this.lastIterations);
-    return workPerPivot * (0.5 * tableau.rows + tableau.countPrimalViolations());
+    const lp = this.engine.lp;
+    const workPerPivot = f64(lp.work - this.lastWork) / max(1, lp.iterations - this.lastIterations);
+    return workPerPivot * (0.5 * lp.rows + lp.countPrimalViolations());
   }
 
   private scheduleTurn(after: i64): void {
-    this.lastWork = this.engine.tableau.work;
-    this.lastIterations = this.engine.tableau.iterations;
+    this.lastWork = this.engine.lp.work;
+    this.lastIterations = this.engine.lp.iterations;
     this.nextTurn = this.lastWork + after;
   }
 
@@ -97,11 +97,11 @@ export class Race extends Rival {
 
   /** Runs the first-order method until it has something to show, or its work in all comes to `allowance`. */
   private advance(allowance: f64): void {
-    const tableau = this.engine.tableau;
-    const firstOrder = this.firstOrder ? this.firstOrder! : new FirstOrder(tableau.given);
+    const lp = this.engine.lp;
+    const firstOrder = this.firstOrder ? this.firstOrder! : new FirstOrder(lp.given);
     this.firstOrder = firstOrder;
     while (firstOrder.error > this.target && f64(firstOrder.work) < allowance && !this.isDoubtful()) {
-      if (this.target < 0 || tick(tableau.iterations)) break;
+      if (this.target < 0 || tick(lp.iterations)) break;
       firstOrder.advance();
     }
   }
@@ -109,13 +109,13 @@ export class Race extends Rival {
   private crossOver(): void {
     const engine = this.engine;
     const firstOrder = this.firstOrder!;
-    const crossover = this.crossover ? this.crossover! : new Crossover(engine.tableau);
-    const before = engine.tableau.work;
+    const crossover = this.crossover ? this.crossover! : new Crossover(engine.lp);
+    const before = engine.lp.work;
     this.crossover = crossover;
     this.target = firstOrder.error > LAST_CROSSOVER_ERROR ? firstOrder.error / 10 : -1;
     this.nextTurn = i64.MAX_VALUE;
     crossover.run(firstOrder.level, firstOrder.price, engine.limits);
-    this.scheduleTurn(engine.tableau.work - before + (firstOrder.work >> 1));
+    this.scheduleTurn(engine.lp.work - before + (firstOrder.work >> 1));
     engine.continueByDual();
   }
 }

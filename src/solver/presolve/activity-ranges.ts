@@ -9,7 +9,7 @@ const LARGEST_BOUND = 1e9;
  * over the columns, what the rows' duals charge them. Infinite terms are counted apart from the finite sum, so that
  * one can be left out again.
  */
-export class SumRanges {
+export class ActivityRanges {
   private readonly leastFinite: Float64Array;
   private readonly mostFinite: Float64Array;
   private readonly leastInfinite: Int32Array;

@@ -1,13 +1,13 @@
 import { Ints, ints } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
-import { Decomposition } from './decomposition';
+import { Factorisation } from './factorisation';
 import { EtaFile } from './eta-file';
 
 const SPARE_ROOM = 2;
 
-/** The two triangles of a basis, B = L U, each by columns and by rows, with every index a rank. */
+/** The LU factors of a basis, B = L U, each by columns and by rows, with every index a rank. */
 @final
-export class TriangularFactors {
+export class LuFactors {
   lowerColumns: EtaFile;
   lowerRows: EtaFile;
   upperColumns: EtaFile;
@@ -26,34 +26,34 @@ export class TriangularFactors {
   }
 
   /** Ranks from `independent` on are slacks that stand in for dependent columns. */
-  assemble(decomposition: Decomposition, basic: Ints, independent: i32): void {
+  assemble(factorisation: Factorisation, basic: Ints, independent: i32): void {
     this.lowerColumns.size = 0;
     this.upperColumns.size = 0;
-    this.countNucleusEntries(decomposition, independent);
-    this.splitColumns(decomposition, basic);
-    this.addNucleus(decomposition, independent);
+    this.countNucleusEntries(factorisation, independent);
+    this.splitColumns(factorisation, basic);
+    this.addNucleus(factorisation, independent);
     this.lowerRows.transposeOf(this.lowerColumns, this.matrix.rows, 0);
     this.upperRows.transposeOf(this.upperColumns, this.matrix.rows, SPARE_ROOM);
   }
 
-  private countNucleusEntries(decomposition: Decomposition, independent: i32): void {
-    const restOfRow = decomposition.pivots.restOfRow;
+  private countNucleusEntries(factorisation: Factorisation, independent: i32): void {
+    const restOfRow = factorisation.pivots.restOfRow;
     this.nucleusCount.clear();
-    for (let k = decomposition.firstNucleus; k < independent; k++) {
+    for (let k = factorisation.firstNucleus; k < independent; k++) {
       for (let e = restOfRow.start[k], last = restOfRow.end[k]; e < last; e++) {
-        const rank = decomposition.pivots.rankOfColumn[restOfRow.index[e]];
+        const rank = factorisation.pivots.rankOfColumn[restOfRow.index[e]];
         this.nucleusCount[rank] += i32(rank < independent);
       }
     }
   }
 
   /** Deals the entries that elimination left untouched to the two triangles. */
-  private splitColumns(decomposition: Decomposition, basic: Ints): void {
+  private splitColumns(factorisation: Factorisation, basic: Ints): void {
     const lower = this.lowerColumns;
     const upper = this.upperColumns;
     const matrix = this.matrix;
-    const pivots = decomposition.pivots;
-    const firstNucleus = decomposition.firstNucleus;
+    const pivots = factorisation.pivots;
+    const firstNucleus = factorisation.firstNucleus;
     for (let k = 0; k < matrix.rows; k++) {
       const j = basic[pivots.column[k]];
       const first = j < matrix.columns ? matrix.start[j] : 0;
@@ -71,11 +71,11 @@ export class TriangularFactors {
     }
   }
 
-  private addNucleus(decomposition: Decomposition, independent: i32): void {
-    const pivots = decomposition.pivots;
+  private addNucleus(factorisation: Factorisation, independent: i32): void {
+    const pivots = factorisation.pivots;
     const multipliers = pivots.multipliers;
     const restOfRow = pivots.restOfRow;
-    for (let k = decomposition.firstNucleus; k < independent; k++) {
+    for (let k = factorisation.firstNucleus; k < independent; k++) {
       this.lowerColumns.open(k, multipliers.lengthOf(k));
       for (let e = multipliers.start[k], last = multipliers.end[k]; e < last; e++) {
         this.lowerColumns.push(k, pivots.rankOfRow[multipliers.index[e]], multipliers.value[e]);

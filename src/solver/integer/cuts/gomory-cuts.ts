@@ -11,8 +11,8 @@ const LEAST_WEIGHT_SHARE = 1e-11;
  * Gomory's cuts, from the tableau rows of the most fractional variables. Each row is summed afresh from the
  * relaxation's rows, so an error in the inverse can weaken a cut but not make it wrong.
  */
-export function separateTableau(maker: CutMaker, simplex: Simplex, mostWork: number): void {
-  const { point, effort } = maker;
+export function separateGomory(maker: CutMaker, simplex: Simplex, mostWork: number): void {
+  const { point, meter } = maker;
   const sources: { variable: number; fraction: number }[] = [];
   for (let position = 0; position < point.rows.length; position++) {
     const variable = simplex.basicVariable(position);
@@ -22,9 +22,9 @@ export function separateTableau(maker: CutMaker, simplex: Simplex, mostWork: num
   }
   sources.sort((a, b) => b.fraction - a.fraction);
   const equation = new SparseSum(point.value.length);
-  const workLimit = effort.work + mostWork;
+  const workLimit = meter.work + mostWork;
   for (const { variable } of sources.slice(0, MOST_ROWS)) {
-    if (effort.work > workLimit || effort.outOfTime()) return;
+    if (meter.work > workLimit || meter.outOfTime()) return;
     const { count, index, value } = simplex.inverseRow(simplex.positionOf(variable));
     if (count > maker.longest) continue;
     let largest = 0;
@@ -35,7 +35,7 @@ export function separateTableau(maker: CutMaker, simplex: Simplex, mostWork: num
       const row = point.rows[index[k]];
       if (Math.abs(value[k]) * row.norm < LEAST_WEIGHT_SHARE * largest) continue;
       point.addRow(equation, index[k], value[k]);
-      effort.work += 6 * row.index.length;
+      meter.work += 6 * row.index.length;
     }
     maker.fromEquation(equation, 1);
     maker.fromEquation(equation, -1);

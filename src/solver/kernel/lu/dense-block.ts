@@ -4,7 +4,7 @@ import { CountLists } from './count-lists';
 import { EtaFile } from './eta-file';
 import { PivotSequence } from './pivot-sequence';
 
-/** Finishes a decomposition whose remainder has filled in, by partial pivoting on a full block, stored by columns. */
+/** Finishes a factorisation whose remainder has filled in, by partial pivoting on a full block, stored by columns. */
 @final
 export class DenseBlock {
   private entries: Floats = floats(0);

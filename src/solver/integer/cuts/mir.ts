@@ -9,10 +9,10 @@ const MOST_DIVISORS = 8;
 const MOST_FLIPS = 12;
 
 /**
- * Mixed-integer rounding, with the search for a divisor and for items to flip of Marchand and Wolsey (2001). On a row
+ * Mixed-integer rounding (MIR), with the search for a divisor and for items to flip of Marchand and Wolsey (2001). On a row
  * of the tableau, the divisor 1 gives Gomory's mixed-integer cut. True if a violated cut was written to the knapsack.
  */
-export function roundKnapsack(knapsack: Knapsack): boolean {
+export function separateMir(knapsack: Knapsack): boolean {
   const inner: number[] = [];
   for (let k = 0; k < knapsack.count; k++) if (knapsack.level[k] > INTEGRALITY) inner.push(k);
   let divisor = 0;

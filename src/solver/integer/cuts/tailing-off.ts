@@ -7,7 +7,7 @@ const STALLING_SHARE = 0.015;
 const MOST_STALLS = 3;
 
 /** How the root's bound has risen over the rounds of cuts. */
-export class Progress {
+export class TailingOff {
   isQuick = true;
   private stalls = 0;
   private last: number;

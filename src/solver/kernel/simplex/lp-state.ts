@@ -2,7 +2,7 @@
 // formed: a row or a column of it is worked out on demand.
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from '../../states';
 import { DUAL_TOLERANCE, PRIMAL_TOLERANCE } from '../../tolerances';
-import { ProductForm } from '../inverse/product-form';
+import { ProductForm } from '../lu/product-form';
 import { Bytes, Floats, Ints, bytes, floats, ints, larger } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
 import { PackedVector } from '../sparse/vector';
@@ -10,7 +10,7 @@ import { NonbasicRows } from './nonbasic-rows';
 import { ScaledProblem } from './scaled-problem';
 
 @final
-export class Tableau {
+export class LpState {
   matrix: Matrix;
   rows: i32;
   columns: i32;
@@ -40,7 +40,7 @@ export class Tableau {
   edgeWeight: Floats;
 
   inverse: ProductForm;
-  inverted: bool = false;
+  factored: bool = false;
   inverseRow: PackedVector;
   pivotRow: PackedVector;
   pivotColumn: PackedVector;
@@ -57,7 +57,7 @@ export class Tableau {
   rowSize: Floats;
 
   private nonbasicRows: NonbasicRows;
-  private mended: Ints;
+  private repaired: Ints;
 
   /** Starts from the basis of slacks. */
   constructor(public given: ScaledProblem) {
@@ -90,17 +90,17 @@ export class Tableau {
     this.byRow = floats(rows);
     this.rowSize = floats(rows);
     this.nonbasicRows = new NonbasicRows(given.matrix);
-    this.mended = ints(rows);
-    for (let i = 0; i < rows; i++) this.admit(i, columns + i);
-    for (let j = 0; j < columns; j++) this.rest(j, AT_LOWER);
+    this.repaired = ints(rows);
+    for (let i = 0; i < rows; i++) this.enterBasis(i, columns + i);
+    for (let j = 0; j < columns; j++) this.setNonbasic(j, AT_LOWER);
   }
 
   get work(): i64 {
     return this.inverse.work + this.nonbasicRows.work + this.otherWork;
   }
 
-  /** Rests a nonbasic variable on the side wanted, or on the other if that one is unbounded. */
-  rest(variable: i32, wanted: i32): void {
+  /** Puts a nonbasic variable on the side wanted, or on the other if that one is unbounded. */
+  setNonbasic(variable: i32, wanted: i32): void {
     const lower = this.lower[variable];
     const upper = this.upper[variable];
     const movable = f64(lower < upper);
@@ -109,18 +109,18 @@ export class Tableau {
     else this.place(variable, AT_ZERO, 0, 0);
   }
 
-  restAll(): void {
-    for (let v = 0; v < this.variables; v++) if (this.state[v] != BASIC) this.rest(v, this.state[v]);
+  setAllNonbasic(): void {
+    for (let v = 0; v < this.variables; v++) if (this.state[v] != BASIC) this.setNonbasic(v, this.state[v]);
   }
 
   nearerBound(variable: i32, level: f64): i32 {
     return this.upper[variable] - level < level - this.lower[variable] ? AT_UPPER : AT_LOWER;
   }
 
-  /** Changes the lists of the basis, but not the inverse. The variable that leaves is left for the caller to rest. */
+  /** Changes the lists of the basis, but not the inverse. The variable that leaves is left for the caller to put on a bound. */
   exchange(position: i32, entering: i32): i32 {
-    const leaving = this.dismiss(position);
-    this.admit(position, entering);
+    const leaving = this.leaveBasis(position);
+    this.enterBasis(position, entering);
     return leaving;
   }
 
@@ -128,31 +128,31 @@ export class Tableau {
   arrange(wanted: Ints): void {
     const basic = this.basic;
     for (let position = 0; position < this.rows; position++) {
-      if (basic[position] != wanted[position]) this.dismiss(position);
+      if (basic[position] != wanted[position]) this.leaveBasis(position);
     }
     for (let position = 0; position < this.rows; position++) {
-      if (basic[position] != wanted[position]) this.admit(position, wanted[position]);
+      if (basic[position] != wanted[position]) this.enterBasis(position, wanted[position]);
     }
   }
 
   /** One step of the simplex method, for which `pivotColumn` and `inverseRow` have been worked out. */
   pivot(position: i32, entering: i32, pivot: f64, enteringValue: f64, leavesAt: i32): void {
     this.inverse.update(position, pivot);
-    this.rest(this.exchange(position, entering), leavesAt);
+    this.setNonbasic(this.exchange(position, entering), leavesAt);
     this.basicValue[position] = enteringValue;
     this.iterations++;
   }
 
-  /** Rebuilds the inverse. Returns whether the basis was singular, and has been mended with slacks. */
-  reinvert(): bool {
-    const mended = this.mended.copy(this.basic);
-    this.inverted = true;
-    if (this.inverse.reinvert(mended)) return false;
+  /** Factors the basis afresh. Returns whether the basis was singular, and has been mended with slacks. */
+  refactor(): bool {
+    const repaired = this.repaired.copy(this.basic);
+    this.factored = true;
+    if (this.inverse.refactor(repaired)) return false;
     if (++this.repairs > 1) this.inverse.raiseThreshold();
     for (let position = 0; position < this.rows; position++) {
-      if (mended[position] == this.basic[position]) continue;
-      const ousted = this.exchange(position, mended[position]);
-      this.rest(ousted, this.nearerBound(ousted, this.basicValue[position]));
+      if (repaired[position] == this.basic[position]) continue;
+      const leaving = this.exchange(position, repaired[position]);
+      this.setNonbasic(leaving, this.nearerBound(leaving, this.basicValue[position]));
       this.edgeWeight[position] = 1;
     }
     return true;
@@ -165,7 +165,7 @@ export class Tableau {
   }
 
   computeColumn(variable: i32): void {
-    this.inverse.forward(this.columnOf(variable), this.pivotColumn, true);
+    this.inverse.ftran(this.columnOf(variable), this.pivotColumn, true);
   }
 
   /** Prices `inverseRow` into `pivotRow`. */
@@ -174,7 +174,7 @@ export class Tableau {
   }
 
   computeRow(position: i32): void {
-    this.inverse.backwardUnit(position, this.inverseRow);
+    this.inverse.btranUnit(position, this.inverseRow);
     this.priceRow();
   }
 
@@ -187,7 +187,7 @@ export class Tableau {
     this.lower.copy(this.given.lower);
     this.upper.copy(this.given.upper);
     this.boundsMoved = false;
-    this.restAll();
+    this.setAllNonbasic();
   }
 
   objective(): f64 {
@@ -240,14 +240,14 @@ export class Tableau {
     this.direction[variable] = direction;
   }
 
-  private dismiss(position: i32): i32 {
+  private leaveBasis(position: i32): i32 {
     const variable = this.basic[position];
     this.positionOf[variable] = -1;
     this.nonbasicRows.makeNonbasic(variable);
     return variable;
   }
 
-  private admit(position: i32, variable: i32): void {
+  private enterBasis(position: i32, variable: i32): void {
     this.basic[position] = variable;
     this.positionOf[variable] = position;
     this.place(variable, BASIC, 0, 0);

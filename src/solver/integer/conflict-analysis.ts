@@ -1,7 +1,7 @@
 import { SAME_NUMBER, SEARCH_FEASIBILITY, SUMMING_ERROR } from '../tolerances';
-import type { Effort } from './effort';
+import type { WorkMeter } from './work-meter';
 import { type Domain, lowerBound, upperBound } from './model/domain';
-import type { Model } from './model/model';
+import type { MipModel } from './model/mip-model';
 import type { Nogood } from './model/nogoods';
 import { SparseSum } from './model/sparse-sum';
 import type { Relaxation } from './relaxation';
@@ -20,7 +20,7 @@ interface Inequality {
 }
 
 /** Conflict analysis (Achterberg 2007): finds the few bounds that a dead end follows from, and keeps them as a nogood. */
-export class Conflicts {
+export class ConflictAnalysis {
   /** Positions on the trail. */
   private readonly blamed = new Set<number>();
   private proof: SparseSum | undefined = undefined;
@@ -28,10 +28,10 @@ export class Conflicts {
   private tries = 0;
 
   constructor(
-    private readonly model: Model,
+    private readonly model: MipModel,
     private readonly domain: Domain,
     private readonly pseudocosts: Pseudocosts,
-    private readonly effort: Effort,
+    private readonly meter: WorkMeter,
   ) {}
 
   /** Straight after propagation has emptied the domain. */
@@ -55,7 +55,7 @@ export class Conflicts {
       if (weights[i] === 0 || Math.abs(side) === Infinity) continue;
       proof.addCancelling(rows[i].index, rows[i].value, -weights[i]);
       limit -= weights[i] * side;
-      this.effort.work += 8 * rows[i].index.length;
+      this.meter.work += 8 * rows[i].index.length;
     }
     const index = proof.index.subarray(0, proof.count);
     const value = Array.from(index, (j) => proof.value[j]);
@@ -142,7 +142,7 @@ export class Conflicts {
       surplus += coefficient * level - SUMMING_ERROR * Math.abs(coefficient * level);
       if (position >= 0) suspects.push({ position, effect: coefficient * (level - global) });
     }
-    this.effort.work += 15 * index.length + 100 * suspects.length;
+    this.meter.work += 15 * index.length + 100 * suspects.length;
     if (changed < 0 && !(surplus > 0)) return false;
     if (changed >= 0 && !this.model.integer[own]) surplus = 0;
     for (const { position, effect } of suspects.sort((a, b) => a.effect - b.effect)) {

@@ -2,32 +2,32 @@
 //
 //     B^-1 = U^-1 R_k ... R_1 L^-1
 //
-// Reinversion gives the column etas of L and U. Each pivot then adds one row eta R and one column of U (Forrest and
+// LU factorisation gives the column etas of L and U. Each pivot then adds one row eta R and one column of U (Forrest and
 // Tomlin 1972). Vectors are held in pivot order. A pivot retires the leaving column's rank and opens a new last one,
 // so no stored index ever changes, nothing is deleted, and pivots can be taken back.
 import { Floats, Ints, floats, ints, smaller } from '../sparse/arrays';
 import { mark } from '../sparse/marks';
 import { Matrix } from '../sparse/matrix';
 import { PackedVector } from '../sparse/vector';
-import { Decomposition } from './decomposition';
+import { Factorisation } from './factorisation';
 import { EtaFile } from './eta-file';
-import { Sweep } from './sweep';
-import { TriangularFactors } from './triangular-factors';
+import { TriangularSolve } from './triangular-solve';
+import { LuFactors } from './lu-factors';
 
 /** Above this share of non-zeros, marking them costs more than looking at every entry. */
 const DENSE_RESULT = 0.2;
-/** How many times as long a unit of a reinversion's work takes as one of a transformation's. */
-const WEAR: f64 = 2;
+/** How many times as long a unit of a refactorisation's work takes as one of a transformation's. */
+const REFACTOR_WORK_RATIO: f64 = 2;
 const FEWEST_UPDATES = 20;
 
 @final
 export class ProductForm {
   updates: i32 = 0;
-  reinversions: i32 = 0;
+  refactorisations: i32 = 0;
   private rows: i32;
   private mostUpdates: i32;
-  private decomposition: Decomposition;
-  private factors: TriangularFactors;
+  private factorisation: Factorisation;
+  private factors: LuFactors;
   private rowEtas: EtaFile;
   /** The rank that each update retired, and that rank's entry of `reciprocal`. */
   private retired: Ints;
@@ -37,14 +37,14 @@ export class ProductForm {
   private ones: Floats;
   private positionOfRank: Ints;
   private rankOfPosition: Ints;
-  private single: Sweep<f64>;
-  private pair: Sweep<v128>;
+  private single: TriangularSolve<f64>;
+  private pair: TriangularSolve<v128>;
   /** The entering column and the leaving row part of the way through their transformations, kept for `update`. */
   private spike: PackedVector;
   private partialRow: PackedVector;
   private freshUpperSize: i32 = 0;
   private ownWork: i64 = 0;
-  private reinversionWork: i64 = 0;
+  private refactorWork: i64 = 0;
   private workLostToUpdates: i64 = 0;
 
   constructor(private matrix: Matrix) {
@@ -53,8 +53,8 @@ export class ProductForm {
     const ranks = rows + mostUpdates + 64;
     this.rows = rows;
     this.mostUpdates = mostUpdates;
-    this.decomposition = new Decomposition(matrix, rows);
-    this.factors = new TriangularFactors(matrix, ranks);
+    this.factorisation = new Factorisation(matrix, rows);
+    this.factors = new LuFactors(matrix, ranks);
     this.rowEtas = new EtaFile(mostUpdates, rows);
     this.retired = ints(mostUpdates);
     this.retiredReciprocal = floats(mostUpdates);
@@ -62,8 +62,8 @@ export class ProductForm {
     this.ones = floats(ranks).fill(1);
     this.positionOfRank = ints(ranks);
     this.rankOfPosition = ints(rows);
-    this.single = new Sweep<f64>(ranks);
-    this.pair = new Sweep<v128>(ranks);
+    this.single = new TriangularSolve<f64>(ranks);
+    this.pair = new TriangularSolve<v128>(ranks);
     this.spike = new PackedVector(ranks);
     this.partialRow = new PackedVector(ranks);
   }
@@ -74,11 +74,11 @@ export class ProductForm {
   }
 
   /** Starts the list of etas afresh. Dependent columns of `basic` are replaced by slacks; false if there were any. */
-  reinvert(basic: Ints): bool {
-    const decomposition = this.decomposition;
+  refactor(basic: Ints): bool {
+    const factorisation = this.factorisation;
     const factors = this.factors;
-    const pivots = decomposition.pivots;
-    decomposition.run(basic, this.rows);
+    const pivots = factorisation.pivots;
+    factorisation.run(basic, this.rows);
     const independent = pivots.count;
     for (let position = 0, row = 0; pivots.count < this.rows; position++) {
       if (pivots.rankOfColumn[position] >= 0) continue;
@@ -86,7 +86,7 @@ export class ProductForm {
       basic[position] = this.matrix.columns + row;
       pivots.add(row, position, -1);
     }
-    factors.assemble(decomposition, basic, independent);
+    factors.assemble(factorisation, basic, independent);
     for (let k = 0; k < this.rows; k++) this.reciprocal[k] = 1 / pivots.value[k];
     this.positionOfRank.copy(pivots.column);
     this.rankOfPosition.copy(pivots.rankOfColumn);
@@ -94,63 +94,63 @@ export class ProductForm {
     this.rowEtas.size = 0;
     this.workLostToUpdates = 0;
     this.freshUpperSize = factors.upperColumns.size;
-    this.reinversionWork = decomposition.work + 4 * (factors.lowerColumns.size + factors.upperColumns.size);
-    this.ownWork += this.reinversionWork;
-    this.reinversions++;
+    this.refactorWork = factorisation.work + 4 * (factors.lowerColumns.size + factors.upperColumns.size);
+    this.ownWork += this.refactorWork;
+    this.refactorisations++;
     return independent == this.rows;
   }
 
-  /** Makes later reinversions prefer accuracy to sparsity. */
+  /** Makes later refactorisations prefer accuracy to sparsity. */
   raiseThreshold(): void {
-    const markowitz = this.decomposition.markowitz;
+    const markowitz = this.factorisation.markowitz;
     markowitz.threshold = smaller(0.9, 3 * markowitz.threshold);
   }
 
-  /** Whether the added etas have cost as much as a reinversion would, which is when the mean cost a pivot is least. */
-  isWorn(): bool {
+  /** Whether the added etas have cost as much as a refactorisation would, which is when the mean cost a pivot is least. */
+  needsRefactor(): bool {
     if (this.updates >= this.mostUpdates) return true;
-    const refresh = this.reinversionWork + this.matrix.entries + 4 * this.matrix.columns;
-    return this.updates >= FEWEST_UPDATES && f64(this.workLostToUpdates) > WEAR * f64(refresh);
+    const refresh = this.refactorWork + this.matrix.entries + 4 * this.matrix.columns;
+    return this.updates >= FEWEST_UPDATES && f64(this.workLostToUpdates) > REFACTOR_WORK_RATIO * f64(refresh);
   }
 
   hasRoomFor(updates: i32): bool {
     return this.updates + updates <= this.mostUpdates;
   }
 
-  /** The forward transformation, B^-1 times a vector over rows. `entering` keeps what `update` needs. */
-  forward(column: PackedVector, result: PackedVector, entering: bool): void {
-    this.single.load(column, this.decomposition.pivots.rankOfRow, 0);
-    this.finishForward<f64>(this.single, this.isDense(column, result), result, entering);
+  /** FTRAN, the forward transformation: B^-1 times a vector over rows. `entering` keeps what `update` needs. */
+  ftran(column: PackedVector, result: PackedVector, entering: bool): void {
+    this.single.load(column, this.factorisation.pivots.rankOfRow, 0);
+    this.finishFtran<f64>(this.single, this.isDense(column, result), result, entering);
   }
 
-  /** Transforms the entering column and a second vector in one pass. Returns the second at the first's non-zeros. */
-  forwardPair(column: PackedVector, second: PackedVector, result: PackedVector): Floats {
-    this.pair.load(column, this.decomposition.pivots.rankOfRow, 0);
-    this.pair.load(second, this.decomposition.pivots.rankOfRow, 1);
-    this.finishForward<v128>(this.pair, this.isDense(second, result), result, true);
+  /** FTRAN of the entering column and a second vector in one pass. Returns the second at the first's non-zeros. */
+  ftranPair(column: PackedVector, second: PackedVector, result: PackedVector): Floats {
+    this.pair.load(column, this.factorisation.pivots.rankOfRow, 0);
+    this.pair.load(second, this.factorisation.pivots.rankOfRow, 1);
+    this.finishFtran<v128>(this.pair, this.isDense(second, result), result, true);
     return this.pair.companion;
   }
 
-  /** The backward transformation, a vector over positions times B^-1. */
-  backward(row: PackedVector, result: PackedVector): void {
+  /** BTRAN, the backward transformation: a vector over positions times B^-1. */
+  btran(row: PackedVector, result: PackedVector): void {
     this.single.load(row, this.rankOfPosition, 0);
     const dense = this.isDense(row, result);
     const ranks = this.rows + this.updates;
-    if (dense) this.single.ascendDense(this.factors.upperRows, this.reciprocal, 0, ranks);
-    else this.single.ascendSparse(this.factors.upperRows, this.reciprocal, 0, ranks);
-    this.finishBackward(dense, result);
+    if (dense) this.single.forwardSolveDense(this.factors.upperRows, this.reciprocal, 0, ranks);
+    else this.single.forwardSolveSparse(this.factors.upperRows, this.reciprocal, 0, ranks);
+    this.finishBtran(dense, result);
   }
 
-  /** One row of B^-1. Keeps what `update` needs. */
-  backwardUnit(position: i32, result: PackedVector): void {
-    const sweep = this.single;
+  /** BTRAN of a unit vector: one row of B^-1. Keeps what `update` needs. */
+  btranUnit(position: i32, result: PackedVector): void {
+    const solve = this.single;
     const rank = this.rankOfPosition[position];
     const ranks = this.rows + this.updates;
-    sweep.x[rank] = 1;
-    mark(sweep.marks, rank);
-    sweep.ascendSparse(this.factors.upperRows, this.reciprocal, rank, ranks);
-    sweep.collect(ranks, false, this.partialRow);
-    this.finishBackward(result.density > DENSE_RESULT, result);
+    solve.x[rank] = 1;
+    mark(solve.marks, rank);
+    solve.forwardSolveSparse(this.factors.upperRows, this.reciprocal, rank, ranks);
+    solve.collect(ranks, false, this.partialRow);
+    this.finishBtran(result.density > DENSE_RESULT, result);
   }
 
   /** Puts the last entering column in place of the one at `position`, whose row was the last transformed. */
@@ -161,8 +161,8 @@ export class ProductForm {
     const reciprocal = this.reciprocal;
     const upperColumns = this.factors.upperColumns;
     const upperRows = this.factors.upperRows;
-    file(this.rowEtas, update, this.partialRow, old, -1 / reciprocal[old]);
-    file(upperColumns, rank, this.spike, old, 1);
+    storeEta(this.rowEtas, update, this.partialRow, old, -1 / reciprocal[old]);
+    storeEta(upperColumns, rank, this.spike, old, 1);
     upperRows.open(rank, 4);
     for (let e = upperColumns.start[rank], last = upperColumns.end[rank]; e < last; e++) {
       upperRows.append(upperColumns.index[e], rank, upperColumns.value[e]);
@@ -176,7 +176,7 @@ export class ProductForm {
     this.ownWork += this.partialRow.count + 3 * this.spike.count;
   }
 
-  /** Takes back all but the first `updates` pivots since the last reinversion. */
+  /** Takes back all but the first `updates` pivots since the last refactorisation. */
   rewind(updates: i32): void {
     const upperColumns = this.factors.upperColumns;
     while (this.updates > updates) {
@@ -196,26 +196,26 @@ export class ProductForm {
     return result.density > DENSE_RESULT || input.count > DENSE_RESULT * this.rows;
   }
 
-  private finishForward<L>(sweep: Sweep<L>, dense: bool, result: PackedVector, entering: bool): void {
+  private finishFtran<L>(solve: TriangularSolve<L>, dense: bool, result: PackedVector, entering: bool): void {
     const factors = this.factors;
     const ranks = this.rows + this.updates;
-    if (dense) sweep.ascendDense(factors.lowerColumns, this.ones, this.decomposition.firstLower, this.rows);
-    else sweep.ascendSparse(factors.lowerColumns, this.ones, this.decomposition.firstLower, this.rows);
-    sweep.applyRowEtas(this.rowEtas, this.retired, this.rows, this.updates);
-    if (entering) sweep.collect(ranks, dense, this.spike);
+    if (dense) solve.forwardSolveDense(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
+    else solve.forwardSolveSparse(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
+    solve.applyRowEtas(this.rowEtas, this.retired, this.rows, this.updates);
+    if (entering) solve.collect(ranks, dense, this.spike);
     const fill = dense
-      ? sweep.descendDense(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result)
-      : sweep.descendSparse(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result);
+      ? solve.backSolveDense(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result)
+      : solve.backSolveSparse(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result);
     this.account(result, fill, this.rowEtas.size + 2 * this.updates);
   }
 
-  private finishBackward(dense: bool, result: PackedVector): void {
-    const sweep = this.single;
-    const rowOfRank = this.decomposition.pivots.row;
-    sweep.applyRowEtasTransposed(this.rowEtas, this.retired, this.rows, this.updates);
+  private finishBtran(dense: bool, result: PackedVector): void {
+    const solve = this.single;
+    const rowOfRank = this.factorisation.pivots.row;
+    solve.applyRowEtasTransposed(this.rowEtas, this.retired, this.rows, this.updates);
     const fill = dense
-      ? sweep.descendDense(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result)
-      : sweep.descendSparse(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result);
+      ? solve.backSolveDense(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result)
+      : solve.backSolveSparse(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result);
     this.account(result, fill, this.updates);
   }
 
@@ -228,7 +228,7 @@ export class ProductForm {
 }
 
 /** Stores a multiple of `vector`, without its entry at `omitted`, as the last eta of a file. */
-function file(etas: EtaFile, k: i32, vector: PackedVector, omitted: i32, multiple: f64): void {
+function storeEta(etas: EtaFile, k: i32, vector: PackedVector, omitted: i32, multiple: f64): void {
   etas.open(k, vector.count);
   for (let e = 0, count = vector.count; e < count; e++) {
     if (vector.index[e] != omitted) etas.push(k, vector.index[e], multiple * vector.value[e]);

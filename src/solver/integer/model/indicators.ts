@@ -1,35 +1,35 @@
 import { INTEGRALITY, SAME_NUMBER, SEARCH_FEASIBILITY } from '../../tolerances';
-import type { Model } from './model';
+import type { MipModel } from './mip-model';
 
 /** An integer column that holds another at its lower bound while it is itself at `off`, which is one of its bounds. */
-export interface Switch {
+export interface Indicator {
   readonly control: number;
   readonly off: number;
   /** 1 where `off` is the control's lower bound, -1 where it is the upper. */
   readonly direction: number;
 }
 
-/** For each column its switch, if a row of two entries gives it one: a level's setup, for example. */
-export function findSwitches(model: Model): (Switch | null)[] {
+/** For each column its indicator, if a row of two entries gives it one: a level's setup, for example. */
+export function findIndicators(model: MipModel): (Indicator | null)[] {
   const { columnLower, columnUpper } = model.problem;
-  const switches = new Array<Switch | null>(model.columns).fill(null);
+  const indicators = new Array<Indicator | null>(model.columns).fill(null);
   for (const { index, value, lower, upper } of model.rows) {
     if (index.length !== 2) continue;
     for (const at of [0, 1]) {
       const column = index[at];
       const control = index[1 - at];
-      if (!model.integer[control] || switches[column]) continue;
+      if (!model.integer[control] || indicators[column]) continue;
       const slope = -value[1 - at] / value[at];
       const off = slope > 0 ? columnLower[control] : columnUpper[control];
       const most = (value[at] > 0 ? upper : lower) / value[at] + slope * off;
-      if (most <= columnLower[column] + SAME_NUMBER) switches[column] = { control, off, direction: Math.sign(slope) };
+      if (most <= columnLower[column] + SAME_NUMBER) indicators[column] = { control, off, direction: Math.sign(slope) };
     }
   }
-  return switches;
+  return indicators;
 }
 
-/** Whether a column is in use under a switch that counts as off, as a huge bound allows. */
-export function leaks(model: Model, own: Switch | null, column: number, x: Float64Array): boolean {
+/** Whether a column is in use under an indicator that counts as off, as a big-M allows. */
+export function hasTrickleFlow(model: MipModel, own: Indicator | null, column: number, x: Float64Array): boolean {
   if (!own || Math.abs(x[own.control] - own.off) > INTEGRALITY) return false;
   return x[column] > model.problem.columnLower[column] + 10 * SEARCH_FEASIBILITY;
 }

@@ -4,11 +4,11 @@ import { Markowitz } from './markowitz';
 import { PivotSequence } from './pivot-sequence';
 
 /**
- * Orders the pivots of a set of columns of `[A -I]`: slacks, column singletons and row singletons, which cause no fill,
+ * LU factorisation. Orders the pivots of a set of columns of `[A -I]`: slacks, column singletons and row singletons, which cause no fill,
  * and then the nucleus. The set need not be square or independent: what cannot be pivoted on is left without a rank.
  */
 @final
-export class Decomposition {
+export class Factorisation {
   pivots: PivotSequence;
   markowitz: Markowitz;
   /** The first rank whose column has multipliers, and the first of the nucleus. */

@@ -1,4 +1,4 @@
-import type { IntegerProblem } from '../model/model';
+import type { IntegerProblem } from '../model/mip-model';
 import { Row, rowsAsProblem } from '../model/row';
 import type { Search } from '../search';
 import { Pseudocosts } from '../tree/pseudocosts';
@@ -11,9 +11,9 @@ const PENALTY = 20;
  * For when no solution has been found. The shared capacities may be passed at a high price, which makes solutions easy
  * to find, and improving those drives the excess out.
  */
-export function searchWithElasticRows(search: Search, mostWork: number): void {
+export function searchWithSoftCapacities(search: Search, mostWork: number): void {
   const { model, incumbent, hints } = search;
-  const problem = withElasticRows(search, PENALTY * (1 + Math.abs(incumbent.bound - model.problem.offset)));
+  const problem = withSoftCapacities(search, PENALTY * (1 + Math.abs(incumbent.bound - model.problem.offset)));
   const columns = problem.cost.length;
   if (columns === model.columns) return;
   const stage = hints.stage && Int32Array.from(problem.cost, (_, j) => hints.stage?.[j] ?? -1);
@@ -31,7 +31,7 @@ export function searchWithElasticRows(search: Search, mostWork: number): void {
   });
 }
 
-function withElasticRows({ model }: Search, penalty: number): IntegerProblem {
+function withSoftCapacities({ model }: Search, penalty: number): IntegerProblem {
   const prices: number[] = [];
   const rows = model.rows.map((row) => {
     const { index, value, lower, upper, norm } = row;

@@ -1,11 +1,11 @@
 import { SAME_NUMBER } from '../../tolerances';
-import type { IntegerProblem } from '../model/model';
+import type { IntegerProblem } from '../model/mip-model';
 import { Row } from '../model/row';
 import { SparseSum } from '../model/sparse-sum';
 import { type Elimination, gather, type WorkingModel } from './working-model';
 
 /** A presolved problem. Every removed column is a linear function of the others, so points and cuts carry over. */
-export class Reduction {
+export class PresolvedMip {
   readonly problem: IntegerProblem;
   /** The original number of each column. */
   readonly kept: Int32Array;

@@ -1,7 +1,7 @@
 import { Floats, Ints, floats, ints } from '../sparse/arrays';
 import { EtaFile } from './eta-file';
 
-/** The pivots of a decomposition in the order chosen. A pivot's place in that order is its *rank*. */
+/** The pivots of a factorisation in the order chosen. A pivot's place in that order is its *rank*. */
 @final
 export class PivotSequence {
   count: i32 = 0;

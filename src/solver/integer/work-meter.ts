@@ -8,7 +8,7 @@ const PROGRESS_INTERVAL_MS = 200;
  * What a solve has spent, its subproblems included. Everything is scheduled by `work`, which is the same on every
  * run; the clock only stops the solve and paces the reports.
  */
-export class Effort {
+export class WorkMeter {
   /** In the simplex's units, of about a nanosecond. */
   work = 0;
   iterations = 0;

@@ -11,7 +11,7 @@ export interface IntegerProblem extends Problem {
 }
 
 /** A problem with what the search needs to look up about it. */
-export class Model {
+export class MipModel {
   readonly columns: number;
   readonly integer: Uint8Array;
   readonly integerColumns: Int32Array;

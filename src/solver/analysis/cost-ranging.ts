@@ -11,7 +11,7 @@ import { PIVOT_TOLERANCE } from '../tolerances';
 type Room = [fall: number, rise: number];
 
 /** List `2 * row` has the entries that a move off their bound makes positive, and the next list the negative ones. */
-interface Threats {
+interface Breakpoints {
   readonly start: Int32Array;
   readonly variable: Int32Array;
   /** The ratio, times the row's weight, above which the entry has to be looked at. */
@@ -20,13 +20,13 @@ interface Threats {
   readonly lowest: Float64Array;
 }
 
-export class CostRoom {
-  /** Effort outside the simplex, in its units. */
+export class CostRanging {
+  /** Work outside the simplex, in its units. */
   work = 0;
   /** For each variable, how far its reduced cost may fall and rise before it wants to enter. */
   private readonly mayFall: Float64Array;
   private readonly mayRise: Float64Array;
-  private readonly threats: Threats;
+  private readonly breakpoints: Breakpoints;
   private readonly weights: Float64Array;
   /** For each variable, the round in which it was last tested. */
   private readonly testedIn: Int32Array;
@@ -51,7 +51,7 @@ export class CostRoom {
       if (state !== AT_UPPER) this.mayFall[v] = Math.max(0, prices[v]);
       if (state !== AT_LOWER) this.mayRise[v] = Math.max(0, -prices[v]);
     }
-    this.threats = this.sortThreats();
+    this.breakpoints = this.sortBreakpoints();
     this.weights = new Float64Array(matrix.rows);
     this.testedIn = new Int32Array(prices.length);
   }
@@ -62,7 +62,7 @@ export class CostRoom {
 
   ofBasic(position: number): Room {
     const { weights } = this;
-    const { lowest } = this.threats;
+    const { lowest } = this.breakpoints;
     const { count, index, value } = this.simplex.inverseRow(position);
     for (let k = 0; k < count; k++) weights[index[k]] = value[k];
     this.fall = this.rise = Infinity;
@@ -81,7 +81,7 @@ export class CostRoom {
   }
 
   private scan(list: number, size: number, way: 'fall' | 'rise'): void {
-    const { start, variable, threshold } = this.threats;
+    const { start, variable, threshold } = this.breakpoints;
     for (let e = start[list]; e < start[list + 1]; e++) {
       if (threshold[e] >= size * (way === 'rise' ? this.rise : this.fall)) return;
       if (this.testedIn[variable[e]] !== this.round) this.test(variable[e]);
@@ -110,7 +110,7 @@ export class CostRoom {
     }
   }
 
-  private forEachThreat(visit: (list: number, v: number, threshold: number) => void): void {
+  private forEachBreakpoint(visit: (list: number, v: number, threshold: number) => void): void {
     const { mayFall, mayRise } = this;
     const { rows, columns, start, index, value } = this.matrix;
     const visitEntry = (v: number, row: number, entry: number, entries: number): void => {
@@ -124,15 +124,15 @@ export class CostRoom {
     for (let i = 0; i < rows; i++) visitEntry(columns + i, i, -1, 1);
   }
 
-  private sortThreats(): Threats {
+  private sortBreakpoints(): Breakpoints {
     const lists = 2 * this.matrix.rows;
     const start = new Int32Array(lists + 1);
-    this.forEachThreat((list) => start[list + 1]++);
+    this.forEachBreakpoint((list) => start[list + 1]++);
     for (let list = 0; list < lists; list++) start[list + 1] += start[list];
     const end = start.slice(0, lists);
     const variable = new Int32Array(start[lists]);
     const threshold = new Float64Array(start[lists]);
-    this.forEachThreat((list, v, least) => {
+    this.forEachBreakpoint((list, v, least) => {
       variable[end[list]] = v;
       threshold[end[list]++] = least;
     });

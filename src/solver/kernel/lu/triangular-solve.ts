@@ -11,7 +11,7 @@ import { Lanes } from './lanes';
 
 /** A vector on its way through a transformation: of numbers (f64), or of pairs (v128) for two vectors at once. */
 @final
-export class Sweep<T> {
+export class TriangularSolve<T> {
   x: Span<T>;
   marks: Marks;
   /** For pairs: the second vector's entries, wherever the result of the first has one. */
@@ -36,7 +36,7 @@ export class Sweep<T> {
   }
 
   /** Applies etas `first` to `count - 1`, each after scaling its own entry. */
-  ascendSparse(etas: EtaFile, scale: Floats, first: i32, count: i32): void {
+  forwardSolveSparse(etas: EtaFile, scale: Floats, first: i32, count: i32): void {
     const x = this.x;
     const marks = this.marks;
     const words = wordsFor(count);
@@ -57,7 +57,7 @@ export class Sweep<T> {
     this.work += work;
   }
 
-  ascendDense(etas: EtaFile, scale: Floats, first: i32, count: i32): void {
+  forwardSolveDense(etas: EtaFile, scale: Floats, first: i32, count: i32): void {
     const x = this.x;
     let work = (count - first) >> 1;
     for (let k = first; k < count; k++) {
@@ -71,7 +71,7 @@ export class Sweep<T> {
   }
 
   /** Applies etas `count - 1` down to 0, and moves the result out under the names in `label`. Returns its fill. */
-  descendSparse(etas: EtaFile, scale: Floats, count: i32, label: Ints, result: PackedVector): i32 {
+  backSolveSparse(etas: EtaFile, scale: Floats, count: i32, label: Ints, result: PackedVector): i32 {
     const x = this.x;
     const marks = this.marks;
     let found = 0;
@@ -98,7 +98,7 @@ export class Sweep<T> {
     return visited;
   }
 
-  descendDense(etas: EtaFile, scale: Floats, count: i32, label: Ints, result: PackedVector): i32 {
+  backSolveDense(etas: EtaFile, scale: Floats, count: i32, label: Ints, result: PackedVector): i32 {
     const x = this.x;
     let found = 0;
     let visited = 0;
