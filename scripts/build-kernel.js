@@ -6,7 +6,7 @@ const { join } = require('node:path');
 
 const SOLVER = join(__dirname, '..', 'src', 'solver');
 const TARGET = join(SOLVER, 'simplex', 'kernel-binary.ts');
-const SHARED_SOURCES = ['states.ts', 'statuses.ts', 'tolerances.ts'];
+const SHARED_SOURCES = ['states.ts', 'statuses.ts', 'tolerances.ts', join('tuning', 'simplex.ts')];
 
 function flags(checked) {
   return [

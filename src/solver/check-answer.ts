@@ -1,6 +1,6 @@
 // The last word on every answer. It uses the problem as given, unscaled and unreduced, and none of the solver's state.
 import { BASIC, type OptimalLp, type Problem, type Vertex } from './problem';
-import { CHECK_TOLERANCE, GAP_TOLERANCE, PIVOT_TOLERANCE, ROUNDING_SHARE } from './tolerances';
+import { CHECK_TOLERANCE, GAP_TOLERANCE, PROOF_ROUNDING_SHARE, RAY_NOISE, ROUNDING_SHARE } from './tolerances';
 
 /** The sum, over all variables, of what each could still gain by moving to the bound that its price points at. */
 class DualityGap {
@@ -50,7 +50,7 @@ export function checkOptimum(problem: Problem, vertex: Vertex, iterations: numbe
     const price = rowDual[i];
     duality.add(rowActivity[i], rowSize[i], problem.rowLower[i], problem.rowUpper[i], price, Math.abs(price));
   }
-  const allowedGap = GAP_TOLERANCE * (1 + Math.abs(objective)) + 1e-3 * ROUNDING_SHARE * duality.size;
+  const allowedGap = GAP_TOLERANCE * (1 + Math.abs(objective)) + PROOF_ROUNDING_SHARE * duality.size;
   if (!duality.sound || !(Math.abs(duality.gap) <= allowedGap)) return undefined;
   objective += problem.offset;
   return { status: 'optimal', objective, iterations, x, rowActivity, rowDual, reducedCost, basis };
@@ -61,7 +61,7 @@ export function checkRay(problem: Problem, ray: Float64Array): boolean {
   const { rows, columns, start, index, value } = problem.matrix;
   const change = new Float64Array(rows);
   const size = new Float64Array(rows);
-  const noise = 100 * PIVOT_TOLERANCE * ray.reduce((largest, step) => Math.max(largest, Math.abs(step)), 0);
+  const noise = RAY_NOISE * ray.reduce((largest, step) => Math.max(largest, Math.abs(step)), 0);
   let slope = 0;
   for (let j = 0; j < columns; j++) {
     if (isBlocked(ray[j], noise, problem.columnLower[j], problem.columnUpper[j])) return false;

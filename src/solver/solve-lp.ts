@@ -8,15 +8,10 @@ import { presolve } from './presolve/presolve';
 import type { Basis, LpOptions, LpSolution, Problem } from './problem';
 import { Simplex, type SimplexStatus } from './simplex/simplex';
 import { countNonzeros } from './sparse/matrix';
-import { CHECK_TOLERANCE, ROUNDING_SHARE } from './tolerances';
+import { PROVED_VIOLATION, ROUNDING_SHARE } from './tolerances';
+import { LEAST_ATTEMPT_WORK, PROOF_WORK, WARM_WORK } from './tuning/simplex';
 
 type Method = NonNullable<LpOptions['method']>;
-
-/** Work, for each entry and variable, after which a warm start is unlikely to beat a cold one. */
-const WARM_WORK = 3000;
-/** Likewise for the dual simplex's search for a proof that there is no feasible point. */
-const PROOF_WORK = 500;
-const LEAST_WORK = 1e8;
 
 /** Solves a linear program; whole-number marks are ignored. Every verdict has been checked against `problem`. */
 export function solveLp(problem: Problem, options: LpOptions = {}): LpSolution {
@@ -26,7 +21,7 @@ export function solveLp(problem: Problem, options: LpOptions = {}): LpSolution {
 }
 
 function budget({ matrix }: Problem, perEntry: number): number {
-  return LEAST_WORK + perEntry * (countNonzeros(matrix) + matrix.rows + matrix.columns);
+  return LEAST_ATTEMPT_WORK + perEntry * (countNonzeros(matrix) + matrix.rows + matrix.columns);
 }
 
 function withSimplex<Result>(problem: Problem, use: (simplex: Simplex) => Result): Result {
@@ -94,7 +89,7 @@ function proveInfeasible(problem: Problem, run: LpRun): LpSolution | undefined {
   const least = solveReduced(leastViolation(problem), 'auto', run);
   if (least?.status !== 'optimal') return undefined;
   const size = least.rowActivity.reduce((sum, level, i) => sum + Math.abs(level * least.rowDual[i]), 0);
-  if (least.objective <= 10 * CHECK_TOLERANCE + ROUNDING_SHARE * size) return undefined;
+  if (least.objective <= PROVED_VIOLATION + ROUNDING_SHARE * size) return undefined;
   return { status: 'infeasible', iterations: run.iterations, farkas: least.rowDual };
 }
 
@@ -110,5 +105,5 @@ function conclude(problem: Problem, simplex: Simplex, status: SimplexStatus, run
     const ray = simplex.ray();
     if (checkRay(problem, ray)) return { status, iterations, ray };
   }
-  return run.expired ? { status: 'stopped', iterations } : undefined;
+  return run.clock.isUp() ? { status: 'stopped', iterations } : undefined;
 }

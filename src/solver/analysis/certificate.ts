@@ -1,7 +1,7 @@
 import type { Problem } from '../problem';
 import { multiplyTransposed } from '../sparse/matrix';
+import { joinVectors } from '../sparse/vector';
 import { SUPPORT_SHARE } from '../tolerances';
-import { joinVectors } from './restriction';
 
 /** Zeroes the entries of a certificate or a ray that are only rounding error. */
 export function dropNoise(vector: Float64Array): Float64Array {

@@ -1,8 +1,9 @@
 // Elastic programming: each bound may be broken at a price, so that the optimum is the cheapest way to feasibility.
 import type { Basis, Problem } from '../problem';
 import { multiply, type SparseMatrix } from '../sparse/matrix';
+import { joinVectors } from '../sparse/vector';
 import { WHOLE_BATCH_TOLERANCE } from '../tolerances';
-import { joinVectors, type Restriction } from './restriction';
+import type { Restriction } from './restriction';
 
 /** The column that stretches a bound: a copy of the bounded column, or a slack of the bounded row. */
 function stretchColumn(matrix: SparseMatrix, { variable, side }: Restriction): { index: number[]; value: number[] } {

@@ -1,15 +1,10 @@
+import { secondsLeft } from '../clock';
 import { solveMip } from '../integer/solve-mip';
 import type { Basis, MipSolution, OptimalLp, Problem } from '../problem';
 import { solveLp } from '../solve-lp';
+import { REPAIR_GAP, SECONDS_TO_IMPROVE } from '../tuning/analysis';
 
-/** A repair within this share of the smallest is small enough. */
-const GOOD_ENOUGH = 0.01;
-/** A search that has a point by then is not left to prove that it is the best. */
-const SECONDS_TO_IMPROVE = 5;
-
-export function secondsLeft(deadline: number): number {
-  return Math.max(0, (deadline - performance.now()) / 1000);
-}
+export { secondsLeft };
 
 /** The deadline for a step that may take this share of the time left. */
 export function shareOfTime(deadline: number, share: number): number {
@@ -21,7 +16,7 @@ export function findPoint(problem: Problem, deadline: number, basis?: Basis): Op
   const timeLimit = secondsLeft(deadline);
   if (timeLimit === 0) return 'unknown';
   if (problem.integer?.includes(1)) {
-    const search = (seconds: number): MipSolution => solveMip(problem, { timeLimit: seconds, gap: GOOD_ENOUGH });
+    const search = (seconds: number): MipSolution => solveMip(problem, { timeLimit: seconds, gap: REPAIR_GAP });
     const first = search(Math.min(timeLimit, SECONDS_TO_IMPROVE));
     const { status, best } =
       first.status === 'stopped' && secondsLeft(deadline) > SECONDS_TO_IMPROVE ? search(secondsLeft(deadline)) : first;

@@ -2,6 +2,7 @@
 // that it does not use, and the deletion filter tries the rest, each test starting from the basis of the one before.
 import type { Problem } from '../problem';
 import { Simplex } from '../simplex/simplex';
+import { MOST_MEMBERS_FILTERED } from '../tuning/analysis';
 import { certificateWeights } from './certificate';
 import { deletionFilter, type Verdict } from './deletion-filter';
 import { boundsOf, impose, loosen, withoutCosts, type Bounds, type Restriction } from './restriction';
@@ -16,9 +17,6 @@ export interface Iis<Rule> extends Proof<Rule> {
   /** Loosening any one group resolves it. False if time ran out first. */
   readonly irreducible: boolean;
 }
-
-/** Above this, the members of the groups are not filtered one by one. The groups themselves always are. */
-const MOST_MEMBERS_FILTERED = 100;
 
 class FeasibilityTest<Rule extends Restriction> {
   /** The last conflict found. */

@@ -2,6 +2,7 @@
 // simplex pivots into the next basis. A bound takes dual pivots and a cost primal ones.
 import type { Simplex } from '../simplex/simplex';
 import { BREAKPOINT_STEP, SLOPE_TOLERANCE } from '../tolerances';
+import { MOST_BASES } from '../tuning/analysis';
 import type { Parameter } from './parameter';
 
 export interface CurvePoint {
@@ -79,9 +80,6 @@ export function traceCurve(
     points.push(next.value.to);
   }
 }
-
-/** Equivalences can put any number of bases on one straight stretch. */
-const MOST_BASES = 50;
 
 /** How far from `start` the objective keeps this slope, through whatever bases. The parameter is left moved. */
 export function keepsSlope(

@@ -3,18 +3,13 @@
 import type { Problem } from '../problem';
 import { Simplex } from '../simplex/simplex';
 import { PIVOT_TOLERANCE } from '../tolerances';
+import { BOUND_WORK_PER_VARIABLE, LEAST_BOUND_WORK, MOST_VARIABLES_FOLLOWED } from '../tuning/analysis';
 import { CostRanging } from './cost-ranging';
 import { guessDenseRows } from './dense-rows';
 import { BoundParameter, CostParameter, type Parameter } from './parameter';
 import { keepsSlope } from './parametric';
 
 type Interval = readonly [from: number, to: number];
-
-/** The most work for all bounds, which are few, grows with the problem. That for costs is the caller's to set. */
-const LEAST_BOUND_WORK = 100_000_000;
-const BOUND_WORK_PER_VARIABLE = 5_000;
-/** Following each range through further bases takes two solves, which only so few variables can afford. */
-const MOST_VARIABLES_FOLLOWED = 600;
 
 /** The ranges of an optimal simplex, which must be left as it is meanwhile. Null is a range past the work allowed. */
 export class Ranges {

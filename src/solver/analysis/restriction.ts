@@ -1,4 +1,5 @@
 import type { Problem } from '../problem';
+import { joinVectors } from '../sparse/vector';
 
 /** One bound of one variable, which could be loosened as far as `loose`. */
 export interface Restriction {
@@ -12,13 +13,6 @@ export interface Restriction {
 export interface Bounds {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-}
-
-export function joinVectors(columns: Float64Array, rows: Float64Array): Float64Array {
-  const joined = new Float64Array(columns.length + rows.length);
-  joined.set(columns);
-  joined.set(rows, columns.length);
-  return joined;
 }
 
 /** A copy. */

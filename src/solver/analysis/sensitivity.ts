@@ -1,11 +1,10 @@
 import { checkOptimum } from '../check-answer';
 import type { OptimalLp, Problem } from '../problem';
 import { Simplex } from '../simplex/simplex';
+import { IDLE_PRICING_WORK } from '../tuning/analysis';
 import { priceIdleColumns } from './idle-prices';
 import { oneMoreUnit, type OneMore } from './one-more';
 import { Ranges } from './ranging';
-
-const IDLE_PRICING_WORK = 20_000_000;
 
 /** An optimum with the means to ask what would change it. Ask all ranges before `oneMore`, which reorders the basis. */
 export interface Sensitivity {

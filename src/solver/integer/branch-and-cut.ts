@@ -1,3 +1,4 @@
+import { COMPONENT_WORK, LATEST_RESTART, MOST_RESTARTS, RESTART_SHARE } from '../tuning/search';
 import { solveComponents } from './components';
 import { Separation } from './cuts/separation';
 import { Heuristics } from './heuristics/heuristics';
@@ -8,14 +9,6 @@ import type { PresolvedMip } from './presolve/presolved-mip';
 import { type Hints, Search, type Subproblem, type SubproblemResult, type Task } from './search';
 import { RootReducedCosts } from './tree/reduced-cost-fixing';
 import { Tree } from './tree/tree';
-
-/** The problem is presolved again once this share of its integer columns is fixed. */
-const RESTART_SHARE = 0.2;
-const MOST_RESTARTS = 5;
-/** A tree that has cost more than this many roots is not thrown away. */
-const LATEST_RESTART = 5;
-
-const COMPONENT_WORK = 2e7;
 
 type End = 'ended' | 'unbounded' | 'restart';
 

@@ -1,9 +1,7 @@
+import { gather } from '../sparse/vector';
+import { MOST_UNPROVED_COMPONENTS } from '../tuning/search';
 import type { IntegerProblem } from './model/mip-model';
-import { gather } from './presolve/working-model';
 import type { Search, SubproblemResult } from './search';
-
-/** After this many parts that a short search could not prove, the larger ones are not tried. */
-const MOST_FAILURES = 2;
 
 /**
  * Where the model falls into parts that share no row, such as periods with no stock between them, one tree would
@@ -18,7 +16,7 @@ export function solveComponents(search: Search, mostWork: number): boolean {
   const settled = new Map<number, number>();
   let failures = 0;
   for (const columns of parts.sort((a, b) => a.length - b.length)) {
-    if (failures >= MOST_FAILURES || search.exhausted) break;
+    if (failures >= MOST_UNPROVED_COMPONENTS || search.exhausted) break;
     const { best, proved } = searchPart(search, whole, Int32Array.from(columns), mostWork);
     if (proved && !best) return false;
     if (!proved || !best) failures++;

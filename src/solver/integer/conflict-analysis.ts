@@ -1,4 +1,5 @@
 import { SAME_NUMBER, SEARCH_FEASIBILITY, SUMMING_ERROR } from '../tolerances';
+import { ANALYSES_PER_USE, DEAD_ENDS_PER_ANALYSIS, FREE_ANALYSES, LONGEST_NOGOOD } from '../tuning/search';
 import type { WorkMeter } from './work-meter';
 import { type Domain, lowerBound, upperBound } from './model/domain';
 import type { MipModel } from './model/mip-model';
@@ -6,13 +7,6 @@ import type { Nogood } from './model/nogoods';
 import { SparseSum } from './model/sparse-sum';
 import type { Relaxation } from './relaxation';
 import type { Pseudocosts } from './tree/pseudocosts';
-
-const LONGEST_NOGOOD = 40;
-/** Dead ends are analysed this many times, and this many more for each use that a nogood has had. */
-const FREE_TRIES = 50;
-const TRIES_PER_USE = 2;
-/** Beyond that, only one in so many is. */
-const SELDOM = 20;
 
 interface Inequality {
   readonly index: ArrayLike<number>;
@@ -64,7 +58,8 @@ export class ConflictAnalysis {
   }
 
   private begin(): boolean {
-    const allowed = FREE_TRIES + TRIES_PER_USE * this.domain.nogoods.uses + ++this.deadEnds / SELDOM;
+    const allowed =
+      FREE_ANALYSES + ANALYSES_PER_USE * this.domain.nogoods.uses + ++this.deadEnds / DEAD_ENDS_PER_ANALYSIS;
     if (this.tries >= allowed) return false;
     this.tries++;
     this.blamed.clear();

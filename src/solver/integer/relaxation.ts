@@ -1,14 +1,10 @@
 import { BASIC, type Basis } from '../problem';
 import { Simplex, type SimplexStatus } from '../simplex/simplex';
+import { LARGE_ROWS, LEAST_WARM_WORK } from '../tuning/search';
 import type { WorkMeter } from './work-meter';
 import type { Domain } from './model/domain';
 import type { MipModel } from './model/mip-model';
 import { type Row, rowsAsProblem } from './model/row';
-
-/** From this size on, a first solve gains by the presolve and the starting methods of `solveLp`. */
-const LARGE_ROWS = 1000;
-/** Any warm solve may take this much work. */
-const LEAST_WARM_WORK = 1e8;
 
 /** A basis that outlives changes to the set of cuts. */
 export interface SavedBasis {
@@ -156,7 +152,7 @@ export class Relaxation {
   private solveWarm(cutoff: number, workLimit: number): SimplexStatus {
     const { simplex, x, meter } = this;
     this.followDomain();
-    const status = simplex.solve({ cutoff, workLimit, deadline: meter.deadline, onTick: meter.tick });
+    const status = simplex.solve({ cutoff, workLimit, deadline: meter.clock.deadline, onTick: meter.tick });
     this.count();
     if (status !== 'optimal') return status;
     this.objective = simplex.objective();

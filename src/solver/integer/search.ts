@@ -1,4 +1,5 @@
 import type { SimplexStatus } from '../simplex/simplex';
+import { OBJECTIVE_STEP_MARGIN } from '../tolerances';
 import { ConflictAnalysis } from './conflict-analysis';
 import type { WorkMeter } from './work-meter';
 import { type Incumbent, objectiveTolerance, type Solution } from './incumbent';
@@ -175,6 +176,6 @@ export class Search {
   }
 
   private stepTolerance(objective: number): number {
-    return 1e-3 * this.model.objectiveStep + 10 * objectiveTolerance(objective);
+    return OBJECTIVE_STEP_MARGIN * this.model.objectiveStep + 10 * objectiveTolerance(objective);
   }
 }

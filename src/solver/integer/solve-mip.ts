@@ -1,4 +1,5 @@
 import type { MipOptions, MipSolution, OptimalLp, Problem } from '../problem';
+import { CHECK_GRACE_SECONDS, DEFAULT_GAP, EXACT_WORK, OPEN_NODE_BYTES, WARM_CHECK_ROWS } from '../tuning/search';
 import { branchAndCut, solveSubproblem } from './branch-and-cut';
 import { WorkMeter } from './work-meter';
 import { type Check, Incumbent } from './incumbent';
@@ -6,15 +7,6 @@ import { type IntegerProblem, withIntegersFixed } from './model/mip-model';
 import { Random } from './random';
 import type { Task } from './search';
 import { Pseudocosts } from './tree/pseudocosts';
-
-const DEFAULT_GAP = 1e-4;
-/** Until this much work is done, a few hundredths of a second, the default gap is not made use of. */
-const EXACT_WORK = 5e6;
-const OPEN_NODE_BYTES = 128 * 2 ** 20;
-/** A solution that is found just before the time limit is still checked. */
-const CHECK_GRACE_SECONDS = 0.25;
-/** From this size on, a check is quicker from the last one's basis than through presolve. */
-const WARM_CHECK_ROWS = 3000;
 
 /**
  * Branch and cut. Every solution that leaves here is the optimum of the given problem with its integer columns fixed
@@ -40,6 +32,7 @@ export function solveMip(given: Problem, options: MipOptions = {}, openNodeBytes
   };
   const undecided = (): 'stopped' | 'failed' => (meter.outOfTime() ? 'stopped' : 'failed');
 
+  if (options.start) incumbent.offer(options.start);
   if (search(problem, incumbent) === 'unbounded') {
     // With an unbounded relaxation, any one solution can be improved for ever.
     const costless = { ...problem, cost: new Float64Array(problem.cost.length) };

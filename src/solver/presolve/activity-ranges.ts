@@ -1,9 +1,6 @@
 import { PRESOLVE_CANCELLATION } from '../tolerances';
 import { type Lines, NONE } from './linked-matrix';
 
-/** A larger bound says little, and would swamp the sums that it enters. */
-const LARGEST_BOUND = 1e9;
-
 /**
  * For each line, the least and the most that its weighted sum of bounded terms can be: over the rows, their activity;
  * over the columns, what the rows' duals charge them. Infinite terms are counted apart from the finite sum, so that
@@ -70,41 +67,6 @@ export class ActivityRanges {
     else if (cancels(low, (this.leastFinite[line] += sign * low))) this.known[line] = 0;
     if (high === Infinity) this.mostInfinite[line] += sign;
     else if (cancels(high, (this.mostFinite[line] += sign * high))) this.known[line] = 0;
-  }
-
-  /**
-   * Narrows the bounds of a line's terms to what lets its sum lie between `low` and `high`. The other lines' sums go
-   * out of date. Bounds that would cross meet instead, which leaves the proof of that to the simplex.
-   */
-  tightenTerms(line: number, low: number, high: number): void {
-    this.addUp(line);
-    const changed =
-      high !== Infinity && this.capTerms(line, 1, high - this.leastFinite[line], this.leastInfinite[line]);
-    if (low === -Infinity) return;
-    if (changed) this.addUp(line);
-    this.capTerms(line, -1, this.mostFinite[line] - low, this.mostInfinite[line]);
-  }
-
-  /** No term may rise (direction 1) or fall (-1) by more than `room` from its extreme, or from 0 if that is infinite. */
-  private capTerms(line: number, direction: number, room: number, infinite: number): boolean {
-    if (infinite > 1) return false;
-    let changed = false;
-    const { across, value, lower, upper } = this;
-    const next = this.lines.next;
-    for (let e = this.lines.first[line]; e !== NONE; e = next[e]) {
-      const at = across[e];
-      const a = direction * value[e];
-      const least = lower[at];
-      const most = upper[at];
-      const extreme = a > 0 ? least : most;
-      if (infinite === 0 ? Math.abs(a) * (most - least) <= room : Math.abs(extreme) !== Infinity) continue;
-      const bound = (infinite === 0 ? extreme : 0) + room / a;
-      if (Math.abs(bound) > LARGEST_BOUND) continue;
-      if (a > 0) upper[at] = Math.max(least, Math.min(most, bound));
-      else lower[at] = Math.min(most, Math.max(least, bound));
-      changed = true;
-    }
-    return changed;
   }
 
   least(line: number): number {

@@ -1,3 +1,4 @@
+import { lineBuffer, type LineReader } from '../sparse/lines';
 import type { SparseMatrix } from '../sparse/matrix';
 
 /** Ends a list. */
@@ -50,6 +51,8 @@ export class LinkedMatrix {
   readonly rows: Lines;
   readonly columns: Lines;
   readonly value: Float64Array;
+  readonly rowReader: LineReader;
+  readonly columnReader: LineReader;
   /** How many more entries fit. */
   room: number;
   private readonly unused: Int32Array;
@@ -61,6 +64,8 @@ export class LinkedMatrix {
     this.rows = new Lines(matrix.rows, capacity);
     this.columns = new Lines(matrix.columns, capacity);
     this.value = new Float64Array(capacity);
+    this.rowReader = readerOf(this.rows, this.columns, this.value);
+    this.columnReader = readerOf(this.columns, this.rows, this.value);
     this.unused = new Int32Array(capacity);
     this.room = capacity;
     for (let entry = 0; entry < capacity; entry++) this.unused[entry] = entry;
@@ -103,4 +108,24 @@ export class LinkedMatrix {
     for (let e = lines.first[line]; e !== NONE; e = lines.next[e]) largest = Math.max(largest, Math.abs(this.value[e]));
     return largest;
   }
+}
+
+function readerOf({ count, length, first, next }: Lines, across: Lines, values: Float64Array): LineReader {
+  const buffer = lineBuffer(across.count);
+  const { index, value } = buffer;
+  const placeOf = across.of;
+  return {
+    count,
+    length,
+    width: across.count,
+    read(line) {
+      let at = 0;
+      for (let e = first[line]; e !== NONE; e = next[e]) {
+        index[at] = placeOf[e];
+        value[at++] = values[e];
+      }
+      buffer.count = at;
+      return buffer;
+    },
+  };
 }

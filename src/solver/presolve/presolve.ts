@@ -1,4 +1,5 @@
 import { AT_LOWER, type Problem, type Vertex } from '../problem';
+import { LEAST_ROUND_PROGRESS, MOST_PRESOLVE_ROUNDS, MOST_SUBSTITUTION_FILL } from '../tuning/presolve';
 import { extractProblem } from './reduced-problem';
 import { removeDominatedColumns } from './reductions/dominated-columns';
 import { removeDoubletonEquation } from './reductions/doubleton-equation';
@@ -6,7 +7,7 @@ import { fixColumn } from './reductions/fixed-column';
 import { substituteFreeColumns } from './reductions/free-column';
 import { mergeParallelColumns } from './reductions/parallel-columns';
 import { mergeParallelRows } from './reductions/parallel-rows';
-import { boxColumns, findUnreachedBounds } from './reductions/propagation';
+import { boxColumns, findUnreachedBounds } from './reductions/unreached-bounds';
 import { reduceByActivity } from './reductions/row-activity';
 import { turnRowIntoBounds } from './reductions/singleton-row';
 import { removeSlackColumns } from './reductions/slack-column';
@@ -29,19 +30,13 @@ export type Presolved =
 
 type Pass = (work: WorkingProblem) => void;
 
-/** The entries that one substitution may add to the matrix. */
-const MOST_GROWTH = 10;
-const MOST_ROUNDS = 12;
-/** A round that removes a smaller share of the rows and columns is the last. */
-const LEAST_PROGRESS = 0.01;
-
 const PASSES: readonly Pass[] = [
   (work) => substituteFreeColumns(work, 0),
   findUnreachedBounds,
   removeDominatedColumns,
   mergeParallelRows,
   mergeParallelColumns,
-  (work) => substituteFreeColumns(work, MOST_GROWTH),
+  (work) => substituteFreeColumns(work, MOST_SUBSTITUTION_FILL),
 ];
 
 /**
@@ -56,7 +51,7 @@ export function presolve(problem: Problem): Presolved {
   // Slacks come last, since they spoil equations that could have taken a row away.
   const size = work.remaining;
   repeat(work, [removeSlackColumns]);
-  if (work.remaining < (1 - LEAST_PROGRESS) * size) repeat(work, [...PASSES, removeSlackColumns]);
+  if (work.remaining < (1 - LEAST_ROUND_PROGRESS) * size) repeat(work, [...PASSES, removeSlackColumns]);
   const { postsolve, verdict } = work;
   if (verdict !== 'open') return { status: verdict };
   boxColumns(work);
@@ -74,14 +69,14 @@ function hasCrossedBounds({ lower, upper }: WorkingProblem): boolean {
 }
 
 function repeat(work: WorkingProblem, passes: readonly Pass[]): void {
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MOST_PRESOLVE_ROUNDS; round++) {
     const size = work.remaining;
     for (const pass of passes) {
       if (work.verdict !== 'open') return;
       pass(work);
       followChanges(work);
     }
-    if (work.remaining >= (1 - LEAST_PROGRESS) * size) return;
+    if (work.remaining >= (1 - LEAST_ROUND_PROGRESS) * size) return;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem';
 import type { SparseMatrix } from '../sparse/matrix';
+import { gather } from '../sparse/vector';
 import { NONE } from './linked-matrix';
 import type { WorkingProblem } from './working-problem';
 
@@ -16,20 +17,14 @@ export function extractProblem(work: WorkingProblem): { problem: Problem; kept: 
   const keptRows = kept.subarray(columns);
   const problem: Problem = {
     matrix: extractMatrix(work, keptRows, keptColumns),
-    cost: pick(work.cost, keptColumns),
+    cost: gather(work.cost, keptColumns),
     offset: work.offset,
-    columnLower: pick(work.lower, keptColumns),
-    columnUpper: pick(work.upper, keptColumns),
-    rowLower: pick(work.lower, keptRows),
-    rowUpper: pick(work.upper, keptRows),
+    columnLower: gather(work.lower, keptColumns),
+    columnUpper: gather(work.upper, keptColumns),
+    rowLower: gather(work.lower, keptRows),
+    rowUpper: gather(work.upper, keptRows),
   };
   return { problem, kept };
-}
-
-function pick(values: Float64Array, places: Int32Array): Float64Array {
-  const picked = new Float64Array(places.length);
-  for (let at = 0; at < places.length; at++) picked[at] = values[places[at]];
-  return picked;
 }
 
 /** Filled row by row, which leaves each column in rising order. */

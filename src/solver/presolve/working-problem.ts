@@ -1,4 +1,5 @@
 import type { Problem } from '../problem';
+import { joinVectors, sumOrZero } from '../sparse/vector';
 import { PRESOLVE_MARGIN, PRESOLVE_ROUNDING } from '../tolerances';
 import { LinkedMatrix, type Lines, NONE } from './linked-matrix';
 import { Postsolve, type Undo } from './postsolve';
@@ -7,8 +8,7 @@ import { WorkList } from './work-list';
 
 /** `a + b`, but zero where only rounding is left. */
 export function cleanSum(a: number, b: number): number {
-  const sum = a + b;
-  return Math.abs(sum) < PRESOLVE_ROUNDING * Math.abs(a) ? 0 : sum;
+  return sumOrZero(a, b, PRESOLVE_ROUNDING);
 }
 
 /**
@@ -51,8 +51,8 @@ export class WorkingProblem {
     this.offset = problem.offset;
     this.firstRow = columns;
     this.remaining = columns + rows;
-    this.lower = concatenate(problem.columnLower, problem.rowLower);
-    this.upper = concatenate(problem.columnUpper, problem.rowUpper);
+    this.lower = joinVectors(problem.columnLower, problem.rowLower);
+    this.upper = joinVectors(problem.columnUpper, problem.rowUpper);
     this.removed = new Uint8Array(columns + rows);
     this.lowerUnreached = new Uint8Array(columns);
     this.upperUnreached = new Uint8Array(columns);
@@ -167,11 +167,4 @@ export class WorkingProblem {
     this.removed[column] = 1;
     this.remaining--;
   }
-}
-
-function concatenate(front: Float64Array, back: Float64Array): Float64Array {
-  const whole = new Float64Array(front.length + back.length);
-  whole.set(front);
-  whole.set(back, front.length);
-  return whole;
 }

@@ -1,10 +1,7 @@
+import { MOST_IDLE_BYTES, MOST_IDLE_KERNELS } from '../tuning/simplex';
 import { KERNEL_BASE64 } from './kernel-binary';
 import type { KernelExports } from './kernel-exports';
 import type { ScaledProblem } from './scaling';
-
-/** Idle instances are kept for the next problem, unless they hold much memory, which never shrinks. */
-const MOST_IDLE = 8;
-const MOST_IDLE_BYTES = 64 << 20;
 
 let compiled: WebAssembly.Module | undefined;
 const idle: Kernel[] = [];
@@ -37,7 +34,7 @@ export class Kernel {
 
   release(): void {
     this.tick = undefined;
-    if (idle.length < MOST_IDLE && this.call.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle.push(this);
+    if (idle.length < MOST_IDLE_KERNELS && this.call.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle.push(this);
   }
 
   floats(address: number, length: number): Float64Array {

@@ -1,10 +1,6 @@
 import type { Problem } from '../problem';
 import type { SparseMatrix } from '../sparse/matrix';
-
-const GEOMETRIC_PASSES = 4;
-const LARGEST_EXPONENT = 30;
-/** A matrix whose entries all lie within this factor of 1 is left as it is. */
-const WELL_SCALED = 5;
+import { GEOMETRIC_PASSES, LARGEST_SCALE_EXPONENT, WELL_SCALED } from '../tuning/simplex';
 
 /** A variable is its `unit` times its scaled value, and the objective `costUnit` times the scaled one. */
 export interface ScaledProblem {
@@ -19,7 +15,7 @@ export interface ScaledProblem {
 
 /** Scaling by powers of two adds no rounding error. */
 export function nearestPowerOfTwo(size: number): number {
-  const exponent = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Math.round(Math.log2(size))));
+  const exponent = Math.max(-LARGEST_SCALE_EXPONENT, Math.min(LARGEST_SCALE_EXPONENT, Math.round(Math.log2(size))));
   return exponent >= 0 ? 1 << exponent : 1 / (1 << -exponent);
 }
 

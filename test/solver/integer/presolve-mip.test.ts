@@ -61,10 +61,10 @@ it('restores each optimum of the presolved problem to a solution with the same o
   for (let seed = 0; seed < 10; seed++) {
     for (const make of Object.values(FAMILIES)) {
       const mip = make(new Dice(100 + seed));
-      const presolved = presolved(mip);
-      const answer = presolved && oracle.solve(presolved.problem, { mip_rel_gap: 0.05 });
+      const reduced = presolved(mip);
+      const answer = reduced && oracle.solve(reduced.problem, { mip_rel_gap: 0.05 });
       if (!answer?.vertex) continue;
-      const x = presolved.restore(answer.vertex.x);
+      const x = reduced.restore(answer.vertex.x);
       expect(isSolution(mip.problem(), x, 1e-5)).toBe(true);
       expect(objectiveAt(mip.problem(), x)).toBeCloseTo(answer.objective, 4);
       restored++;

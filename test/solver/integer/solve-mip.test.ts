@@ -144,6 +144,22 @@ describe('the answer', () => {
   });
 });
 
+describe('a start', () => {
+  const problem = lotSizing(new Dice(1), 3, 6).problem();
+  const alwaysSetUp = Float64Array.from(problem.integer);
+
+  it('is the first solution, and is then improved', () => {
+    const found: Float64Array[] = [];
+    const { best } = solveMip(problem, { gap: 0, start: alwaysSetUp, onSolution: ({ x }) => found.push(x) });
+    expect(found[0].every((level, j) => !problem.integer[j] || level === 1)).toBe(true);
+    expect(best?.objective).toBeCloseTo(solveMip(problem, { gap: 0 }).best?.objective as number, 6);
+  });
+
+  it('is passed over if its whole numbers allow no solution', () => {
+    expect(solveMip(problem, { start: alwaysSetUp.map(() => 0) }).status).toBe('optimal');
+  });
+});
+
 describe('limits', () => {
   it('keeps the best solution and its bound at the time limit, and reports progress meanwhile', () => {
     const problem = marketSplit(6, 50);

@@ -1,12 +1,8 @@
 import { SEARCH_FEASIBILITY } from '../../tolerances';
+import { ENTRY_PENALTY, INEQUALITY_PENALTY, LARGEST_WEIGHT, MOST_AGGREGATED_ROWS, MOST_SLACK } from '../../tuning/cuts';
 import { SparseSum } from '../model/sparse-sum';
 import type { CutMaker } from './cut-maker';
 import type { Point } from './point';
-
-const MOST_ROWS = 6;
-const LARGEST_WEIGHT = 1e5;
-/** A row with more slack than this, for its norm, seldom gives a cut. */
-const MOST_SLACK = 0.1;
 
 /**
  * Roundings and covers of single rows, and of short sums of rows. Each added row cancels the continuous column that
@@ -28,7 +24,7 @@ export function separateAggregations(maker: CutMaker, startRow: number, mostWork
     do {
       const below = maker.fromEquation(equation, 1);
       if (maker.fromEquation(equation, -1) || below) break;
-    } while (used.length < MOST_ROWS && slack <= SEARCH_FEASIBILITY && cancelColumn(point, equation, used));
+    } while (used.length < MOST_AGGREGATED_ROWS && slack <= SEARCH_FEASIBILITY && cancelColumn(point, equation, used));
   }
 }
 
@@ -54,7 +50,7 @@ function cancelColumn(point: Point, equation: SparseSum, used: number[]): boolea
       const slack = weight * point.distanceToBound(point.columns + i);
       if (slack >= distance || weight > LARGEST_WEIGHT || weight < 1 / LARGEST_WEIGHT) continue;
       const { lower, upper, index: columns } = point.rows[i];
-      const loss = slack + 1e-5 * columns.length + (lower < upper ? 1e-3 : 0);
+      const loss = slack + ENTRY_PENALTY * columns.length + (lower < upper ? INEQUALITY_PENALTY : 0);
       if (loss >= leastLoss || used.includes(i) || isVariableBound(point, i)) continue;
       leastLoss = loss;
       furthest = distance;

@@ -1,4 +1,4 @@
-import { INTEGRALITY, SAME_NUMBER, SEARCH_FEASIBILITY } from '../../tolerances';
+import { CLEAR_EXCESS, INTEGRALITY, LEAST_VIOLATION, SAME_NUMBER, SEARCH_FEASIBILITY } from '../../tolerances';
 import type { Knapsack } from './knapsack';
 
 /**
@@ -17,7 +17,7 @@ export function separateCover(knapsack: Knapsack): boolean {
   candidates.sort((a, b) =>
     Math.abs(level[a] - level[b]) > INTEGRALITY ? level[b] - level[a] : weight[b] - weight[a],
   );
-  const leastExcess = 10 * SEARCH_FEASIBILITY * Math.max(1, knapsack.capacity);
+  const leastExcess = CLEAR_EXCESS * Math.max(1, knapsack.capacity);
   let excess = -knapsack.capacity;
   let size = 0;
   while (size < candidates.length && excess <= leastExcess) excess += weight[candidates[size++]];
@@ -27,7 +27,7 @@ export function separateCover(knapsack: Knapsack): boolean {
   else liftMixed(knapsack, cover, excess);
   let violation = -knapsack.limit - knapsack.spillFactor * knapsack.spill;
   for (const k of candidates) violation += coefficient[k] * level[k];
-  return violation > 1e-4;
+  return violation > LEAST_VIOLATION;
 }
 
 /** The lifting of Letchford and Souli (2019), which needs no minimal cover. */

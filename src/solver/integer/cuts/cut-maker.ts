@@ -1,4 +1,5 @@
-import { CUT_DEPTH, INTEGRALITY, SUMMING_ERROR } from '../../tolerances';
+import { CLEARLY_FRACTIONAL, CUT_DEPTH, LEAST_COEFFICIENT_SHARE, SUMMING_ERROR } from '../../tolerances';
+import { LARGEST_WHOLE_COEFFICIENT, WORK_PER_TERM } from '../../tuning/cuts';
 import type { WorkMeter } from '../work-meter';
 import { commonStep } from '../model/common-step';
 import { Row } from '../model/row';
@@ -7,12 +8,6 @@ import { separateCover } from './covers';
 import { Knapsack } from './knapsack';
 import { separateMir } from './mir';
 import type { Point } from './point';
-
-/** A coefficient below this share of a cut's largest is removed, by way of its column's bound. */
-const LEAST_COEFFICIENT_SHARE = 1e-6;
-/** Whole coefficients up to this size are worth having: the cut's slack is then an integer too. */
-const LARGEST_WHOLE_COEFFICIENT = 1000;
-const WORK_PER_TERM = 36;
 
 /** Turns what the separators find into safe cuts over the columns. */
 export class CutMaker {
@@ -120,7 +115,7 @@ export class CutMaker {
     const step = allInteger ? commonStep(value) : 0;
     const whole = step * LARGEST_WHOLE_COEFFICIENT >= largest;
     for (let k = 0; k < length; k++) value[k] = whole ? Math.round(value[k] / step) : value[k] / largest;
-    const upper = whole ? Math.floor(limit / step + 100 * INTEGRALITY) : limit / largest;
+    const upper = whole ? Math.floor(limit / step + CLEARLY_FRACTIONAL) : limit / largest;
     return new Row(index, value, -Infinity, upper, point.model.integer);
   }
 }

@@ -1,14 +1,7 @@
 import { CUT_DEPTH, SAME_NUMBER } from '../../tolerances';
+import { LEAST_SCORE_SHARE, MOST_PARALLEL, MOST_POOL_ENTRIES, OLDEST_IN_POOL } from '../../tuning/cuts';
 import type { WorkMeter } from '../work-meter';
 import type { Row } from '../model/row';
-
-/** Cuts at a smaller angle than this cosine's are not added together. */
-const MOST_PARALLEL = 0.5;
-/** A cut outside the relaxation is forgotten after this many looks that found it satisfied. */
-const OLDEST = 30;
-const MOST_ENTRIES = 400_000;
-/** Cuts shallower than this share of the best are left for later. */
-const LEAST_SCORE_SHARE = 0.01;
 
 /** The cuts that have been found, in the relaxation or not. */
 export class CutPool {
@@ -49,7 +42,7 @@ export class CutPool {
 
   private violated(x: Float64Array): { cut: Row; score: number }[] {
     const found: { cut: Row; score: number }[] = [];
-    const oldest = this.entries > MOST_ENTRIES ? 1 : OLDEST;
+    const oldest = this.entries > MOST_POOL_ENTRIES ? 1 : OLDEST_IN_POOL;
     this.meter.work += this.entries + 10 * this.byHash.size;
     this.byHash.forEach((cut, hash) => {
       if (cut.position >= 0) return;

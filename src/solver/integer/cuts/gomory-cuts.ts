@@ -1,11 +1,8 @@
 import type { Simplex } from '../../simplex/simplex';
+import { LARGEST_CUT_FACTOR, LEAST_WEIGHT_SHARE } from '../../tolerances';
+import { LEAST_GOMORY_FRACTION, MOST_GOMORY_ROWS } from '../../tuning/cuts';
 import { SparseSum } from '../model/sparse-sum';
 import type { CutMaker } from './cut-maker';
-
-const MOST_ROWS = 200;
-const LEAST_FRACTION = 0.005;
-/** Weights below this share of the largest are left out. Any weights give a valid row. */
-const LEAST_WEIGHT_SHARE = 1e-11;
 
 /**
  * Gomory's cuts, from the tableau rows of the most fractional variables. Each row is summed afresh from the
@@ -17,19 +14,19 @@ export function separateGomory(maker: CutMaker, simplex: Simplex, mostWork: numb
   for (let position = 0; position < point.rows.length; position++) {
     const variable = simplex.basicVariable(position);
     const fraction = Math.abs(point.value[variable] - Math.round(point.value[variable]));
-    if (!point.integer[variable] || fraction < LEAST_FRACTION) continue;
+    if (!point.integer[variable] || fraction < LEAST_GOMORY_FRACTION) continue;
     sources.push({ variable, fraction: variable < point.columns ? fraction : fraction / 2 });
   }
   sources.sort((a, b) => b.fraction - a.fraction);
   const equation = new SparseSum(point.value.length);
   const workLimit = meter.work + mostWork;
-  for (const { variable } of sources.slice(0, MOST_ROWS)) {
+  for (const { variable } of sources.slice(0, MOST_GOMORY_ROWS)) {
     if (meter.work > workLimit || meter.outOfTime()) return;
     const { count, index, value } = simplex.inverseRow(simplex.positionOf(variable));
     if (count > maker.longest) continue;
     let largest = 0;
     for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(value[k]) * point.rows[index[k]].norm);
-    if (largest > 1e7) continue;
+    if (largest > LARGEST_CUT_FACTOR) continue;
     equation.clear();
     for (let k = 0; k < count; k++) {
       const row = point.rows[index[k]];

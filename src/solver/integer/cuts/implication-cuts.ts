@@ -1,13 +1,11 @@
-import { INTEGRALITY } from '../../tolerances';
+import { LARGEST_CUT_FACTOR, LEAST_TIGHTENING, LEAST_VIOLATION } from '../../tolerances';
+import { MOST_CLIQUE_SEEDS, PROBING_WORK_PER_ROUND } from '../../tuning/cuts';
 import type { WorkMeter } from '../work-meter';
 import type { Domain } from '../model/domain';
 import { type Consequences, isTwoValued, probeColumn } from '../model/implications';
 import type { MipModel } from '../model/mip-model';
 import { type VariableBound, variableBoundsInRows } from '../model/variable-bounds';
 import type { CutMaker } from './cut-maker';
-
-const PROBING_WORK_PER_ROUND = 3e6;
-const MOST_CLIQUE_SEEDS = 100;
 
 /**
  * What follows from each value of the two-valued columns that have been fractional at the root, and the cuts that say
@@ -52,7 +50,7 @@ export class Implications {
         const implied = passed ? this.toBound(literal, bounds[k], values[k]) : null;
         if (!implied) continue;
         const { column, sign, control, slope, constant } = implied;
-        if (sign * x[column] - slope * x[control] - constant < 1e-4) continue;
+        if (sign * x[column] - slope * x[control] - constant < LEAST_VIOLATION) continue;
         maker.terms.add(column, sign);
         maker.terms.add(control, -slope);
         maker.finish(constant);
@@ -123,7 +121,7 @@ export class Implications {
     const control = literal >> 1;
     const sign = bound & 1 ? 1 : -1;
     const gain = (bound & 1 ? globalUpper[column] : -globalLower[column]) - sign * value;
-    if (!(gain > 100 * INTEGRALITY && gain < 1e7)) return null;
+    if (!(gain > LEAST_TIGHTENING && gain < LARGEST_CUT_FACTOR)) return null;
     const slope = literal & 1 ? -gain : gain;
     const whereItHolds = literal & 1 ? globalUpper[control] : globalLower[control];
     return { column, sign, control, slope, constant: sign * value - slope * whereItHolds };

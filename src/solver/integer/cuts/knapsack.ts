@@ -1,10 +1,7 @@
-import { SEARCH_FEASIBILITY, SUMMING_ERROR } from '../../tolerances';
+import { AGGREGATION_NOISE, CLEARLY_FRACTIONAL, SEARCH_FEASIBILITY, SUMMING_ERROR } from '../../tolerances';
 import { SparseSum } from '../model/sparse-sum';
 import type { VariableBound } from '../model/variable-bounds';
 import type { Point } from './point';
-
-/** What cancelling leaves of a column in a sum of rows. A row's own activity is never noise: it may be a big-M's. */
-const NOISE = 1e-11;
 
 /**
  * An inequality rewritten as `sum of weight * item <= capacity + spill`. Each *item* is an integer variable measured
@@ -56,7 +53,7 @@ export class Knapsack {
       const v = equation.index[k];
       const value = sign * equation.value[v];
       if (value === 0) continue;
-      if (lower[v] === upper[v] || (Math.abs(value) < NOISE && v < this.point.columns)) {
+      if (lower[v] === upper[v] || (Math.abs(value) < AGGREGATION_NOISE && v < this.point.columns)) {
         const bound = value > 0 ? lower[v] : upper[v];
         if (Number.isFinite(bound)) this.moveToCapacity(value * bound);
       } else if (integer[v]) this.integerPart.add(v, value);
@@ -139,7 +136,7 @@ export class Knapsack {
       this.weight[k] = flipped ? -weight : weight;
       this.level[k] = Math.max(0, flipped ? origin - value[v] : value[v] - origin);
       this.range[k] = upper[v] - lower[v];
-      fractional ||= Math.abs(this.level[k] - Math.floor(this.level[k] + 0.5)) > 1e-4;
+      fractional ||= Math.abs(this.level[k] - Math.floor(this.level[k] + 0.5)) > CLEARLY_FRACTIONAL;
     }
     return fractional;
   }

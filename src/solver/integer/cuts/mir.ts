@@ -1,12 +1,13 @@
-import { CUT_DEPTH, INTEGRALITY } from '../../tolerances';
+import { CUT_DEPTH, INTEGRALITY, LEAST_VIOLATION, SAME_DIVISOR } from '../../tolerances';
+import {
+  FINEST_DIVISOR_SHARE,
+  LARGEST_QUOTIENT,
+  LEAST_MIR_FRACTION,
+  MOST_DIVISORS,
+  MOST_FLIPS,
+} from '../../tuning/cuts';
 import { commonStep } from '../model/common-step';
 import type { Knapsack } from './knapsack';
-
-/** A capacity nearer than this to a multiple of the divisor gives a cut that is weak or unsafe. */
-const LEAST_FRACTION = 0.005;
-const LARGEST_QUOTIENT = 1e8;
-const MOST_DIVISORS = 8;
-const MOST_FLIPS = 12;
 
 /**
  * Mixed-integer rounding (MIR), with the search for a divisor and for items to flip of Marchand and Wolsey (2001). On a row
@@ -19,7 +20,7 @@ export function separateMir(knapsack: Knapsack): boolean {
   let best = CUT_DEPTH;
   const improves = (candidate: number): boolean => {
     const depth = depthOf(knapsack, inner, candidate);
-    if (!(depth > best * (1 + 1e-6))) return false;
+    if (!(depth > best * (1 + SAME_DIVISOR))) return false;
     best = depth;
     divisor = candidate;
     return true;
@@ -43,7 +44,8 @@ export function separateMir(knapsack: Knapsack): boolean {
 function candidateDivisors({ weight, range, count }: Knapsack, inner: readonly number[]): number[] {
   const divisors: number[] = [];
   const add = (size: number): void => {
-    if (size > 1e-6 && !divisors.some((other) => Math.abs(other - size) < 1e-6 * size)) divisors.push(size);
+    if (size > SAME_DIVISOR && !divisors.some((other) => Math.abs(other - size) < SAME_DIVISOR * size))
+      divisors.push(size);
   };
   for (let at = 0; at < inner.length && divisors.length < MOST_DIVISORS; at++) add(Math.abs(weight[inner[at]]));
   add(Math.max(...divisors) + 1);
@@ -52,7 +54,7 @@ function candidateDivisors({ weight, range, count }: Knapsack, inner: readonly n
   const many = inner.find((k) => range[k] > 2);
   for (let k = 0; many !== undefined && k < Math.min(count, MOST_DIVISORS); k++) {
     const step = range[k] > 2 ? commonStep([weight[many], weight[k]]) : 0;
-    if (step > 1e-3 * Math.abs(weight[many])) add(step);
+    if (step > FINEST_DIVISOR_SHARE * Math.abs(weight[many])) add(step);
   }
   return divisors;
 }
@@ -69,12 +71,13 @@ function depthOf(knapsack: Knapsack, inner: readonly number[], divisor: number):
   const scale = 1 / divisor;
   const quotient = knapsack.capacity * scale;
   const fraction = quotient - Math.floor(quotient);
-  if (fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION || Math.abs(quotient) > LARGEST_QUOTIENT) return 0;
+  if (fraction < LEAST_MIR_FRACTION || fraction > 1 - LEAST_MIR_FRACTION || Math.abs(quotient) > LARGEST_QUOTIENT)
+    return 0;
   const spillFactor = scale / (1 - fraction);
   let violation = -Math.floor(quotient) - spillFactor * knapsack.spill;
   for (let at = 0; at < inner.length; at++)
     violation += rounded(weight[inner[at]] * scale, fraction) * level[inner[at]];
-  if (violation < 1e-4) return 0;
+  if (violation < LEAST_VIOLATION) return 0;
   let squares = spillFactor * spillFactor * knapsack.spillSquares;
   for (let k = 0; k < count; k++) {
     const coefficient = rounded(weight[k] * scale, fraction);

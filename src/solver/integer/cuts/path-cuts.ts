@@ -1,4 +1,5 @@
-import { CANCELLED, SEARCH_FEASIBILITY } from '../../tolerances';
+import { CANCELLED, LEAST_VIOLATION, SEARCH_FEASIBILITY } from '../../tolerances';
+import { LONGEST_BALANCE_INEQUALITY } from '../../tuning/cuts';
 import { isFractional } from '../model/mip-model';
 import { hasTrickleFlow, type Indicator } from '../model/indicators';
 import type { CutMaker } from './cut-maker';
@@ -6,8 +7,6 @@ import type { Point } from './point';
 
 /** The nodes that each node reaches are kept as the bits of one integer. */
 const MOST_NODES = 31;
-/** An inequality counts as a balance only if it is as short as one. */
-const LONGEST_INEQUALITY = 12;
 
 /** One term of a balance: `weight * direction * (variable - origin)`, which is never negative. */
 interface Flow {
@@ -34,7 +33,7 @@ interface Flow {
 export function separatePaths(maker: CutMaker, indicators: readonly (Indicator | null)[]): void {
   const { point, meter } = maker;
   point.model.rows.forEach(({ index, value, lower, upper }, row) => {
-    if (lower < upper && (index.length > LONGEST_INEQUALITY || isBigMRow(point, row))) return;
+    if (lower < upper && (index.length > LONGEST_BALANCE_INEQUALITY || isBigMRow(point, row))) return;
     if (row % 64 === 0 && meter.outOfTime()) return;
     meter.work += index.length;
     for (const sign of [1, -1]) {
@@ -72,7 +71,7 @@ class Region {
 
   grow(row: number, sign: number): void {
     if (!this.absorb(row, sign)) return;
-    let best = 100 * SEARCH_FEASIBILITY;
+    let best = LEAST_VIOLATION;
     do {
       let gain = 0;
       let violation = 0;
@@ -139,7 +138,7 @@ class Region {
     for (let k = start[variable]; k < start[variable + 1]; k++) {
       const { lower, upper, index: columns } = this.point.rows[index[k]];
       const inequality = lower < upper;
-      if (inequality && (columns.length > LONGEST_INEQUALITY || isBigMRow(this.point, index[k]))) continue;
+      if (inequality && (columns.length > LONGEST_BALANCE_INEQUALITY || isBigMRow(this.point, index[k]))) continue;
       const penalty = columns.length + (inequality ? 1e3 : 0) + (value[k] * this.signs[node] < 0 ? 1e4 : 0);
       if (penalty >= leastPenalty || this.rows.includes(index[k])) continue;
       leastPenalty = penalty;

@@ -1,5 +1,14 @@
 import type { SimplexStatus } from '../../simplex/simplex';
 import { countNonzeros } from '../../sparse/matrix';
+import {
+  ENOUGH_PATHS_SHARE,
+  MOST_CUT_ROUNDS,
+  MOST_ROUNDS_IN_SUBPROBLEM,
+  OLDEST_IN_TREE,
+  ROUND_WORK,
+  SUBPROBLEM_CUT_SHARE,
+  TREE_CUT_SHARE,
+} from '../../tuning/cuts';
 import { hasTrickleFlow } from '../model/indicators';
 import type { Search } from '../search';
 import { separateAggregations } from './aggregation-cuts';
@@ -10,18 +19,6 @@ import { separatePaths } from './path-cuts';
 import { Point } from './point';
 import { TailingOff } from './tailing-off';
 import { separateGomory } from './gomory-cuts';
-
-const MOST_ROUNDS = 60;
-const MOST_ROUNDS_IN_SUBPROBLEM = 3;
-/** Of the work that a subproblem may do. */
-const SUBPROBLEM_SHARE = 0.2;
-/** A quick round looks for nothing dearer if it finds path inequalities for this share of the fractional columns. */
-const ENOUGH_PATHS_SHARE = 0.1;
-/** Cuts in the tree may take this share of the work. */
-const TREE_SHARE = 0.05;
-/** What one separator may spend in a round, unless the relaxation is large. */
-const ROUND_WORK = 2e6;
-const OLDEST_IN_TREE = 10;
 
 /** Decides when to look for which cuts, and which of them the relaxation holds. */
 export class Separation {
@@ -51,8 +48,8 @@ export class Separation {
     const { search } = this;
     const { relaxation, incumbent, task } = search;
     const tailingOff = new TailingOff(relaxation.objective);
-    const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : MOST_ROUNDS;
-    const workLimit = search.meter.work + SUBPROBLEM_SHARE * search.workLeft;
+    const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : MOST_CUT_ROUNDS;
+    const workLimit = search.meter.work + SUBPROBLEM_CUT_SHARE * search.workLeft;
     for (let round = 0; round < rounds && !tailingOff.hasStalled; round++) {
       const fractional = search.model.fractionalColumns(relaxation.x);
       const isWhole =
@@ -84,7 +81,7 @@ export class Separation {
     const { relaxation, meter, task } = this.search;
     if (!startsPlunge) return false;
     relaxation.ageCuts();
-    if (task.plain || this.treeWork >= TREE_SHARE * (meter.work - this.treeStart)) return false;
+    if (task.plain || this.treeWork >= TREE_CUT_SHARE * (meter.work - this.treeStart)) return false;
     const before = meter.work;
     if (!this.search.isSubproblem) this.separate(fractional, false, true);
     const cuts = this.pool.select(relaxation.x, this.entries / 10 + 50);

@@ -1,10 +1,5 @@
+import { MOST_STALLS, QUICK_SHARE, STALLING_SHARE } from '../../tuning/cuts';
 import { objectiveTolerance } from '../incumbent';
-
-/** A round is quick if it adds this share of what all rounds have gained. */
-const QUICK_SHARE = 0.03;
-/** A round stalls if it adds less than this share of what has been gained since path inequalities last sufficed. */
-const STALLING_SHARE = 0.015;
-const MOST_STALLS = 3;
 
 /** How the root's bound has risen over the rounds of cuts. */
 export class TailingOff {

@@ -1,3 +1,4 @@
+import { DIVING_BATCH_SHARE, FARTHEST_ROUNDING, LEAST_DIVING_COST } from '../../tuning/heuristics';
 import { lowerBound, upperBound } from '../model/domain';
 import type { Search } from '../search';
 import { roundAndPropagate, roundWithoutLocks } from './rounding';
@@ -19,7 +20,9 @@ const fewestLocks: DivingRule = ({ model }, column, distance, up) => {
 const cheapest: DivingRule = ({ pseudocosts }, column, distance, up) => {
   const own = distance * pseudocosts.gain(up ? lowerBound(column) : upperBound(column));
   const other = (1 - distance) * pseudocosts.gain(up ? upperBound(column) : lowerBound(column));
-  return distance > 0.7 ? Infinity : (Math.sqrt(distance) * (own + 1e-6)) / (other + 1e-6);
+  return distance > FARTHEST_ROUNDING
+    ? Infinity
+    : (Math.sqrt(distance) * (own + LEAST_DIVING_COST)) / (other + LEAST_DIVING_COST);
 };
 
 const towardsIncumbent: DivingRule = ({ guide, relaxation }, column, distance, up) =>
@@ -29,7 +32,9 @@ const towardsIncumbent: DivingRule = ({ guide, relaxation }, column, distance, u
 const longestColumn: DivingRule = ({ model }, column, distance, up) => {
   const { cost, matrix } = model.problem;
   if (cost[column] >= 0 !== up) return Infinity;
-  return (distance * (Math.abs(cost[column]) + 1e-6)) / (1 + matrix.start[column + 1] - matrix.start[column]);
+  return (
+    (distance * (Math.abs(cost[column]) + LEAST_DIVING_COST)) / (1 + matrix.start[column + 1] - matrix.start[column])
+  );
 };
 
 export const DIVING_RULES: readonly DivingRule[] = [
@@ -40,9 +45,6 @@ export const DIVING_RULES: readonly DivingRule[] = [
   nearest,
   longestColumn,
 ];
-
-/** With many fractional columns, this share of them is rounded between two solves. */
-const BATCH_SHARE = 0.05;
 
 /** Rounds and solves again until the optimum is whole. At a dead end, the last rounding alone is turned round.
  * When the work is spent, the rest is rounded at once. */
@@ -58,7 +60,7 @@ export function dive(search: Search, rule: DivingRule, mostWork: number): void {
     const steps = fractional.map((column) => stepFor(search, rule, column)).sort((a, b) => a.score - b.score);
     meter.work += 40 * steps.length;
     const mark = domain.trail.length;
-    const batch = Math.floor(BATCH_SHARE * steps.length);
+    const batch = Math.floor(DIVING_BATCH_SHARE * steps.length);
     if (batch > 1) {
       for (const { bound, value } of steps.slice(0, batch)) domain.tighten(bound, value);
       if (solves()) continue;

@@ -1,4 +1,17 @@
 import { countNonzeros } from '../../sparse/matrix';
+import {
+  CHEAP_ROOT_WORK,
+  DIVING_SHARE,
+  FADING_FAILURES,
+  FAR_OFF,
+  LEAST_NEIGHBOURHOOD_SHARE,
+  LEAST_WORK_PER_TRY,
+  LONG_RUN_SHARE,
+  LONG_RUN_WORK,
+  MOST_TRIES_EARNED,
+  REWARD,
+  STUCK_WORK,
+} from '../../tuning/heuristics';
 import type { Search } from '../search';
 import { dive, DIVING_RULES } from './diving';
 import { searchWithSoftCapacities } from './soft-capacities';
@@ -6,25 +19,6 @@ import { NeighbourhoodSearch } from './neighbourhood-search';
 import { roundAndPropagate, roundWithoutLocks } from './rounding';
 import { scaleSlopes } from './slope-scaling';
 import { rens, relaxAndFix } from './subproblems';
-
-/** Shares of the other work. */
-const DIVING_SHARE = 0.05;
-const LEAST_NEIGHBOURHOOD_SHARE = 0.1;
-/** The longer a search has run, the likelier a limit will end it, and the more its best solution matters. */
-const LONG_RUN_SHARE = 3;
-const LONG_RUN_WORK = 2e9;
-/** After this many tries in a row without gain, that share is down to a quarter. */
-const FADING_FAILURES = 30;
-/** A neighbourhood that closes some share of the gap earns this many times that share of all the work so far. */
-const REWARD = 2;
-const MOST_TRIES_EARNED = 4;
-/** A root this cheap is finished before any neighbourhood is searched. */
-const CHEAP_ROOT_WORK = 1e8;
-const LEAST_WORK_PER_TRY = 1.5e7;
-/** A search with no solution after this much work is stuck. */
-const STUCK_WORK = 2e8;
-/** Relax-and-fix is for when the incumbent may be this far off. */
-const FAR_OFF = 0.05;
 
 /** Decides when to run which heuristic. They spend credit that the other work and their own successes earn. */
 export class Heuristics {

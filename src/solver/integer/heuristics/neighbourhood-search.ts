@@ -1,19 +1,15 @@
+import {
+  EXPLORATION_SHARE,
+  FIRST_NEIGHBOURHOOD_SIZE,
+  LEAST_COLUMNS_FOR_LOCAL,
+  RECORD_DECAY,
+  SURROUNDINGS,
+  WORK_GROWTH_PER_FAILURE,
+} from '../../tuning/heuristics';
 import type { Search } from '../search';
 import { rins, items, itemsInPeriods, type Neighbourhood, periods } from './neighbourhoods';
 import { fixAndOptimise } from './subproblems';
 import { surroundings } from './surroundings';
-
-const FIRST_SIZE = 40;
-/** What is left of a kind's record after each further try of it. */
-const MEMORY = 0.8;
-/** A kind that has gained nothing lately still counts as gaining this share of the gap. */
-const OPTIMISM = 0.02;
-/** Each try in a row that fails lets the next work this much longer, and so be larger. */
-const PATIENCE = 0.03;
-/** A local try frees this many times its decisions' share of the columns. */
-const SURROUNDINGS = 4;
-/** In models with fewer columns, a local try saves too little. */
-const LEAST_COLUMNS_FOR_LOCAL = 1000;
 
 interface Kind {
   readonly choose: Neighbourhood;
@@ -40,7 +36,7 @@ export class NeighbourhoodSearch {
     private readonly workPerTry: number,
   ) {
     const { decisions, columns } = search.model;
-    const size = Math.min(FIRST_SIZE, decisions.length / 3);
+    const size = Math.min(FIRST_NEIGHBOURHOOD_SIZE, decisions.length / 3);
     const hasLocal = columns >= LEAST_COLUMNS_FOR_LOCAL && columns > 2 * decisions.length;
     for (const local of hasLocal ? [true, false] : [false]) {
       for (const choose of staged ? [rins, itemsInPeriods, items, periods] : [rins, items]) {
@@ -64,12 +60,18 @@ export class NeighbourhoodSearch {
     const near = kind.local
       ? surroundings(model, free, (SURROUNDINGS * free.size * model.columns) / model.decisions.length)
       : null;
-    const proved = fixAndOptimise(search, guide, free, near, this.workPerTry * (1 + PATIENCE * this.failures));
+    const proved = fixAndOptimise(
+      search,
+      guide,
+      free,
+      near,
+      this.workPerTry * (1 + WORK_GROWTH_PER_FAILURE * this.failures),
+    );
     const gain = objective - incumbent.objective;
     this.failures = gain > 0 ? 0 : this.failures + 1;
     kind.tries++;
-    kind.gain = MEMORY * kind.gain + gain;
-    kind.work = MEMORY * kind.work + meter.work - work;
+    kind.gain = RECORD_DECAY * kind.gain + gain;
+    kind.work = RECORD_DECAY * kind.work + meter.work - work;
     if (!proved) kind.size = Math.max(5, 0.85 * kind.size);
     else if (meter.work - work < this.workPerTry / 8) kind.size = 1.5 * kind.size + 1;
     else if (gain === 0) kind.size = 1.15 * kind.size + 1;
@@ -81,7 +83,7 @@ export class NeighbourhoodSearch {
     const untried = kinds.find(({ tries }) => tries === 0);
     if (untried) return untried;
     const { objective, bound } = this.search.incumbent;
-    const hope = OPTIMISM * (objective - bound);
+    const hope = EXPLORATION_SHARE * (objective - bound);
     const weights = kinds.map(({ gain, work }) => (gain + hope) / work);
     let left = this.search.task.random.next() * weights.reduce((sum, weight) => sum + weight);
     return kinds.find((_, at) => (left -= weights[at]) <= 0) ?? kinds[0];

@@ -1,8 +1,6 @@
+import { LONGEST_TYING_ROW } from '../../tuning/heuristics';
 import { isFractional, type MipModel } from '../model/mip-model';
 import type { Search } from '../search';
-
-/** Rows up to this length tie their columns into one item, as equations do. Longer ones are shared capacities. */
-export const LONGEST_TYING_ROW = 3;
 
 /** Chooses about `size` of the open integer columns to decide afresh. The others keep the incumbent's values. */
 export type Neighbourhood = (search: Search, open: Int32Array, guide: Float64Array, size: number) => Iterable<number>;

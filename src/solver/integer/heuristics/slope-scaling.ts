@@ -1,10 +1,11 @@
 import { INTEGRALITY } from '../../tolerances';
+import {
+  LEAST_CHARGED_LEVEL,
+  LEAST_SLOPE_CHANGE,
+  LEAST_SLOPE_ROUNDS,
+  MOST_SLOPE_ROUNDS,
+} from '../../tuning/heuristics';
 import type { Search } from '../search';
-
-const LEAST_ROUNDS = 3;
-const MOST_ROUNDS = 12;
-/** An indicator that is on by less than this is charged as if it were on by this much. */
-const LEAST_LEVEL = 1e-3;
 
 /**
  * Slope scaling (Kim and Pardalos 1999). The relaxation pays only a share of each fixed charge, so each charge is
@@ -19,12 +20,12 @@ export function scaleSlopes(search: Search, mostWork: number): boolean {
   const charged = [...controls].filter((j) => cost[j] > 0 && columnLower[j] === 0);
   const workLimit = meter.work + mostWork;
   let solved = false;
-  for (let round = 0; round < MOST_ROUNDS && (round < LEAST_ROUNDS || meter.work < workLimit); round++) {
+  for (let round = 0; round < MOST_SLOPE_ROUNDS && (round < LEAST_SLOPE_ROUNDS || meter.work < workLimit); round++) {
     let changed = false;
     for (const j of charged) {
       if (x[j] <= INTEGRALITY) continue;
-      const scaled = (cost[j] * Math.ceil(x[j] - INTEGRALITY)) / Math.max(x[j], LEAST_LEVEL);
-      changed ||= Math.abs(scaled - simplex.cost(j)) > 0.01 * scaled;
+      const scaled = (cost[j] * Math.ceil(x[j] - INTEGRALITY)) / Math.max(x[j], LEAST_CHARGED_LEVEL);
+      changed ||= Math.abs(scaled - simplex.cost(j)) > LEAST_SLOPE_CHANGE * scaled;
       simplex.setCost(j, scaled);
     }
     if (!changed) break;

@@ -1,11 +1,8 @@
+import { EXCESS_PENALTY, LONGEST_TYING_ROW } from '../../tuning/heuristics';
 import type { IntegerProblem } from '../model/mip-model';
 import { Row, rowsAsProblem } from '../model/row';
 import type { Search } from '../search';
 import { Pseudocosts } from '../tree/pseudocosts';
-import { LONGEST_TYING_ROW } from './neighbourhoods';
-
-/** Passing a limit by its own size costs this many times the objective. */
-const PENALTY = 20;
 
 /**
  * For when no solution has been found. The shared capacities may be passed at a high price, which makes solutions easy
@@ -13,7 +10,7 @@ const PENALTY = 20;
  */
 export function searchWithSoftCapacities(search: Search, mostWork: number): void {
   const { model, incumbent, hints } = search;
-  const problem = withSoftCapacities(search, PENALTY * (1 + Math.abs(incumbent.bound - model.problem.offset)));
+  const problem = withSoftCapacities(search, EXCESS_PENALTY * (1 + Math.abs(incumbent.bound - model.problem.offset)));
   const columns = problem.cost.length;
   if (columns === model.columns) return;
   const stage = hints.stage && Int32Array.from(problem.cost, (_, j) => hints.stage?.[j] ?? -1);

@@ -1,10 +1,7 @@
 import { INTEGRALITY } from '../../tolerances';
+import { MOST_SUBPROBLEM_NODES, WINDOW_COLUMNS, WINDOW_GAP } from '../../tuning/heuristics';
 import type { IntegerProblem } from '../model/mip-model';
 import type { Search, SubproblemResult } from '../search';
-
-const MOST_NODES = 300;
-/** Relax-and-fix settles about this many integer columns at a time, and looks as many ahead. */
-const WINDOW_COLUMNS = 40;
 
 /** Searches a narrowed copy of the model for a while, from what the search has learnt. */
 function searchSubproblem(
@@ -14,7 +11,14 @@ function searchSubproblem(
   gap = search.incumbent.gap() / 10,
 ): SubproblemResult {
   const hints = { ...search.hints, cuts: search.relaxation.cuts };
-  const subproblem = { problem, hints, cutoff: search.incumbent.objective, gap, mostNodes: MOST_NODES, mostWork };
+  const subproblem = {
+    problem,
+    hints,
+    cutoff: search.incumbent.objective,
+    gap,
+    mostNodes: MOST_SUBPROBLEM_NODES,
+    mostWork,
+  };
   return search.solveSubproblem(subproblem);
 }
 
@@ -73,7 +77,7 @@ export function relaxAndFix(search: Search, stage: Int32Array, mostWork: number)
       search,
       { ...problem, integer, implied: undefined },
       share * (workLimit - search.meter.work),
-      1e-3,
+      WINDOW_GAP,
     );
     if (!best) return;
     if (ahead === inOrder.length) return void search.offer(best.x);

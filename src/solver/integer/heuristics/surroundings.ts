@@ -1,8 +1,5 @@
+import { ENTRIES_PER_STEP, MOST_STEPS_PER_ROW } from '../../tuning/heuristics';
 import type { MipModel } from '../model/mip-model';
-
-/** Crossing a row takes one step, and one more for each so many entries. */
-const ENTRIES_PER_STEP = 6;
-const MOST_STEPS = 4;
 
 /** Marks about `count` columns that lie nearest to the given ones, and all columns of a single entry. */
 export function surroundings(model: MipModel, centre: Iterable<number>, count: number): Uint8Array {
@@ -19,8 +16,9 @@ export function surroundings(model: MipModel, centre: Iterable<number>, count: n
         if (crossed[index[k]]) continue;
         crossed[index[k]] = 1;
         const columns = model.rows[index[k]].index;
-        const onward = (atDistance[distance + Math.min(MOST_STEPS, Math.ceil(columns.length / ENTRIES_PER_STEP))] ??=
-          []);
+        const onward = (atDistance[
+          distance + Math.min(MOST_STEPS_PER_ROW, Math.ceil(columns.length / ENTRIES_PER_STEP))
+        ] ??= []);
         for (const column of columns) onward.push(column);
       }
     }

@@ -1,7 +1,5 @@
-const LARGEST_DENOMINATOR = 1e4;
-const LARGEST_MULTIPLE = 1e9;
-/** Relative. Decimals typed into a cell and a few products of them stay well within it. */
-const RATIO_ERROR = 1e-13;
+import { RATIO_ERROR } from '../../tolerances';
+import { LARGEST_DENOMINATOR, LARGEST_MULTIPLE } from '../../tuning/presolve';
 
 /** The largest number of which all values are whole multiples, or 0 where there is none of a sensible size. */
 export function commonStep(values: ArrayLike<number>): number {

@@ -1,13 +1,11 @@
+import { type Deduction, Propagator } from '../../propagation';
 import { SEARCH_FEASIBILITY, SUMMING_ERROR } from '../../tolerances';
+import { LEAST_SHARE_OF_RANGE, VISITS_PER_ROW } from '../../tuning/search';
 import type { WorkMeter } from '../work-meter';
 import { impliedUpper } from './implied-bound';
 import type { MipModel } from './mip-model';
 import { Nogoods } from './nogoods';
 import { type Reason, Trail } from './trail';
-
-/** Rows looked at in one call, for each row of the model. Whole numbers without bounds could rise for ever. */
-const VISITS_PER_ROW = 20;
-const LEAST_SHARE_OF_RANGE = 0.3;
 
 /** A *bound* is `2 * column` for the lower one and `2 * column + 1` for the upper. */
 export function lowerBound(column: number): number {
@@ -50,6 +48,10 @@ export class Domain {
   private readonly reach: Float64Array;
   private readonly queue: number[] = [];
   private readonly queued: Uint8Array;
+  private readonly propagator: Propagator;
+  /** The side being propagated, and what summing may have left in its slack. */
+  private side = 0;
+  private error = 0;
 
   constructor(
     private readonly model: MipModel,
@@ -60,6 +62,7 @@ export class Domain {
     this.upper = columnUpper.slice();
     this.globalLower = columnLower.slice();
     this.globalUpper = columnUpper.slice();
+    this.propagator = new Propagator(this.lower, this.upper);
     this.trail = new Trail(model.columns);
     this.nogoods = new Nogoods(model.columns);
     this.hasMoved = new Uint8Array(model.columns);
@@ -187,54 +190,31 @@ export class Domain {
     this.enqueue(side);
   }
 
-  /** Sums a side's slack afresh, and returns the error that may be in it. */
+  /** Sums a side's slack afresh, and returns its limit. */
   private measure(side: number): number {
-    const { lower, upper } = this;
-    const row = this.model.rows[side >> 1];
-    const { index, value } = row;
-    const sign = side & 1 ? -1 : 1;
-    let slack = side & 1 ? -row.lower : row.upper;
-    let size = Math.abs(slack);
-    let infiniteTerms = 0;
-    for (let k = 0; k < index.length; k++) {
-      const coefficient = sign * value[k];
-      const term = coefficient * (coefficient > 0 ? lower[index[k]] : upper[index[k]]);
-      if (term === -Infinity) {
-        infiniteTerms++;
-      } else {
-        slack -= term;
-        size += Math.abs(term);
-      }
-    }
-    this.slack[side] = slack;
+    const { index, value, lower, upper } = this.model.rows[side >> 1];
+    const limit = side & 1 ? -lower : upper;
+    const { finiteSum, infiniteTerms } = this.propagator.measure(index, value, 0, index.length, side & 1 ? -1 : 1);
+    this.slack[side] = limit - finiteSum;
     this.infiniteTerms[side] = infiniteTerms;
     this.meter.work += 20 + 6 * index.length;
-    return SUMMING_ERROR * size;
+    return limit;
   }
 
   private propagateSide(side: number): void {
-    const error = this.measure(side);
-    const slack = this.slack[side];
-    const infiniteTerms = this.infiniteTerms[side];
-    if (infiniteTerms > 1) return;
-    if (infiniteTerms === 0 && slack < -SEARCH_FEASIBILITY - error) return this.fail(side);
-    const { lower, upper } = this;
-    const { index, value } = this.model.rows[side >> 1];
-    const sign = side & 1 ? -1 : 1;
-    for (let k = 0; k < index.length; k++) {
-      const j = index[k];
-      const size = Math.abs(value[k]);
-      if (size * (upper[j] - lower[j]) <= slack || upper[j] === lower[j]) continue;
-      // A column with a negative coefficient is mirrored, so that it is always an upper bound that is found.
-      const rising = sign * value[k] > 0;
-      const near = rising ? lower[j] : -upper[j];
-      const far = rising ? upper[j] : -lower[j];
-      if (infiniteTerms === 1 && near > -Infinity) continue;
-      const room = infiniteTerms === 1 ? slack : slack + size * near;
-      const leastMove =
-        far === Infinity ? 0 : LEAST_SHARE_OF_RANGE * (near > -Infinity ? far - near : 1 + Math.abs(far));
-      const limit = impliedUpper(room, size, error, near, far, this.model.integer[j] === 1, leastMove);
-      if (limit < far) this.tighten(rising ? upperBound(j) : lowerBound(j), rising ? limit : 0 - limit, side);
-    }
+    const { propagator } = this;
+    const limit = this.measure(side);
+    this.side = side;
+    this.error = propagator.error + SUMMING_ERROR * Math.abs(limit);
+    if (propagator.leastActivity > limit + SEARCH_FEASIBILITY + this.error) this.fail(side);
+    else propagator.propagate(limit, this.deduce);
   }
+
+  private readonly deduce: Deduction = (j, direction, size, room, near, far) => {
+    const leastMove = far === Infinity ? 0 : LEAST_SHARE_OF_RANGE * (near > -Infinity ? far - near : 1 + Math.abs(far));
+    const limit = impliedUpper(room, size, this.error, near, far, this.model.integer[j] === 1, leastMove);
+    if (limit >= far) return;
+    if (direction > 0) this.tighten(upperBound(j), limit, this.side);
+    else this.tighten(lowerBound(j), 0 - limit, this.side);
+  };
 }

@@ -1,8 +1,11 @@
-import { INTEGRALITY, SEARCH_FEASIBILITY, SUMMING_ERROR } from '../../tolerances';
-
-/** Larger bounds are of no use, and spoil sums. */
-const LARGEST_USEFUL_BOUND = 1e9;
-const LEAST_MOVE = 1e-4;
+import {
+  INTEGRALITY,
+  LARGEST_USEFUL_BOUND,
+  LEAST_BOUND_MOVE,
+  NEGLIGIBLE_ERROR,
+  SEARCH_FEASIBILITY,
+  SUMMING_ERROR,
+} from '../../tolerances';
 
 /**
  * The upper bound of a column with `coefficient * column <= room`, where coefficient > 0, or its present `upper` if
@@ -25,8 +28,8 @@ export function impliedUpper(
     const whole = Math.floor(limit + Math.min(INTEGRALITY, SUMMING_ERROR * Math.abs(limit)));
     return whole < upper && Math.abs(whole) < LARGEST_USEFUL_BOUND ? Math.max(whole, lower) : upper;
   }
-  const limit = (error > SEARCH_FEASIBILITY * 1e-3 ? room + error : room) / coefficient;
+  const limit = (error > NEGLIGIBLE_ERROR ? room + error : room) / coefficient;
   if (limit <= lower) return lower;
   if (Math.abs(limit) > LARGEST_USEFUL_BOUND) return upper;
-  return upper - limit > Math.max(LEAST_MOVE, leastMove) ? limit : upper;
+  return upper - limit > Math.max(LEAST_BOUND_MOVE, leastMove) ? limit : upper;
 }

@@ -1,4 +1,4 @@
-import { INTEGRALITY, SAME_NUMBER, SEARCH_FEASIBILITY } from '../../tolerances';
+import { CLEAR_EXCESS, INTEGRALITY, SAME_NUMBER } from '../../tolerances';
 import type { MipModel } from './mip-model';
 
 /** An integer column that holds another at its lower bound while it is itself at `off`, which is one of its bounds. */
@@ -31,5 +31,5 @@ export function findIndicators(model: MipModel): (Indicator | null)[] {
 /** Whether a column is in use under an indicator that counts as off, as a big-M allows. */
 export function hasTrickleFlow(model: MipModel, own: Indicator | null, column: number, x: Float64Array): boolean {
   if (!own || Math.abs(x[own.control] - own.off) > INTEGRALITY) return false;
-  return x[column] > model.problem.columnLower[column] + 10 * SEARCH_FEASIBILITY;
+  return x[column] > model.problem.columnLower[column] + CLEAR_EXCESS;
 }

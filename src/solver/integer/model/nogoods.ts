@@ -1,3 +1,5 @@
+import { LONGEST_NOGOOD_LIFE } from '../../tuning/search';
+
 /** Bounds on integer columns that no better solution meets all at once. The first two are watched. */
 export interface Nogood {
   readonly bounds: number[];
@@ -14,8 +16,6 @@ export interface Narrowable {
   fail(reason: Nogood): void;
 }
 
-const LONGEST_LIFE = 1000;
-
 /** Learnt nogoods, propagated through two watched bounds each, as SAT solvers do. */
 export class Nogoods {
   learnt = 0;
@@ -29,7 +29,7 @@ export class Nogoods {
   private readonly life: number;
 
   constructor(columns: number) {
-    this.life = Math.min(LONGEST_LIFE, 50 + columns);
+    this.life = Math.min(LONGEST_NOGOOD_LIFE, 50 + columns);
     this.watching = new Array<Nogood[] | undefined>(2 * columns).fill(undefined);
   }
 

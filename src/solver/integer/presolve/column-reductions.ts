@@ -1,6 +1,7 @@
 import { CANCELLED } from '../../tolerances';
-import { boundOf, LeastActivity, limitOf, setBound, setLimit } from './activity';
-import { impliesBound, LONGEST_SUMMED_ROW, substituteColumn } from './substitution';
+import { LEAST_DUAL_TIGHTENING, LONGEST_SUMMED_ROW } from '../../tuning/presolve';
+import { boundOf, limitOf, setBound, setLimit } from './sides';
+import { impliesBound, substituteColumn } from './substitution';
 import type { WorkingModel } from './working-model';
 
 export function reduceColumn(model: WorkingModel, j: number): void {
@@ -26,12 +27,12 @@ function fixByDuality(model: WorkingModel, j: number, direction: number): void {
     blockers++;
     blocker = e;
     if (safe <= back) continue;
-    const most = model.rowSize[i] > LONGEST_SUMMED_ROW ? Infinity : -new LeastActivity(model, i, -sign, j).value;
+    const most = model.rowSize[i] > LONGEST_SUMMED_ROW ? Infinity : -model.activity(i, -sign, j).leastActivity;
     safe = Math.min(safe, (limit - most) / Math.abs(model.entryValue[e]));
   }
   if (model.integer[j]) safe = Math.floor(safe);
   const gain = safe - back;
-  if (Number.isFinite(safe) && gain > 0 && (blockers === 0 || gain > 1e-3 * (1 + Math.abs(safe)))) {
+  if (Number.isFinite(safe) && gain > 0 && (blockers === 0 || gain > LEAST_DUAL_TIGHTENING * (1 + Math.abs(safe)))) {
     setBound(model, j, -direction, 0 - safe);
   }
   const alone = blockers === 1 && model.columnSize[j] === 1 && !model.integer[j] && model.cost[j] !== 0;

@@ -1,9 +1,7 @@
+import { FINEST_STEP } from '../../tuning/presolve';
 import { commonStep } from '../model/common-step';
 import { staysWhole } from './substitution';
 import type { WorkingModel } from './working-model';
-
-/** A step that is finer than this share of a row's coefficients says nothing of use. */
-const FINEST_STEP = 1e-3;
 
 /** Marks the continuous columns that move in whole steps in some optimum. True if there were any. */
 export function findImpliedIntegers(model: WorkingModel): boolean {

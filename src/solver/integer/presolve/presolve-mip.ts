@@ -1,29 +1,27 @@
 import { SAME_NUMBER } from '../../tolerances';
+import { MOST_PRESOLVE_SWEEPS, PRESOLVE_WORK_PER_ENTRY } from '../../tuning/presolve';
 import type { WorkMeter } from '../work-meter';
 import type { IntegerProblem } from '../model/mip-model';
 import { reduceColumn } from './column-reductions';
 import { findImpliedIntegers } from './implied-integers';
-import { mergeParallelRows } from './parallel-rows';
+import { intersectParallelRows } from './parallel-rows';
 import { probe } from './probing';
 import { PresolvedMip } from './presolved-mip';
 import { reduceRow } from './row-reductions';
 import { WorkingModel } from './working-model';
 
-const MOST_SWEEPS = 60;
-const WORK_PER_VISIT = 15;
-
 /** A smaller and tighter problem with the same optimum, or null where there is no solution at all. */
 export function presolveMip(problem: IntegerProblem, meter: WorkMeter, withProbing: boolean): PresolvedMip | null {
   const model = load(problem);
   sweep(model, meter);
-  mergeParallelRows(model);
+  intersectParallelRows(model);
   sweep(model, meter);
   if (withProbing && !model.infeasible) {
     probe(model, meter);
     sweep(model, meter);
   }
   for (let round = 0; round < 3 && !model.infeasible && findImpliedIntegers(model); round++) sweep(model, meter);
-  meter.work += WORK_PER_VISIT * model.visits;
+  meter.work += PRESOLVE_WORK_PER_ENTRY * model.visits;
   return model.infeasible ? null : new PresolvedMip(model);
 }
 
@@ -45,7 +43,7 @@ function load(problem: IntegerProblem): WorkingModel {
 
 /** Looks at whatever has changed, until nothing does. Every other sweep runs backwards, so that chains end quickly. */
 function sweep(model: WorkingModel, meter: WorkMeter): void {
-  for (let count = 0; count < MOST_SWEEPS && !meter.outOfTime(); count++) {
+  for (let count = 0; count < MOST_PRESOLVE_SWEEPS && !meter.outOfTime(); count++) {
     const backwards = count % 2 === 1;
     const rows = visit(model, model.rowChanged, model.rowGone, backwards, reduceRow);
     const columns = visit(model, model.columnChanged, model.columnGone, backwards, reduceColumn);

@@ -1,8 +1,9 @@
-import { SAME_NUMBER } from '../../tolerances';
+import { gather } from '../../sparse/vector';
+import { LEAST_CUT_COEFFICIENT } from '../../tolerances';
 import type { IntegerProblem } from '../model/mip-model';
 import { Row } from '../model/row';
 import { SparseSum } from '../model/sparse-sum';
-import { type Elimination, gather, type WorkingModel } from './working-model';
+import type { Elimination, WorkingModel } from './working-model';
 
 /** A presolved problem. Every removed column is a linear function of the others, so points and cuts carry over. */
 export class PresolvedMip {
@@ -68,7 +69,7 @@ export class PresolvedMip {
       }
       const { index, value } = sum.packed();
       sum.clear();
-      const sound = value.every((coefficient) => Math.abs(coefficient) > 100 * SAME_NUMBER * cut.norm);
+      const sound = value.every((coefficient) => Math.abs(coefficient) > LEAST_CUT_COEFFICIENT * cut.norm);
       if (columns.length <= longest && index.length > 0 && sound) {
         reduced.push(new Row(index, value, -Infinity, upper, this.problem.integer));
       }

@@ -1,14 +1,10 @@
 import { countNonzeros } from '../../sparse/matrix';
+import { LEAST_PROBING_WORK, PROBING_WORK_PER_ENTRY, PROBING_WORK_PER_SUCCESS } from '../../tuning/presolve';
 import type { WorkMeter } from '../work-meter';
 import { Domain } from '../model/domain';
 import { type Consequences, isTwoValued, probeColumn } from '../model/implications';
 import { MipModel } from '../model/mip-model';
 import type { WorkingModel } from './working-model';
-
-/** Work allowed for each entry of the matrix: at first, and again for each column that probing removes. */
-const WORK_PER_ENTRY = 500;
-const WORK_PER_ENTRY_AND_SUCCESS = 50;
-const LEAST_WORK = 2e6;
 
 /** Tries both values of the two-valued columns, and removes the columns that turn out fixed or tied to one of them. */
 export function probe(working: WorkingModel, meter: WorkMeter): void {
@@ -21,12 +17,12 @@ export function probe(working: WorkingModel, meter: WorkMeter): void {
   const entries = countNonzeros(problem.matrix);
   const longestFirst = model.integerColumns.slice().sort((a, b) => start[b + 1] - start[b] - start[a + 1] + start[a]);
   const equivalences = new Equivalences(domain);
-  let workLimit = meter.work + LEAST_WORK + WORK_PER_ENTRY * entries;
+  let workLimit = meter.work + LEAST_PROBING_WORK + PROBING_WORK_PER_ENTRY * entries;
   for (const j of longestFirst) {
     if (domain.empty || meter.work > workLimit || meter.outOfTime()) break;
     if (!isTwoValued(domain, model.integer, j) || equivalences.isTied(j)) continue;
     const both = probeColumn(domain, j);
-    workLimit += WORK_PER_ENTRY_AND_SUCCESS * entries * (both ? equivalences.find(j, both) : 1);
+    workLimit += PROBING_WORK_PER_SUCCESS * entries * (both ? equivalences.find(j, both) : 1);
   }
   if (domain.empty) {
     working.infeasible = true;

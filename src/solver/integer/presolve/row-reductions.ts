@@ -1,25 +1,29 @@
-import { INTEGRALITY, SAME_NUMBER, SEARCH_FEASIBILITY, SUMMING_ERROR } from '../../tolerances';
+import type { Propagator } from '../../propagation';
+import {
+  CLEAR_EXCESS,
+  INTEGRALITY,
+  LEAST_TIGHTENING,
+  SAME_NUMBER,
+  SEARCH_FEASIBILITY,
+  SUMMING_ERROR,
+} from '../../tolerances';
+import { LARGEST_SCALED_COEFFICIENT, LEAST_SHARE_MOVED } from '../../tuning/presolve';
 import { commonStep } from '../model/common-step';
 import { impliedUpper } from '../model/implied-bound';
-import { boundOf, LeastActivity, limitOf, setBound, setLimit } from './activity';
+import { boundOf, limitOf, setBound, setLimit } from './sides';
 import { substituteInPair } from './substitution';
 import type { WorkingModel } from './working-model';
 
-/** Whole coefficients beyond this would be worse for the simplex than the fractions they replace. */
-const LARGEST_SCALED_COEFFICIENT = 1e6;
-/** Of a continuous column's range, or of its bound if that is less. */
-const LEAST_SHARE_MOVED = 0.05;
-
 export function reduceRow(model: WorkingModel, i: number): void {
   if (model.rowSize[i] === 1) return moveIntoBounds(model, i);
-  const least = new LeastActivity(model, i, 1);
-  const most = new LeastActivity(model, i, -1);
+  const least = model.activity(i, 1);
+  const most = model.activity(i, -1);
   if (isOutOfReach(least, model.rowUpper[i]) || isOutOfReach(most, -model.rowLower[i])) {
     model.infeasible = true;
     return;
   }
-  const lower = least.value >= model.rowLower[i] - SAME_NUMBER ? -Infinity : model.rowLower[i];
-  const upper = -most.value <= model.rowUpper[i] + SAME_NUMBER ? Infinity : model.rowUpper[i];
+  const lower = least.leastActivity >= model.rowLower[i] - SAME_NUMBER ? -Infinity : model.rowLower[i];
+  const upper = -most.leastActivity <= model.rowUpper[i] + SAME_NUMBER ? Infinity : model.rowUpper[i];
   if (model.rowSize[i] === 0 || (lower === -Infinity && upper === Infinity)) return model.removeRow(i);
   model.setSides(i, lower, upper);
   if (model.rowSize[i] === 2 && model.isEquation(i) && substituteInPair(model, i)) return;
@@ -30,8 +34,8 @@ export function reduceRow(model: WorkingModel, i: number): void {
   roundToCommonStep(model, i);
 }
 
-function isOutOfReach(least: LeastActivity, limit: number): boolean {
-  return least.value > limit + SEARCH_FEASIBILITY + least.error + SUMMING_ERROR * Math.abs(limit);
+function isOutOfReach(least: Propagator, limit: number): boolean {
+  return least.leastActivity > limit + SEARCH_FEASIBILITY + least.error + SUMMING_ERROR * Math.abs(limit);
 }
 
 function moveIntoBounds(model: WorkingModel, i: number): void {
@@ -51,24 +55,15 @@ function moveIntoBounds(model: WorkingModel, i: number): void {
   model.removeRow(i);
 }
 
-function tightenBounds(model: WorkingModel, i: number, sign: number, least: LeastActivity): boolean {
-  const slack = limitOf(model, i, sign) - least.sum;
-  if (slack === Infinity || least.infiniteTerms > 1) return false;
+function tightenBounds(model: WorkingModel, i: number, sign: number, least: Propagator): boolean {
   let tightened = false;
-  for (const e of model.row(i)) {
-    const j = model.entryColumn[e];
-    const size = Math.abs(model.entryValue[e]);
-    const direction = sign * Math.sign(model.entryValue[e]);
-    const near = -boundOf(model, j, -direction);
-    const far = boundOf(model, j, direction);
-    if (least.infiniteTerms === 1 && near > -Infinity) continue;
-    const room = near > -Infinity ? slack + size * near : slack;
+  least.propagate(limitOf(model, i, sign), (j, direction, size, room, near, far) => {
     const leastMove = far === Infinity ? 0 : LEAST_SHARE_MOVED * Math.min(far - near, Math.max(Math.abs(far), 1));
     const bound = impliedUpper(room, size, least.error, near, far, model.integer[j] === 1, leastMove);
-    if (bound >= far) continue;
+    if (bound >= far) return;
     setBound(model, j, direction, bound);
     tightened = true;
-  }
+  });
   return tightened;
 }
 
@@ -76,16 +71,16 @@ function tightenBounds(model: WorkingModel, i: number, sign: number, least: Leas
  * Where one step of an integer column away from its bound makes the row hold whatever else happens, a smaller
  * coefficient does the same. This is what shrinks a big-M to the most that its column can reach.
  */
-function tightenCoefficients(model: WorkingModel, i: number, sign: number, opposite: LeastActivity): boolean {
+function tightenCoefficients(model: WorkingModel, i: number, sign: number, opposite: Propagator): boolean {
   const limit = limitOf(model, i, sign);
-  const excess = -opposite.value - limit;
-  if (excess === Infinity || excess < 10 * SEARCH_FEASIBILITY || opposite.error > SEARCH_FEASIBILITY) return false;
+  const excess = -opposite.leastActivity - limit;
+  if (excess === Infinity || excess < CLEAR_EXCESS || opposite.error > SEARCH_FEASIBILITY) return false;
   let newLimit = limit;
   let tightened = false;
   for (const e of model.row(i)) {
     const j = model.entryColumn[e];
     const size = Math.abs(model.entryValue[e]);
-    if (!model.integer[j] || size <= excess * (1 + 1e-4)) continue;
+    if (!model.integer[j] || size <= excess * (1 + LEAST_TIGHTENING)) continue;
     const direction = sign * Math.sign(model.entryValue[e]);
     newLimit -= (size - excess) * boundOf(model, j, direction);
     model.setValue(e, sign * direction * excess);

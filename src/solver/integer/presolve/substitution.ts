@@ -1,12 +1,7 @@
-import { CANCELLED, SAME_NUMBER } from '../../tolerances';
-import { boundOf, LeastActivity, limitOf } from './activity';
+import { CANCELLED, INTEGER_PRESOLVE_PIVOT, SAME_NUMBER } from '../../tolerances';
+import { LONGEST_SUMMED_ROW, MOST_NEW_ENTRIES } from '../../tuning/presolve';
+import { boundOf, limitOf } from './sides';
 import type { WorkingModel } from './working-model';
-
-/** A pivot is at least this share of its row's largest entry. */
-const LEAST_PIVOT_SHARE = 1e-3;
-const MOST_NEW_ENTRIES = 4;
-/** Longer rows are not summed again for each of their columns. */
-export const LONGEST_SUMMED_ROW = 200;
 
 /** Removes one column of an equation between two. */
 export function substituteInPair(model: WorkingModel, i: number): boolean {
@@ -47,9 +42,7 @@ export function impliesBound(model: WorkingModel, entry: number, direction: numb
   const sign = direction * Math.sign(model.entryValue[entry]);
   const limit = limitOf(model, i, sign);
   if (limit === Infinity || model.rowSize[i] > LONGEST_SUMMED_ROW) return false;
-  return (
-    (limit - new LeastActivity(model, i, sign, j).value) / Math.abs(model.entryValue[entry]) <= bound + SAME_NUMBER
-  );
+  return (limit - model.activity(i, sign, j).leastActivity) / Math.abs(model.entryValue[entry]) <= bound + SAME_NUMBER;
 }
 
 /** Whether the entry's column is whole wherever the rest of its row is, and the row is at one of its limits. */
@@ -80,7 +73,7 @@ function hasVariableBound(model: WorkingModel, j: number): boolean {
 
 function canPivot(model: WorkingModel, entry: number): boolean {
   if (model.integer[model.entryColumn[entry]]) return staysWhole(model, entry);
-  const largest = Math.abs(model.entryValue[entry]) / LEAST_PIVOT_SHARE;
+  const largest = Math.abs(model.entryValue[entry]) / INTEGER_PRESOLVE_PIVOT;
   return model.row(model.entryRow[entry]).every((e) => Math.abs(model.entryValue[e]) <= largest);
 }
 

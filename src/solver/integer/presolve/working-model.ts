@@ -1,3 +1,6 @@
+import { Propagator } from '../../propagation';
+import { lineBuffer, type LineReader } from '../../sparse/lines';
+import { gather, type PackedEntries, sumOrZero } from '../../sparse/vector';
 import { CANCELLED, INTEGRALITY } from '../../tolerances';
 import type { IntegerProblem } from '../model/mip-model';
 
@@ -43,6 +46,11 @@ export class WorkingModel {
   /** Entries handed out, as a measure of work. */
   visits = 0;
 
+  readonly rowReader: LineReader;
+
+  private readonly buffer: ReturnType<typeof lineBuffer>;
+  /** For the least activity of a row, and of minus the row. */
+  private readonly propagators: readonly [Propagator, Propagator];
   private readonly rows: number[][] = [];
   private readonly columns: number[][] = [];
 
@@ -64,6 +72,9 @@ export class WorkingModel {
     this.columnGone = new Uint8Array(columns);
     this.rowChanged = new Uint8Array(rows).fill(1);
     this.columnChanged = new Uint8Array(columns).fill(1);
+    this.buffer = lineBuffer(columns);
+    this.propagators = [new Propagator(this.lower, this.upper), new Propagator(this.lower, this.upper)];
+    this.rowReader = { count: rows, length: this.rowSize, width: columns, read: (i) => this.pack(i, -1) };
     for (let i = 0; i < rows; i++) this.rows.push([]);
     for (let j = 0; j < columns; j++) {
       this.columns.push([]);
@@ -83,6 +94,12 @@ export class WorkingModel {
     }
     this.visits += this.columnSize[j];
     return this.columns[j];
+  }
+
+  /** The least that `sign * row` can be, less the column `without`. It can propagate until another row is read. */
+  activity(i: number, sign: number, without = -1): Propagator {
+    const { count, index, value } = this.pack(i, without);
+    return this.propagators[sign > 0 ? 0 : 1].measure(index, value, 0, count, sign);
   }
 
   isEquation(i: number): boolean {
@@ -147,7 +164,7 @@ export class WorkingModel {
     }
     this.offset += this.cost[column] * constant;
     for (let k = 0; k < index.length; k++) {
-      this.cost[index[k]] = sumOrZero(this.cost[index[k]], this.cost[column] * value[k]);
+      this.cost[index[k]] = sumOrZero(this.cost[index[k]], this.cost[column] * value[k], CANCELLED);
       this.columnChanged[index[k]] = 1;
     }
     this.columnGone[column] = 1;
@@ -201,6 +218,19 @@ export class WorkingModel {
     return { problem, kept };
   }
 
+  private pack(i: number, without: number): PackedEntries {
+    const { buffer, entryColumn, entryValue } = this;
+    const entries = this.row(i);
+    let count = 0;
+    for (let k = 0; k < entries.length; k++) {
+      if (entryColumn[entries[k]] === without) continue;
+      buffer.index[count] = entryColumn[entries[k]];
+      buffer.value[count++] = entryValue[entries[k]];
+    }
+    buffer.count = count;
+    return buffer;
+  }
+
   private inGivenLevels({ column, constant, index, value }: Elimination): Elimination {
     const { origin, unit } = this;
     const given = value.map((slope, k) => (slope * unit[column]) / unit[index[k]]);
@@ -212,7 +242,8 @@ export class WorkingModel {
     const { entryRow, entryColumn } = this;
     const shorter = this.rowSize[i] < this.columnSize[j] ? this.row(i) : this.column(j);
     for (const e of shorter) {
-      if (entryRow[e] === i && entryColumn[e] === j) return this.setValue(e, sumOrZero(this.entryValue[e], amount));
+      if (entryRow[e] === i && entryColumn[e] === j)
+        return this.setValue(e, sumOrZero(this.entryValue[e], amount, CANCELLED));
     }
     this.insert(i, j, amount);
   }
@@ -226,16 +257,6 @@ export class WorkingModel {
     this.rowSize[i]++;
     this.columnSize[j]++;
   }
-}
-
-export function gather(values: Float64Array, places: Int32Array): Float64Array {
-  const gathered = new Float64Array(places.length);
-  for (let k = 0; k < places.length; k++) gathered[k] = values[places[k]];
-  return gathered;
-}
-
-function sumOrZero(a: number, b: number): number {
-  return Math.abs(a + b) <= CANCELLED * Math.abs(a) ? 0 : a + b;
 }
 
 function placesOfZeros(flags: Uint8Array): Int32Array {

@@ -1,13 +1,11 @@
+import {
+  RELIABLE_BRANCHES,
+  STRONG_BRANCH_ITERATIONS,
+  STRONG_BRANCH_LOOKAHEAD,
+  STRONG_BRANCH_SHARE,
+} from '../../tuning/search';
 import { lowerBound, upperBound } from '../model/domain';
 import type { Search } from '../search';
-
-/** A column's pseudocosts are trusted after this many branches each way. */
-const RELIABLE = 3;
-/** Strong branching ends after this many candidates in a row that are no better. */
-const LOOKAHEAD = 6;
-const STRONG_BRANCH_ITERATIONS = 40;
-/** Strong branching may take this share of the other work in the tree, after a free start. */
-const STRONG_BRANCH_SHARE = 0.5;
 
 export type Choice =
   | { readonly kind: 'branch'; readonly column: number }
@@ -42,7 +40,7 @@ export class Branching {
     const doubtful = candidates.filter(({ column }) => pseudocosts.experience(column) < reliable);
     let noBetter = 0;
     for (const { column } of doubtful.sort((a, b) => b.score - a.score)) {
-      if (noBetter >= LOOKAHEAD || meter.outOfTime()) break;
+      if (noBetter >= STRONG_BRANCH_LOOKAHEAD || meter.outOfTime()) break;
       const below = Math.floor(relaxation.x[column]);
       const down = this.strongBranch(upperBound(column), below);
       if (down === Infinity) return { kind: 'tighten', bound: lowerBound(column), value: below + 1 };
@@ -59,7 +57,7 @@ export class Branching {
     const { meter, isSubproblem } = this.search;
     const allowed = this.freeWork + STRONG_BRANCH_SHARE * (meter.work - this.startWork - this.strongBranchWork);
     if (this.strongBranchWork > 2 * allowed) return 0;
-    return this.strongBranchWork > allowed || isSubproblem ? 1 : RELIABLE;
+    return this.strongBranchWork > allowed || isSubproblem ? 1 : RELIABLE_BRANCHES;
   }
 
   /** The gain in the objective; Infinity where the branch holds nothing better. */

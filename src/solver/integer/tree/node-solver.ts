@@ -1,3 +1,4 @@
+import { SPARE_PASSES } from '../../tuning/search';
 import type { Separation } from '../cuts/separation';
 import type { Heuristics } from '../heuristics/heuristics';
 import { objectiveTolerance } from '../incumbent';
@@ -18,9 +19,6 @@ export type NodeEnd =
       readonly below: number;
       readonly fractional: readonly number[];
     };
-
-/** Strong branching could push the bounds of unbounded columns on for ever. */
-const SPARE_PASSES = 100;
 
 const CLOSED: NodeEnd = { kind: 'closed' };
 const LEFT: NodeEnd = { kind: 'left' };

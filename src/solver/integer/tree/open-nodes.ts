@@ -1,3 +1,4 @@
+import { BYTES_PER_NODE } from '../../tuning/search';
 import type { SavedBasis } from '../relaxation';
 
 /** A part of the tree that is still to be searched. */
@@ -22,8 +23,6 @@ export interface Path {
   readonly previous: Path | null;
   readonly changes: number[];
 }
-
-const BYTES_PER_NODE = 350;
 
 /** A binary heap with the least bound on top. Once half its memory is used, new nodes go without their basis. */
 export class OpenNodes {

@@ -1,5 +1,4 @@
-const TINY = 1e-6;
-const CONFLICT_GROWTH = 1.001;
+import { CONFLICT_GROWTH, LEAST_BRANCH_GAIN } from '../../tuning/search';
 
 /**
  * What branching has done so far, for each *bound* (see `Domain`): raising a lower bound is the branch up. Gains are
@@ -77,11 +76,14 @@ export class Pseudocosts {
   /** The product of the two gains; conflicts, dead ends and inferences decide where those say little. */
   score(column: number, downGain: number, upGain: number): number {
     const unit = this.averageGain;
-    const gains = Math.max(downGain / unit, TINY) * Math.max(upGain / unit, TINY);
+    const gains = Math.max(downGain / unit, LEAST_BRANCH_GAIN) * Math.max(upGain / unit, LEAST_BRANCH_GAIN);
     const inferences = (1 + this.inferences[2 * column]) * (1 + this.inferences[2 * column + 1]);
     const deadEnds = this.deadEndShare(2 * column) + this.deadEndShare(2 * column + 1);
-    const conflicts = this.conflicts[column] / (this.conflicts[column] + this.totalConflicts / 20 + TINY);
-    return gains * (1 + 2 * deadEnds) + 100 * TINY * (conflicts + 0.1 * (deadEnds + inferences / (inferences + 100)));
+    const conflicts = this.conflicts[column] / (this.conflicts[column] + this.totalConflicts / 20 + LEAST_BRANCH_GAIN);
+    return (
+      gains * (1 + 2 * deadEnds) +
+      100 * LEAST_BRANCH_GAIN * (conflicts + 0.1 * (deadEnds + inferences / (inferences + 100)))
+    );
   }
 
   private get averageGain(): number {

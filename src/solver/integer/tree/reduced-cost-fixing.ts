@@ -1,5 +1,5 @@
 import { AT_LOWER, AT_UPPER } from '../../problem';
-import { INTEGRALITY } from '../../tolerances';
+import { INTEGRALITY, LARGEST_USEFUL_BOUND, LEAST_FIXING_PRICE } from '../../tolerances';
 import { lowerBound, upperBound } from '../model/domain';
 import type { Search } from '../search';
 
@@ -58,7 +58,7 @@ function limitMove(
   tighten: (bound: number, value: number) => void,
 ): void {
   const steps = Math.floor(room / Math.abs(price) + INTEGRALITY);
-  if (Math.abs(price) < 1e-6 || !(steps < 1e9)) return;
+  if (Math.abs(price) < LEAST_FIXING_PRICE || !(steps < LARGEST_USEFUL_BOUND)) return;
   if (price > 0) tighten(upperBound(column), Math.round(level) + steps);
   else tighten(lowerBound(column), Math.round(level) - steps);
 }

@@ -1,3 +1,11 @@
+import {
+  MOST_BACKTRACKS,
+  MOST_BACKTRACKS_WITHOUT_SOLUTION,
+  PLUNGE_SHARE,
+  SPARE_DEPTH,
+  UP_FIRST,
+  WORK_PER_NODE,
+} from '../../tuning/search';
 import type { Separation } from '../cuts/separation';
 import type { Heuristics } from '../heuristics/heuristics';
 import { lowerBound, upperBound } from '../model/domain';
@@ -5,15 +13,6 @@ import type { Search } from '../search';
 import { type NodeEnd, NodeSolver } from './node-solver';
 import { OpenNodes, type Path, type TreeNode } from './open-nodes';
 import type { RootReducedCosts } from './reduced-cost-fixing';
-
-/** A plunge goes on while its bound is within this share of the way from the tree's bound to the cutoff. */
-const PLUNGE_SHARE = 0.5;
-/** Nodes that a plunge may take beyond those on its way down. */
-const MOST_BACKTRACKS = 10;
-const MOST_BACKTRACKS_WITHOUT_SOLUTION = 100;
-/** Only whole numbers without bounds lead deeper than this, beyond one level for each column. */
-const SPARE_DEPTH = 20_000;
-const WORK_PER_NODE = 3000;
 
 /**
  * Branch and bound. The best open node starts a *plunge*, a short depth-first search in which each relaxation starts
@@ -153,7 +152,7 @@ export class Tree {
     const down = child(upperBound(column), below);
     const up = child(lowerBound(column), below + 1);
     const rootLean = x[column] - this.search.rootX[column];
-    if (x[column] - below + rootLean >= 0.3) this.stack.push(down, up);
+    if (x[column] - below + rootLean >= UP_FIRST) this.stack.push(down, up);
     else this.stack.push(up, down);
   }
 }

@@ -1,9 +1,8 @@
+import { UPPER_SPARE_ROOM } from '../../tuning/simplex';
 import { Ints, ints } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
 import { Factorisation } from './factorisation';
 import { EtaFile } from './eta-file';
-
-const SPARE_ROOM = 2;
 
 /** The LU factors of a basis, B = L U, each by columns and by rows, with every index a rank. */
 @final
@@ -33,7 +32,7 @@ export class LuFactors {
     this.splitColumns(factorisation, basic);
     this.addNucleus(factorisation, independent);
     this.lowerRows.transposeOf(this.lowerColumns, this.matrix.rows, 0);
-    this.upperRows.transposeOf(this.upperColumns, this.matrix.rows, SPARE_ROOM);
+    this.upperRows.transposeOf(this.upperColumns, this.matrix.rows, UPPER_SPARE_ROOM);
   }
 
   private countNucleusEntries(factorisation: Factorisation, independent: i32): void {

@@ -1,17 +1,13 @@
 // Gaussian elimination on the nucleus, the part of a basis that is not triangular. Each pivot is chosen to make
 // little fill among entries that are large in their column (Suhl and Suhl 1990).
 import { DROP_TOLERANCE, PIVOT_THRESHOLD, SINGULAR_TOLERANCE } from '../../tolerances';
+import { DENSE_BLOCK_ROWS, DENSE_BLOCK_SHARE, MARKOWITZ_LINES, NUCLEUS_SPARE_ROOM } from '../../tuning/simplex';
 import { Floats, Ints, floats, ints, larger } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
 import { CountLists } from './count-lists';
 import { DenseBlock } from './dense-block';
 import { EtaFile } from './eta-file';
 import { PivotSequence } from './pivot-sequence';
-
-const LINES_SEARCHED = 4;
-const SPARE_ROOM = 4;
-const DENSE_SHARE = 0.5;
-const DENSE_ROWS = 12;
 
 @final
 export class Markowitz {
@@ -57,7 +53,7 @@ export class Markowitz {
     this.loadColumns(matrix, variables, count);
     this.work = 4 * this.entries;
     while (this.rowsLeft > 0 && this.columnsLeft > 0) {
-      if (this.rowsLeft > DENSE_ROWS && this.entries > DENSE_SHARE * this.rowsLeft * this.columnsLeft) {
+      if (this.rowsLeft > DENSE_BLOCK_ROWS && this.entries > DENSE_BLOCK_SHARE * this.rowsLeft * this.columnsLeft) {
         this.denseBlock.load(this.byColumn, this.rowLists, this.rowsLeft, this.columnLists, this.columnsLeft);
         return this.work + this.denseBlock.eliminate(this.pivots);
       }
@@ -76,7 +72,7 @@ export class Markowitz {
     this.metBy.clear();
     for (let i = 0; i < this.rows; i++) {
       if (this.pivots.rankOfRow[i] >= 0) continue;
-      this.byRow.open(i, rowCount[i] + SPARE_ROOM);
+      this.byRow.open(i, rowCount[i] + NUCLEUS_SPARE_ROOM);
       this.rowLists.add(i, rowCount[i]);
       this.rowsLeft++;
     }
@@ -92,7 +88,7 @@ export class Markowitz {
     for (let c = 0; c < count; c++) {
       const j = variables[c];
       if (this.pivots.rankOfColumn[c] >= 0 || j >= matrix.columns) continue;
-      byColumn.open(c, matrix.start[j + 1] - matrix.start[j] + SPARE_ROOM);
+      byColumn.open(c, matrix.start[j + 1] - matrix.start[j] + NUCLEUS_SPARE_ROOM);
       let largest: f64 = 0;
       for (let e = matrix.start[j], last = matrix.start[j + 1]; e < last; e++) {
         const i = matrix.index[e];
@@ -127,7 +123,7 @@ export class Markowitz {
           leastFill = fill;
           this.choose(byColumn.index[e], c);
         }
-        if (++searched >= LINES_SEARCHED || leastFill <= others * others) return true;
+        if (++searched >= MARKOWITZ_LINES || leastFill <= others * others) return true;
       }
       for (let i = this.rowLists.first[count]; i >= 0; i = this.rowLists.next[i]) {
         for (let r = byRow.start[i]; r < byRow.end[i]; r++) {
@@ -139,7 +135,7 @@ export class Markowitz {
           leastFill = fill;
           this.choose(i, c);
         }
-        if (this.pivotRow >= 0 && (++searched >= LINES_SEARCHED || leastFill <= others * count)) return true;
+        if (this.pivotRow >= 0 && (++searched >= MARKOWITZ_LINES || leastFill <= others * count)) return true;
       }
     }
     return this.pivotRow >= 0;

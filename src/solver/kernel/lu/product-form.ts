@@ -5,6 +5,7 @@
 // LU factorisation gives the column etas of L and U. Each pivot then adds one row eta R and one column of U (Forrest and
 // Tomlin 1972). Vectors are held in pivot order. A pivot retires the leaving column's rank and opens a new last one,
 // so no stored index ever changes, nothing is deleted, and pivots can be taken back.
+import { DENSE_RESULT, FEWEST_UPDATES, REFACTOR_WORK_RATIO } from '../../tuning/simplex';
 import { Floats, Ints, floats, ints, smaller } from '../sparse/arrays';
 import { mark } from '../sparse/marks';
 import { Matrix } from '../sparse/matrix';
@@ -13,12 +14,6 @@ import { Factorisation } from './factorisation';
 import { EtaFile } from './eta-file';
 import { TriangularSolve } from './triangular-solve';
 import { LuFactors } from './lu-factors';
-
-/** Above this share of non-zeros, marking them costs more than looking at every entry. */
-const DENSE_RESULT = 0.2;
-/** How many times as long a unit of a refactorisation's work takes as one of a transformation's. */
-const REFACTOR_WORK_RATIO: f64 = 2;
-const FEWEST_UPDATES = 20;
 
 @final
 export class ProductForm {

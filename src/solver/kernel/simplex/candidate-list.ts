@@ -1,7 +1,5 @@
+import { CANDIDATE_SAMPLE, FEWEST_CANDIDATES } from '../../tuning/simplex';
 import { Bytes, Floats, Ints, bytes, floats, ints, larger } from '../sparse/arrays';
-
-const SHORTEST = 24;
-const SAMPLE = 64;
 
 /**
  * Finds the item with the largest `violation / weight` without looking at them all. It lists every item whose merit is
@@ -13,7 +11,7 @@ export class CandidateList {
   private count: i32 = 0;
   private items: Ints;
   private listed: Bytes;
-  private topMerits: Floats = floats(SAMPLE);
+  private topMerits: Floats = floats(CANDIDATE_SAMPLE);
   private wanted: i32;
   private complete: bool = false;
 
@@ -23,7 +21,7 @@ export class CandidateList {
   ) {
     this.items = ints(violation.length + 1);
     this.listed = bytes(violation.length);
-    this.wanted = SHORTEST + i32(sqrt(f64(violation.length)) / 2);
+    this.wanted = FEWEST_CANDIDATES + i32(sqrt(f64(violation.length)) / 2);
   }
 
   /** Call when merits have changed wholesale. */
@@ -92,10 +90,10 @@ export class CandidateList {
   /** Estimates from a sample the merit that about the wanted number of items reach. */
   private raiseCutoff(): void {
     const top = this.topMerits;
-    const stride = f64(this.count) / SAMPLE;
+    const stride = f64(this.count) / CANDIDATE_SAMPLE;
     const above = max(2, i32(this.wanted / stride));
     top.clear();
-    for (let k = 0; k < SAMPLE; k++) {
+    for (let k = 0; k < CANDIDATE_SAMPLE; k++) {
       const item = this.items[i32(k * stride)];
       const merit = this.violation[item] / this.weight[item];
       let at = above;

@@ -3,6 +3,7 @@
 // on the given data, with freshly computed values and prices, is called optimal.
 import { AT_LOWER, AT_UPPER, BASIC } from '../../states';
 import { CUTOFF, FAILED, INFEASIBLE, OPTIMAL, STOPPED, UNBOUNDED } from '../../statuses';
+import { FREE_BOX, MOST_METHOD_CHANGES } from '../../tuning/simplex';
 import { DualSimplex } from './dual';
 import { RunLimits } from './run-limits';
 import { flipToDualFeasible, perturbCosts, shiftToDualFeasible } from './perturbation';
@@ -10,10 +11,6 @@ import { PrimalSimplex } from './primal';
 import { dualBound } from './proofs';
 import { computePrices, computeValues, refineValues } from './recompute';
 import { LpState } from './lp-state';
-
-const MOST_ROUNDS = 30;
-/** How far a free variable may move in the first phase; far, so that it soon becomes basic. */
-const FREE_BOX: f64 = 1000;
 
 @final
 export class Driver {
@@ -32,7 +29,7 @@ export class Driver {
   run(cold: bool): i32 {
     const lp = this.lp;
     const limits = this.limits;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < MOST_METHOD_CHANGES; round++) {
       const primalFeasible = lp.countPrimalViolations() == 0;
       if (primalFeasible && lp.countDualViolations() == 0) return OPTIMAL;
       const first = cold && round == 0;

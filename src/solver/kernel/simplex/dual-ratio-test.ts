@@ -4,12 +4,10 @@
 // variable stays infeasible. Harris's rule: breakpoints within the tolerance of each other form a group, of which the
 // largest pivot is taken.
 import { AT_ZERO } from '../../states';
-import { PIVOT_TOLERANCE } from '../../tolerances';
+import { PIVOT_TOLERANCE, RATIO_TIE } from '../../tolerances';
+import { STABLE_PIVOT_SHARE } from '../../tuning/simplex';
 import { Floats, Ints, floats, ints, larger, smaller } from '../sparse/arrays';
 import { LpState } from './lp-state';
-
-/** A pivot smaller than this share of the largest passed is refused in favour of a shorter step. */
-const STABLE_SHARE = 0.1;
 
 @final
 export class DualRatioTest {
@@ -136,7 +134,7 @@ export class DualRatioTest {
       for (let k = passed; k < count; k++) {
         if (slack[k] + tolerance < step * size[k]) step = (slack[k] + tolerance) / size[k];
       }
-      const end = max(passed + 1, this.moveUp(passed, count, larger(0, step) * (1 + 1e-12)));
+      const end = max(passed + 1, this.moveUp(passed, count, larger(0, step) * (1 + RATIO_TIE)));
       for (; passed < end; passed++) violation -= this.slopeChange(passed);
       this.groupEnd[++groups] = end;
     }
@@ -148,7 +146,7 @@ export class DualRatioTest {
     const groupEnd = this.groupEnd;
     let largest: f64 = 0;
     for (let k = 0; k < groupEnd[groups]; k++) largest = larger(largest, size[k]);
-    const enough = smaller(1, STABLE_SHARE * largest);
+    const enough = smaller(1, STABLE_PIVOT_SHARE * largest);
     let best = 0;
     for (let group = groups - 1; group >= 0; group--) {
       this.flips = groupEnd[group];

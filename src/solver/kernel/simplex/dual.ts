@@ -1,7 +1,14 @@
 // The dual simplex method with steepest-edge pricing (Forrest and Goldfarb 1992; Koberstein 2005).
 import { AT_LOWER, AT_UPPER, AT_ZERO } from '../../states';
 import { CUTOFF, FAILED, INFEASIBLE, OPTIMAL, STOPPED } from '../../statuses';
-import { LEAST_EDGE_WEIGHT, PIVOT_AGREEMENT, POOR_PIVOT } from '../../tolerances';
+import {
+  DEGENERATE_STEP,
+  LARGEST_PIVOT_DISAGREEMENT,
+  LEAST_EDGE_WEIGHT,
+  PIVOT_AGREEMENT,
+  POOR_PIVOT,
+} from '../../tolerances';
+import { DUAL_STALL, POSTPONEMENT } from '../../tuning/simplex';
 import { Floats, floats, larger } from '../sparse/arrays';
 import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
@@ -11,11 +18,6 @@ import { provesInfeasible } from './proofs';
 import { computePrices, computeValues } from './recompute';
 import { CandidateList } from './candidate-list';
 import { LpState } from './lp-state';
-
-/** Steps without gain after which the costs are perturbed. */
-const STALL = 50;
-/** What a row's merit is multiplied by, to put it behind the others. */
-const POSTPONEMENT = 1e-12;
 
 @final
 export class DualSimplex {
@@ -55,7 +57,7 @@ export class DualSimplex {
       if (position < 0) return OPTIMAL;
       if (limits.reached(lp.iterations, lp.work)) return STOPPED;
       if (!this.step(position)) return INFEASIBLE;
-      if (this.stalled > STALL) this.breakStall();
+      if (this.stalled > DUAL_STALL) this.breakStall();
       if (limits.isCycling(lp.iterations, lp.repairs)) return FAILED;
     }
   }
@@ -84,7 +86,7 @@ export class DualSimplex {
   private breakStall(): void {
     perturbCosts(this.lp);
     this.refactorAndRecompute();
-    this.stalled = -10 * STALL;
+    this.stalled = -10 * DUAL_STALL;
   }
 
   @inline
@@ -136,7 +138,7 @@ export class DualSimplex {
     const dualStep = reducedCost[entering] / ratioTest.pivot;
     const primalStep = (lp.basicValue[position] - bound) / pivot;
     this.objective += reducedCost[entering] * primalStep;
-    this.stalled = abs(dualStep) > 1e-3 * lp.dualTolerance ? min(0, this.stalled) : this.stalled + 1;
+    this.stalled = abs(dualStep) > DEGENERATE_STEP * lp.dualTolerance ? min(0, this.stalled) : this.stalled + 1;
     if (gains) lp.pivotRow.subtractFrom(reducedCost, dualStep);
     reducedCost[lp.basic[position]] = -dualStep;
 
@@ -180,7 +182,7 @@ export class DualSimplex {
     if (inverse.updates > 0) {
       if (inverse.updates < 10) inverse.raiseThreshold();
       this.refactorAndRecompute();
-    } else if (disagreement < 0.01) return false;
+    } else if (disagreement < LARGEST_PIVOT_DISAGREEMENT) return false;
     else this.passOver(position);
     return true;
   }

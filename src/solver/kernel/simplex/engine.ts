@@ -1,6 +1,7 @@
 import { AT_LOWER, AT_UPPER, BASIC } from '../../states';
 import { FAILED, INFEASIBLE, OPTIMAL } from '../../statuses';
 import { DUAL_TOLERANCE, PRIMAL_TOLERANCE, TIGHTEST_TOLERANCE } from '../../tolerances';
+import { STRONG_BRANCH_ROOM } from '../../tuning/simplex';
 import { Bytes } from '../sparse/arrays';
 import { BasisRepair, installBasis } from './basis-repair';
 import { Driver } from './driver';
@@ -10,9 +11,6 @@ import { ScaledProblem } from './scaled-problem';
 import { Snapshot } from './snapshot';
 import { tightenTolerances } from './tighten-tolerances';
 import { LpState } from './lp-state';
-
-/** Room in the eta file for the pivots of strong branching, so that they can be taken back without a refactorisation. */
-const STRONG_BRANCH_ROOM = 40;
 
 /** A linear program through changes of its data and its basis. It works out again only what a change has outdated. */
 @final

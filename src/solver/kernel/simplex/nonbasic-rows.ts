@@ -1,11 +1,9 @@
 import { DROP_TOLERANCE } from '../../tolerances';
+import { DENSE_ROW } from '../../tuning/simplex';
 import { Floats, Ints, floats, ints } from '../sparse/arrays';
 import { Marks, createMarks, mark } from '../sparse/marks';
 import { Matrix } from '../sparse/matrix';
 import { PackedVector } from '../sparse/vector';
-
-/** Above this share of non-zeros, marking them costs more than looking at every column. */
-const DENSE_ROW = 0.15;
 
 /** The matrix by rows, each with its nonbasic columns first: what a row of the tableau is priced from. */
 @final

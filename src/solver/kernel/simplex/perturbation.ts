@@ -1,13 +1,10 @@
 // Small, temporary changes of costs and bounds. Random ones break the ties that make the simplex stall or cycle;
 // shifts make a basis feasible for one method, and leave the difference for the other to clean up.
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from '../../states';
+import { BOUND_PERTURBATION, COST_PERTURBATION } from '../../tuning/simplex';
 import { larger, smaller } from '../sparse/arrays';
 import { scramble } from '../sparse/random';
 import { LpState } from './lp-state';
-
-/** In multiples of the tolerance. */
-const COST_PERTURBATION: f64 = 5;
-const BOUND_PERTURBATION: f64 = 5;
 
 /** Moves each cost the way that its variable's bound can bear. Reduced costs must be worked out afresh afterwards. */
 export function perturbCosts(lp: LpState): void {

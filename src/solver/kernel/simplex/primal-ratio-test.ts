@@ -1,4 +1,4 @@
-import { PIVOT_TOLERANCE } from '../../tolerances';
+import { PIVOT_TOLERANCE, RATIO_TIE } from '../../tolerances';
 import { larger } from '../sparse/arrays';
 import { LpState } from './lp-state';
 
@@ -20,7 +20,7 @@ export function chooseLeavingEntry(lp: LpState, direction: f64, reach: f64): i32
   if (longest >= reach) return -1;
   let best = -1;
   let largest = least;
-  longest *= 1 + 1e-12;
+  longest *= 1 + RATIO_TIE;
   for (let k = 0, count = column.count; k < count; k++) {
     const size = abs(column.value[k]);
     if (size <= largest || roomOf(lp, column.index[k], direction * column.value[k]) > longest * size) continue;

@@ -2,7 +2,8 @@
 // simplex or a shift of the bounds provides.
 import { AT_LOWER, AT_UPPER, BASIC } from '../../states';
 import { FAILED, OPTIMAL, STOPPED, UNBOUNDED } from '../../statuses';
-import { LEAST_EDGE_WEIGHT, PIVOT_AGREEMENT } from '../../tolerances';
+import { DEGENERATE_STEP, LEAST_EDGE_WEIGHT, PIVOT_AGREEMENT } from '../../tolerances';
+import { DEVEX_ERROR, DEVEX_ERRORS_ALLOWED, PRIMAL_STALL } from '../../tuning/simplex';
 import { Bytes, Floats, bytes, floats, larger } from '../sparse/arrays';
 import { RunLimits } from './run-limits';
 import { perturbBounds, shiftBound, shiftToPrimalFeasible } from './perturbation';
@@ -10,12 +11,6 @@ import { chooseLeavingEntry } from './primal-ratio-test';
 import { computePrices, computeValues } from './recompute';
 import { CandidateList } from './candidate-list';
 import { LpState } from './lp-state';
-
-/** Steps without gain after which the bounds are perturbed. */
-const STALL = 20;
-/** Weights found too high by this factor so many times are started afresh. */
-const WEIGHT_ERROR: f64 = 9;
-const WEIGHT_ERRORS_ALLOWED = 25;
 
 @final
 export class PrimalSimplex {
@@ -56,8 +51,8 @@ export class PrimalSimplex {
       if (limits.reached(lp.iterations, lp.work)) return STOPPED;
       if (!this.step(entering)) return UNBOUNDED;
       if (limits.isCycling(lp.iterations, lp.repairs)) return FAILED;
-      if (this.weightErrors > WEIGHT_ERRORS_ALLOWED) this.resetWeights();
-      if (this.stalled > STALL) {
+      if (this.weightErrors > DEVEX_ERRORS_ALLOWED) this.resetWeights();
+      if (this.stalled > PRIMAL_STALL) {
         perturbBounds(lp);
         this.stalled = 0;
       }
@@ -129,7 +124,7 @@ export class PrimalSimplex {
       weight += f64(this.inReference[v]) * entry * entry;
     }
     weight = larger(1, weight);
-    if (this.weight[entering] > WEIGHT_ERROR * weight) this.weightErrors++;
+    if (this.weight[entering] > DEVEX_ERROR * weight) this.weightErrors++;
     this.weight[entering] = weight;
     lp.reducedCost[entering] = reducedCost;
     this.violation[entering] = this.measure(entering);
@@ -149,7 +144,7 @@ export class PrimalSimplex {
     // Harris's rule can pick a value just past its bound. A step backwards could cycle, so the bound is shifted instead.
     if (direction * pivot * (lp.basicValue[position] - bounds[position]) < 0) shiftBound(lp, position, 0);
     const step = (lp.basicValue[position] - bounds[position]) / pivot;
-    this.stalled = abs(step) > 1e-3 * lp.primalTolerance ? 0 : this.stalled + 1;
+    this.stalled = abs(step) > DEGENERATE_STEP * lp.primalTolerance ? 0 : this.stalled + 1;
     lp.pivotColumn.subtractFrom(lp.basicValue, step);
     const leaving = lp.basic[position];
     const dualStep = lp.reducedCost[entering] / pivot;

@@ -1,9 +1,5 @@
+import { CYCLING_ITERATIONS_EACH, CYCLING_REPAIRS, WORK_BETWEEN_TICKS } from '../../tuning/simplex';
 import { tick } from '../host';
-
-/** Reading the clock costs about as much as a small iteration. */
-const WORK_BETWEEN_TICKS: i64 = 200_000;
-const CYCLING_ITERATIONS_EACH: f64 = 200;
-const CYCLING_REPAIRS = 100;
 
 /** Another method that takes turns with the simplex. */
 export abstract class ConcurrentMethod {

@@ -5,21 +5,18 @@
 // Turns are measured in work, never in time, so the same problem always takes the same way.
 import { FAILED, STOPPED } from '../../statuses';
 import { FIRST_CROSSOVER_ERROR, LAST_CROSSOVER_ERROR } from '../../tolerances';
+import {
+  FIRST_ORDER_BREAK_EVEN,
+  FIRST_TURN_STEPS,
+  ROWS_OF_SMALL_PROBLEM,
+  SIMPLEX_ALONE_WORK,
+  USUAL_STEPS,
+} from '../../tuning/simplex';
 import { tick } from '../host';
 import { Engine } from '../simplex/engine';
 import { ConcurrentMethod } from '../simplex/run-limits';
 import { Crossover } from './crossover';
 import { FirstOrder } from './first-order';
-
-/** Below this much work the simplex is left to itself. */
-const LEAST_WORK: i64 = 1_000_000;
-const ROWS_OF_SMALL_PROBLEM: f64 = 4000;
-// The rest are in first-order steps, or their worth of work.
-const FIRST_TURN: f64 = 200;
-/** The first-order method joins in once the simplex looks like needing this much. */
-const WORTH_A_TRY: f64 = 2000;
-/** As many as the first-order method usually needs, at most. */
-const USUAL_STEPS: f64 = 8000;
 
 @final
 export class ConcurrentStart extends ConcurrentMethod {
@@ -37,7 +34,7 @@ export class ConcurrentStart extends ConcurrentMethod {
     // What the point's error leaves to the simplex grows with the rows, and so does the cost of each pivot.
     this.target = FIRST_CROSSOVER_ERROR / min<f64>(10, max<f64>(1, engine.lp.rows / ROWS_OF_SMALL_PROBLEM));
     this.stepWork = 0.5 * (engine.lp.matrix.entries + engine.lp.variables);
-    this.nextTurn = max(LEAST_WORK, i64(FIRST_TURN * this.stepWork));
+    this.nextTurn = max<i64>(SIMPLEX_ALONE_WORK, i64(FIRST_TURN_STEPS * this.stepWork));
   }
 
   /** `forced` goes straight to a crossover. A problem that seems to have no optimum ends as `FAILED`. */
@@ -63,7 +60,7 @@ export class ConcurrentStart extends ConcurrentMethod {
       const spent = f64(this.engine.lp.work);
       const expected = spent + (this.crossover ? 0 : this.expectedWorkLeft());
       this.scheduleTurn(this.engine.lp.work >> 2);
-      if (expected < WORTH_A_TRY * this.stepWork && !this.firstOrder) return false;
+      if (expected < FIRST_ORDER_BREAK_EVEN * this.stepWork && !this.firstOrder) return false;
       // It has a usual run at once if the simplex looks like needing more; beyond that it keeps in step with the simplex.
       const usual = USUAL_STEPS * this.stepWork;
       this.advance(this.crossover ? spent + usual : max(min(expected, usual), spent / 2));

@@ -5,6 +5,7 @@
 // pushed to a bound or into it. What the point's error leaves infeasible is for the simplex.
 import { AT_LOWER, BASIC } from '../../states';
 import { CROSSOVER_BASIS_PIVOT, CROSSOVER_PIVOT, PIVOT_AGREEMENT, PIVOT_THRESHOLD } from '../../tolerances';
+import { CROSSOVER_PRICE_MARGIN } from '../../tuning/simplex';
 import { BasisRepair, installBasis } from '../simplex/basis-repair';
 import { RunLimits } from '../simplex/run-limits';
 import { shiftCost } from '../simplex/perturbation';
@@ -13,9 +14,6 @@ import { LpState } from '../simplex/lp-state';
 import { Bytes, Floats, bytes, floats, larger, smaller } from '../sparse/arrays';
 import { scramble } from '../sparse/random';
 import { PackedVector } from '../sparse/vector';
-
-/** In multiples of the tolerance: how far each price is kept from 0, against ties in the dual simplex. */
-const PRICE_MARGIN: f64 = 5;
 
 @final
 export class Crossover {
@@ -183,7 +181,7 @@ export class Crossover {
     computePrices(lp);
     for (let v = 0; v < lp.variables; v++) {
       if (lp.state[v] == BASIC || lp.lower[v] == lp.upper[v]) continue;
-      const margin = PRICE_MARGIN * lp.dualTolerance * (1 + abs(lp.cost[v])) * (1 + scramble(v));
+      const margin = CROSSOVER_PRICE_MARGIN * lp.dualTolerance * (1 + abs(lp.cost[v])) * (1 + scramble(v));
       const direction = lp.direction[v];
       if (direction * lp.reducedCost[v] < margin) shiftCost(lp, v, direction * (abs(this.price[v]) + margin));
     }

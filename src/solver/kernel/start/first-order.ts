@@ -1,5 +1,16 @@
 // Finds a point near the optimum with nothing but products by the matrix: restarted, preconditioned primal-dual hybrid
 // gradient, as in PDLP (Applegate and others 2021). It only chooses where the simplex starts, so nothing rests on it.
+import { TINY_NORM } from '../../tolerances';
+import {
+  LONGEST_RUN,
+  LONGEST_SHARE,
+  NECESSARY_FALL,
+  SETTLING_STEPS,
+  STEPS_BETWEEN_MEASURES,
+  STEP_SIZE,
+  SUFFICIENT_FALL,
+  WEIGHT_FOLLOWING,
+} from '../../tuning/simplex';
 import { ScaledProblem } from '../simplex/scaled-problem';
 import { Floats, Ints, floats, larger, smaller, square } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
@@ -8,17 +19,6 @@ import { PointErrors } from './point-errors';
 import { Preconditioner } from './preconditioner';
 import { SlicedMatrix, placesByLength } from './sliced-matrix';
 import { StepSizes } from './step-sizes';
-
-const STEP_SIZE = 0.998;
-const SETTLING_STEPS = 400;
-const STEPS_BETWEEN_MEASURES = 16;
-/** A restart is due when the step has shrunk to the first share, or to the second and is growing again. */
-const SUFFICIENT_FALL = 0.2;
-const NECESSARY_FALL = 0.8;
-/** Or after this many steps, or this share of all so far: only a restart adapts the step sizes. */
-const LONGEST_RUN: f64 = 500;
-const LONGEST_SHARE = 0.36;
-const WEIGHT_FOLLOWING = 0.4;
 
 @final
 export class FirstOrder {
@@ -143,7 +143,7 @@ export class FirstOrder {
       if (v < this.problem.matrix.columns) primalDistance += distance;
       else dualDistance += distance;
     }
-    if (primalDistance > 1e-24 && dualDistance > 1e-24) {
+    if (primalDistance > square(TINY_NORM) && dualDistance > square(TINY_NORM)) {
       const ratio = sqrt(dualDistance / primalDistance) / this.weight;
       this.weight *= Math.pow(ratio, WEIGHT_FOLLOWING);
     }

@@ -1,3 +1,4 @@
+import { TINY_NORM } from '../../tolerances';
 import { ScaledProblem } from '../simplex/scaled-problem';
 import { larger, square } from '../sparse/arrays';
 
@@ -26,8 +27,8 @@ export class PointErrors {
   }
 
   largest(): f64 {
-    const primal = sqrt(this.primal / (1e-12 + this.levels));
-    const dual = sqrt(this.dual / (1e-12 + this.prices));
-    return max(max(primal, dual), this.gap / (1e-6 + this.money));
+    const primal = sqrt(this.primal / (TINY_NORM + this.levels));
+    const dual = sqrt(this.dual / (TINY_NORM + this.prices));
+    return max(max(primal, dual), this.gap / (sqrt(TINY_NORM) + this.money));
   }
 }

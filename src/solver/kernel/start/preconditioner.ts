@@ -1,7 +1,6 @@
+import { RUIZ_PASSES } from '../../tuning/simplex';
 import { Floats, floats, larger } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
-
-const EVENING_PASSES = 4;
 
 /**
  * Scales for the rows and the columns: a few passes that even out the largest entries (Ruiz 2001), and one by their
@@ -17,7 +16,7 @@ export class Preconditioner {
     this.column = floats(matrix.columns).fill(1);
     this.row = floats(matrix.rows).fill(1);
     this.rowSize = floats(matrix.rows);
-    for (let pass = 0; pass < EVENING_PASSES; pass++) this.equilibrate(false);
+    for (let pass = 0; pass < RUIZ_PASSES; pass++) this.equilibrate(false);
     this.equilibrate(true);
   }
 

@@ -1,11 +1,7 @@
+import { LEAST_STRIDE, STRIDE_FOLLOWING } from '../../tuning/simplex';
 import { Floats, floats } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
 import { Preconditioner } from './preconditioner';
-
-/** The weight of the latest move in the running mean of them. */
-const FOLLOWING = 0.3;
-/** As a share of the mean, so that a variable at rest can start to move again. */
-const LEAST_STRIDE = 0.03;
 
 /**
  * A step size for each column and row, in the preconditioned problem. Whatever positive `stride` each is given, steps
@@ -55,7 +51,7 @@ export class StepSizes {
     for (let v = first; v < last; v++) total += abs(this.moved[v]);
     const mean = total / (last - first) + 1e-300;
     for (let v = first; v < last; v++) {
-      this.activity[v] += FOLLOWING * (abs(this.moved[v]) / mean - this.activity[v]);
+      this.activity[v] += STRIDE_FOLLOWING * (abs(this.moved[v]) / mean - this.activity[v]);
       this.stride[v] = this.activity[v] + LEAST_STRIDE;
     }
   }

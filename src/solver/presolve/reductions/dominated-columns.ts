@@ -1,10 +1,10 @@
 import { PRESOLVE_MARGIN, PRESOLVE_ROUNDING } from '../../tolerances';
+import { DUAL_BOUND_SWEEPS } from '../../tuning/presolve';
 import { ActivityRanges } from '../activity-ranges';
+import { TermBounds } from '../term-bounds';
 import type { WorkingProblem } from '../working-problem';
 import { bindRow } from './binding-row';
 import { fixTowards } from './fixed-column';
-
-const SWEEPS = 2;
 
 /**
  * Bounds the duals, and from them the reduced costs (Andersen and Andersen 1995). A column whose reduced cost has a
@@ -17,7 +17,7 @@ export function removeDominatedColumns(work: WorkingProblem): void {
   // A sign that may be zero is enough while the bounds come from other columns alone: those can do this one's work.
   for (let column = 0; column < work.firstRow; column++)
     if (length[column] > 1) duals.fixIfDominated(column, -PRESOLVE_ROUNDING);
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < DUAL_BOUND_SWEEPS; sweep++) {
     for (let column = 0; column < work.firstRow; column++) if (length[column] > 1) duals.tighten(column);
   }
   for (let column = 0; column < work.firstRow; column++)
@@ -29,6 +29,7 @@ class DualBounds {
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
   private readonly charge: ActivityRanges;
+  private readonly bounds: TermBounds;
 
   constructor(private readonly work: WorkingProblem) {
     const { count } = work.rows;
@@ -39,6 +40,7 @@ class DualBounds {
       if (work.lower[work.firstRow + row] !== -Infinity) this.upper[row] = Infinity;
     }
     this.charge = new ActivityRanges(work.columns, work.rows.of, work.value, this.lower, this.upper);
+    this.bounds = new TermBounds(work.matrix.columnReader, this.lower, this.upper);
   }
 
   /** A column that never reaches its upper bound is charged at most its cost, and likewise downwards. */
@@ -47,7 +49,7 @@ class DualBounds {
     const atMost = work.upper[column] === Infinity || work.upperUnreached[column] === 1;
     const atLeast = work.lower[column] === -Infinity || work.lowerUnreached[column] === 1;
     const cost = work.cost[column];
-    if (atMost || atLeast) this.charge.tightenTerms(column, atLeast ? cost : -Infinity, atMost ? cost : Infinity);
+    if (atMost || atLeast) this.bounds.tighten(column, atLeast ? cost : -Infinity, atMost ? cost : Infinity);
   }
 
   fixIfDominated(column: number, margin: number): void {

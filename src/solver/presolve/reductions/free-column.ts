@@ -1,13 +1,11 @@
 import { PRESOLVE_DISTANT } from '../../tolerances';
+import { MOST_PIVOT_ROWS_TRIED } from '../../tuning/presolve';
 import { NONE } from '../linked-matrix';
 import type { WorkingProblem } from '../working-problem';
 import { bindRow } from './binding-row';
-import { isImplied, rowImplies } from './implied-bounds';
+import { isImplied, rowImplies } from './implied-free';
 import { canSubstitute, substitute } from './substitution';
 import { findLock } from './unlocked-column';
-
-/** Only the shortest few equations of a column are tried, so a long column stays cheap. */
-const MOST_TRIES = 3;
 
 /**
  * Substitutes the columns whose bounds cannot bind, each by one of its rows, which goes too. That row is an equation,
@@ -28,7 +26,7 @@ function substituteByEquation(work: WorkingProblem, column: number, mostGrowth: 
   const { rows, columns } = work;
   // Ranks by length, then by row.
   let tried = -1;
-  for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
+  for (let attempt = 0; attempt < MOST_PIVOT_ROWS_TRIED; attempt++) {
     let pivot = NONE;
     let best = Infinity;
     for (let e = columns.first[column]; e !== NONE; e = columns.next[e]) {

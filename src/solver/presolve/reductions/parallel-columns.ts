@@ -1,12 +1,13 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from '../../problem';
+import { forParallelLines } from '../../sparse/parallel-lines';
+import { PRESOLVE_ROUNDING } from '../../tolerances';
 import { cleanSum, type WorkingProblem } from '../working-problem';
 import { fixTowards, hasNearBound } from './fixed-column';
-import { isImplied } from './implied-bounds';
-import { forParallelLines } from './parallel-lines';
+import { isImplied } from './implied-free';
 
 /** Of two columns that are multiples of each other, one may always be the better buy; at equal costs they are one. */
 export function mergeParallelColumns(work: WorkingProblem): void {
-  forParallelLines(work.columns, work.rows, work.value, (column, earlier, factor) => {
+  forParallelLines(work.matrix.columnReader, PRESOLVE_ROUNDING, (column, earlier, factor) => {
     const extraCost = cleanSum(work.cost[column], -factor * work.cost[earlier]);
     if (fixIfDominated(work, column, earlier, factor, extraCost)) return;
     if (fixIfDominated(work, earlier, column, 1 / factor, -extraCost / factor)) return;

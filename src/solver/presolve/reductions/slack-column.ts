@@ -2,7 +2,7 @@ import { PRESOLVE_DISTANT, PRESOLVE_PIVOT } from '../../tolerances';
 import { NONE } from '../linked-matrix';
 import type { WorkingProblem } from '../working-problem';
 import { bindRow } from './binding-row';
-import { isImplied } from './implied-bounds';
+import { isImplied } from './implied-free';
 import { substitute } from './substitution';
 
 /**

@@ -1,10 +1,8 @@
 import { AT_LOWER, AT_UPPER, BASIC } from '../../problem';
 import { PRESOLVE_PIVOT } from '../../tolerances';
+import { MOST_SAVED_PER_ENTRY } from '../../tuning/presolve';
 import { NONE } from '../linked-matrix';
 import { cleanSum, type WorkingProblem } from '../working-problem';
-
-/** Against chains of substitutions that copy one ever longer row: the entries saved, per entry of the matrix. */
-const MOST_SAVED = 8;
 
 /**
  * Solves an equation for the column of `pivot`, and puts that in the column's place in the other rows and the
@@ -59,7 +57,7 @@ export function canSubstitute(work: WorkingProblem, pivot: number, mostGrowth: n
   const { matrix, rows, columns } = work;
   const row = rows.of[pivot];
   const column = columns.of[pivot];
-  if (work.postsolve.saved.size > MOST_SAVED * matrix.value.length) return false;
+  if (work.postsolve.saved.size > MOST_SAVED_PER_ENTRY * matrix.value.length) return false;
   const mostFill = Math.min(mostGrowth + rows.length[row] + columns.length[column] - 1, matrix.room);
   if (!fillIsWithin(work, pivot, mostFill)) return false;
   const reach = Math.abs(work.value[pivot]) / PRESOLVE_PIVOT;

@@ -1,29 +1,23 @@
-import { PRESOLVE_DISTANT, PRESOLVE_MARGIN } from '../../tolerances';
+import { BOX_ROOM, PRESOLVE_DISTANT, PRESOLVE_MARGIN } from '../../tolerances';
+import { BOXING_SWEEPS, PRIMAL_BOUND_SWEEPS } from '../../tuning/presolve';
 import { ActivityRanges } from '../activity-ranges';
+import { TermBounds } from '../term-bounds';
 import type { WorkingProblem } from '../working-problem';
 
-const SWEEPS = 2;
-const BOXING_SWEEPS = 4;
-/** How far beyond its reach a column's new bound lies, relatively. */
-const BOX_ROOM = 1e-3;
-
 /** Tighter bounds for the columns, passed from row to row. */
-function propagate(
-  work: WorkingProblem,
-  sweeps: number,
-): { lower: Float64Array; upper: Float64Array; activity: ActivityRanges } {
+function propagate(work: WorkingProblem, sweeps: number): { lower: Float64Array; upper: Float64Array } {
   const { rows, firstRow } = work;
   const lower = work.lower.slice(0, firstRow);
   const upper = work.upper.slice(0, firstRow);
-  const activity = new ActivityRanges(rows, work.columns.of, work.value, lower, upper);
+  const bounds = new TermBounds(work.matrix.rowReader, lower, upper);
   // Forwards and backwards, since a chain of periods may run either way.
   for (let sweep = 0; sweep < sweeps; sweep++) {
     for (let step = 0; step < rows.count; step++) {
       const row = sweep % 2 === 0 ? step : rows.count - 1 - step;
-      if (rows.length[row] > 0) activity.tightenTerms(row, work.lower[firstRow + row], work.upper[firstRow + row]);
+      if (rows.length[row] > 0) bounds.tighten(row, work.lower[firstRow + row], work.upper[firstRow + row]);
     }
   }
-  return { lower, upper, activity };
+  return { lower, upper };
 }
 
 /**
@@ -49,7 +43,8 @@ export function boxColumns(work: WorkingProblem): void {
  */
 export function findUnreachedBounds(work: WorkingProblem): void {
   const { rows, firstRow } = work;
-  const { lower, upper, activity } = propagate(work, SWEEPS);
+  const { lower, upper } = propagate(work, PRIMAL_BOUND_SWEEPS);
+  const activity = new ActivityRanges(rows, work.columns.of, work.value, lower, upper);
   for (let column = 0; column < firstRow; column++) {
     if (staysBelow(work.lower[column], lower[column])) work.lowerUnreached[column] = 1;
     if (staysBelow(upper[column], work.upper[column])) work.upperUnreached[column] = 1;

@@ -1,0 +1,65 @@
+// Tuning figures of cutting planes.
+// They decide how long an answer takes, not whether it is right.
+
+// Rounds
+export const MOST_CUT_ROUNDS = 60;
+export const MOST_ROUNDS_IN_SUBPROBLEM = 3;
+/** Of the work that a subproblem may do. */
+export const SUBPROBLEM_CUT_SHARE = 0.2;
+/** A quick round looks for nothing dearer if it finds path inequalities for this share of the fractional columns. */
+export const ENOUGH_PATHS_SHARE = 0.1;
+/** Cuts in the tree may take this share of the work. */
+export const TREE_CUT_SHARE = 0.05;
+/** What one separator may spend in a round, unless the relaxation is large. */
+export const ROUND_WORK = 2e6;
+export const OLDEST_IN_TREE = 10;
+/** A round is quick if it adds this share of what all rounds have gained. */
+export const QUICK_SHARE = 0.03;
+/** A round stalls if it adds less than this share of what has been gained since path inequalities last sufficed. */
+export const STALLING_SHARE = 0.015;
+export const MOST_STALLS = 3;
+
+// The pool
+/** Cuts at a smaller angle than this cosine's are not added together. */
+export const MOST_PARALLEL = 0.5;
+/** A cut outside the relaxation is forgotten after this many looks that found it satisfied. */
+export const OLDEST_IN_POOL = 30;
+export const MOST_POOL_ENTRIES = 400_000;
+/** Cuts shallower than this share of the best are left for later. */
+export const LEAST_SCORE_SHARE = 0.01;
+
+// Every cut
+/** Whole coefficients up to this size are worth having: the cut's slack is then an integer too. */
+export const LARGEST_WHOLE_COEFFICIENT = 1000;
+export const WORK_PER_TERM = 36;
+
+// Mixed-integer rounding
+/** A common step below this share of a weight is not tried as a divisor. */
+export const FINEST_DIVISOR_SHARE = 1e-3;
+/** A capacity nearer than this to a multiple of the divisor gives a cut that is weak or unsafe. */
+export const LEAST_MIR_FRACTION = 0.005;
+export const LARGEST_QUOTIENT = 1e8;
+export const MOST_DIVISORS = 8;
+export const MOST_FLIPS = 12;
+
+// Sums of rows
+/** What being an inequality adds to that. */
+export const INEQUALITY_PENALTY = 1e-3;
+/** Among rows of equal slack, short ones and equations are added first. */
+export const ENTRY_PENALTY = 1e-5;
+export const MOST_AGGREGATED_ROWS = 6;
+export const LARGEST_WEIGHT = 1e5;
+/** A row with more slack than this, for its norm, seldom gives a cut. */
+export const MOST_SLACK = 0.1;
+
+// Gomory's cuts
+export const MOST_GOMORY_ROWS = 200;
+export const LEAST_GOMORY_FRACTION = 0.005;
+
+// Implied bounds and cliques
+export const PROBING_WORK_PER_ROUND = 3e6;
+export const MOST_CLIQUE_SEEDS = 100;
+
+// Path inequalities
+/** An inequality counts as a balance only if it is as short as one. */
+export const LONGEST_BALANCE_INEQUALITY = 12;

@@ -1,0 +1,66 @@
+// Tuning figures of branch and bound.
+// They decide how long an answer takes, not whether it is right.
+
+// The whole solve
+export const DEFAULT_GAP = 1e-4;
+/** Until this much work is done, a few hundredths of a second, the default gap is not made use of. */
+export const EXACT_WORK = 5e6;
+export const OPEN_NODE_BYTES = 128 * 2 ** 20;
+/** A solution that is found just before the time limit is still checked. */
+export const CHECK_GRACE_SECONDS = 0.25;
+/** From this size on, a check is quicker from the last one's basis than through presolve. */
+export const WARM_CHECK_ROWS = 3000;
+/** From this size on, a first solve gains by the presolve and the starting methods of `solveLp`. */
+export const LARGE_ROWS = 1000;
+/** Any warm solve may take this much work. */
+export const LEAST_WARM_WORK = 1e8;
+
+// Restarts and separate parts
+/** The problem is presolved again once this share of its integer columns is fixed. */
+export const RESTART_SHARE = 0.2;
+export const MOST_RESTARTS = 5;
+/** A tree that has cost more than this many roots is not thrown away. */
+export const LATEST_RESTART = 5;
+export const COMPONENT_WORK = 2e7;
+/** After this many parts that a short search could not prove, the larger ones are not tried. */
+export const MOST_UNPROVED_COMPONENTS = 2;
+
+// The tree
+/** The branch up is searched first if the fraction, plus the move since the root, is at least this. */
+export const UP_FIRST = 0.3;
+/** A plunge goes on while its bound is within this share of the way from the tree's bound to the cutoff. */
+export const PLUNGE_SHARE = 0.5;
+/** Nodes that a plunge may take beyond those on its way down. */
+export const MOST_BACKTRACKS = 10;
+export const MOST_BACKTRACKS_WITHOUT_SOLUTION = 100;
+/** Only whole numbers without bounds lead deeper than this, beyond one level for each column. */
+export const SPARE_DEPTH = 20_000;
+export const WORK_PER_NODE = 3000;
+/** Strong branching could push the bounds of unbounded columns on for ever. */
+export const SPARE_PASSES = 100;
+export const BYTES_PER_NODE = 350;
+
+// Branching
+/** A column's pseudocosts are trusted after this many branches each way. */
+export const RELIABLE_BRANCHES = 3;
+/** Strong branching ends after this many candidates in a row that are no better. */
+export const STRONG_BRANCH_LOOKAHEAD = 6;
+export const STRONG_BRANCH_ITERATIONS = 40;
+/** Strong branching may take this share of the other work in the tree, after a free start. */
+export const STRONG_BRANCH_SHARE = 0.5;
+export const LEAST_BRANCH_GAIN = 1e-6;
+export const CONFLICT_GROWTH = 1.001;
+
+// Propagation
+/** Rows looked at in one call, for each row of the model. Whole numbers without bounds could rise for ever. */
+export const VISITS_PER_ROW = 20;
+export const LEAST_SHARE_OF_RANGE = 0.3;
+
+// Conflict analysis
+export const LONGEST_NOGOOD = 40;
+/** Dead ends are analysed this many times, and this many more for each use that a nogood has had. */
+export const FREE_ANALYSES = 50;
+export const ANALYSES_PER_USE = 2;
+/** Beyond that, only one in so many is. */
+export const DEAD_ENDS_PER_ANALYSIS = 20;
+export const LONGEST_NOGOOD_LIFE = 1000;

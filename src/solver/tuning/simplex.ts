@@ -1,0 +1,97 @@
+// Tuning figures of the choice of method, scaling, the LU factors, the simplex and its first-order start.
+// They decide how long an answer takes, not whether it is right.
+// The kernel compiles this file too, and takes a number without a point as an integer.
+
+// Ways to an answer
+/** Work, for each entry and variable, after which a warm start is unlikely to beat a cold one. */
+export const WARM_WORK = 3000;
+/** Likewise for the dual simplex's search for a proof that there is no feasible point. */
+export const PROOF_WORK = 500;
+export const LEAST_ATTEMPT_WORK = 1e8;
+export const MILLISECONDS_BETWEEN_REPORTS = 200;
+
+// Scaling
+export const GEOMETRIC_PASSES = 4;
+export const LARGEST_SCALE_EXPONENT = 30;
+/** A matrix whose entries all lie within this factor of 1 is left as it is. */
+export const WELL_SCALED = 5;
+
+// Instances of the kernel
+/** Idle instances are kept for the next problem, unless they hold much memory, which never shrinks. */
+export const MOST_IDLE_KERNELS = 8;
+export const MOST_IDLE_BYTES = 64 << 20;
+
+// LU factors
+export const MARKOWITZ_LINES = 4;
+export const NUCLEUS_SPARE_ROOM = 4;
+export const DENSE_BLOCK_SHARE = 0.5;
+export const DENSE_BLOCK_ROWS = 12;
+export const UPPER_SPARE_ROOM = 2;
+/** Above this share of non-zeros, marking them costs more than looking at every entry. */
+export const DENSE_RESULT = 0.2;
+/** How many times as long a unit of a refactorisation's work takes as one of a transformation's. */
+export const REFACTOR_WORK_RATIO = 2.0;
+export const FEWEST_UPDATES = 20;
+
+// Both simplex methods
+/** Reading the clock costs about as much as a small iteration. */
+export const WORK_BETWEEN_TICKS = 200_000;
+export const CYCLING_ITERATIONS_EACH = 200.0;
+export const CYCLING_REPAIRS = 100;
+export const MOST_METHOD_CHANGES = 30;
+/** How far a free variable may move in the first phase; far, so that it soon becomes basic. */
+export const FREE_BOX = 1000.0;
+export const FEWEST_CANDIDATES = 24;
+export const CANDIDATE_SAMPLE = 64;
+/** Above this share of non-zeros, marking them costs more than looking at every column. */
+export const DENSE_ROW = 0.15;
+/** In multiples of the tolerance. */
+export const COST_PERTURBATION = 5.0;
+export const BOUND_PERTURBATION = 5.0;
+/** Room in the eta file for the pivots of strong branching, so that they can be taken back without a refactorisation. */
+export const STRONG_BRANCH_ROOM = 40;
+
+// Dual simplex
+/** Steps without gain after which the costs are perturbed. */
+export const DUAL_STALL = 50;
+/** What a row's merit is multiplied by, to put it behind the others. */
+export const POSTPONEMENT = 1e-12;
+/** A pivot smaller than this share of the largest passed is refused in favour of a shorter step. */
+export const STABLE_PIVOT_SHARE = 0.1;
+
+// Primal simplex
+/** Steps without gain after which the bounds are perturbed. */
+export const PRIMAL_STALL = 20;
+/** Weights found too high by this factor so many times are started afresh. */
+export const DEVEX_ERROR = 9.0;
+export const DEVEX_ERRORS_ALLOWED = 25;
+
+// Turns between the simplex and the first-order method
+/** Below this much work the simplex is left to itself. */
+export const SIMPLEX_ALONE_WORK = 1_000_000;
+export const ROWS_OF_SMALL_PROBLEM = 4000.0;
+// The rest are in first-order steps, or their worth of work.
+export const FIRST_TURN_STEPS = 200.0;
+/** The first-order method joins in once the simplex looks like needing this much. */
+export const FIRST_ORDER_BREAK_EVEN = 2000.0;
+/** As many as the first-order method usually needs, at most. */
+export const USUAL_STEPS = 8000.0;
+
+// The first-order method and crossover
+export const STEP_SIZE = 0.998;
+export const SETTLING_STEPS = 400;
+export const STEPS_BETWEEN_MEASURES = 16;
+/** A restart is due when the step has shrunk to the first share, or to the second and is growing again. */
+export const SUFFICIENT_FALL = 0.2;
+export const NECESSARY_FALL = 0.8;
+/** Or after this many steps, or this share of all so far: only a restart adapts the step sizes. */
+export const LONGEST_RUN = 500.0;
+export const LONGEST_SHARE = 0.36;
+export const WEIGHT_FOLLOWING = 0.4;
+/** The weight of the latest move in the running mean of them. */
+export const STRIDE_FOLLOWING = 0.3;
+/** As a share of the mean, so that a variable at rest can start to move again. */
+export const LEAST_STRIDE = 0.03;
+export const RUIZ_PASSES = 4;
+/** In multiples of the tolerance: how far each price is kept from 0, against ties in the dual simplex. */
+export const CROSSOVER_PRICE_MARGIN = 5.0;
