@@ -1,6 +1,6 @@
 // Profit against one capacity or price. More capacity never takes a plan away, and a worse price never makes profit
 // unlimited, so the walk starts at the end that is safe in that sense and stops where the optimum ceases to exist.
-import { secondsLeft } from '../../solver/analysis/find-point';
+import { secondsLeft } from '../../solver/clock';
 import { BoundParameter, CostParameter, type CostTerm, type Parameter } from '../../solver/analysis/parameter';
 import { traceCurve, type WalkEnd } from '../../solver/analysis/parametric';
 import { resume } from '../../solver/analysis/sensitivity';

@@ -1,5 +1,5 @@
 import { dropNoise } from '../../solver/analysis/certificate';
-import { secondsLeft } from '../../solver/analysis/find-point';
+import { secondsLeft } from '../../solver/clock';
 import { solveLp } from '../../solver/solve-lp';
 import { groupBy } from '../facts';
 import type { Cause } from '../plan';

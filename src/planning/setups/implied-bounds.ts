@@ -1,4 +1,5 @@
 import type { Problem } from '../../solver/problem';
+import { type Deduction, Propagator } from '../../solver/propagation';
 import { type SparseMatrix, transpose } from '../../solver/sparse/matrix';
 import { INTEGRALITY } from '../../solver/tolerances';
 
@@ -10,21 +11,29 @@ const WORTHWHILE_SHARE = 0.999;
 export class ImpliedBounds {
   readonly upper: Float64Array;
   readonly byRow: SparseMatrix;
+  private readonly propagator: Propagator;
 
   constructor(readonly problem: Problem) {
     this.upper = problem.columnUpper.slice();
     this.byRow = transpose(problem.matrix);
+    this.propagator = new Propagator(problem.columnLower, this.upper);
   }
 
   /** Sweeps forwards and backwards, since supplies carry forward in time and outlets backward. */
   propagate(): void {
     const { rows } = this.problem.matrix;
-    for (let sweep = 0, gained = true; gained && sweep < MOST_SWEEPS; sweep++) {
+    let gained = true;
+    const deduce: Deduction = (column, direction, size, room) => {
+      if (direction > 0) gained = this.tighten(column, room / size) || gained;
+    };
+    for (let sweep = 0; gained && sweep < MOST_SWEEPS; sweep++) {
       gained = false;
       for (let step = 0; step < rows; step++) {
         const row = sweep % 2 === 0 ? step : rows - 1 - step;
-        gained = this.propagateSide(row, 1) || gained;
-        gained = this.propagateSide(row, -1) || gained;
+        for (let sign = 1; sign >= -1; sign -= 2) {
+          const limit = this.limit(row, sign);
+          if (limit < Infinity) this.measure(row, sign).propagate(limit, deduce);
+        }
       }
     }
   }
@@ -45,7 +54,8 @@ export class ImpliedBounds {
     for (let s = start[setup]; s < start[setup + 1]; s++) {
       for (let k = start[level]; k < start[level + 1]; k++) {
         if (index[k] !== index[s] || value[k] * value[s] < 0) continue;
-        const room = this.room(index[k], Math.sign(value[k])) - Math.abs(value[s]);
+        const sign = Math.sign(value[k]);
+        const room = this.limit(index[k], sign) - this.measure(index[k], sign).leastActivity - Math.abs(value[s]);
         most = Math.min(most, columnLower[level] + room / Math.abs(value[k]));
       }
     }
@@ -56,27 +66,12 @@ export class ImpliedBounds {
     return this.problem.integer?.[column] ? Math.floor(most + INTEGRALITY) : most;
   }
 
-  private propagateSide(row: number, sign: number): boolean {
-    const room = this.room(row, sign);
-    if (room === Infinity) return false;
-    const { start, index, value } = this.byRow;
-    let gained = false;
-    for (let k = start[row]; k < start[row + 1]; k++) {
-      const rate = sign * value[k];
-      if (rate > 0) gained = this.tighten(index[k], this.problem.columnLower[index[k]] + room / rate) || gained;
-    }
-    return gained;
+  private limit(row: number, sign: number): number {
+    return sign > 0 ? this.problem.rowUpper[row] : -this.problem.rowLower[row];
   }
 
-  /** How far `sign` times the row can rise from its least before it meets its bound. */
-  private room(row: number, sign: number): number {
+  private measure(row: number, sign: number): Propagator {
     const { start, index, value } = this.byRow;
-    const { rowLower, rowUpper, columnLower } = this.problem;
-    let room = sign > 0 ? rowUpper[row] : -rowLower[row];
-    for (let k = start[row]; k < start[row + 1] && room < Infinity; k++) {
-      const rate = sign * value[k];
-      room -= rate * (rate > 0 ? columnLower[index[k]] : this.upper[index[k]]);
-    }
-    return room;
+    return this.propagator.measure(index, value, start[row], start[row + 1], sign);
   }
 }

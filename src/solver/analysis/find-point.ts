@@ -4,8 +4,6 @@ import type { Basis, MipSolution, OptimalLp, Problem } from '../problem';
 import { solveLp } from '../solve-lp';
 import { REPAIR_GAP, SECONDS_TO_IMPROVE } from '../tuning/analysis';
 
-export { secondsLeft };
-
 /** The deadline for a step that may take this share of the time left. */
 export function shareOfTime(deadline: number, share: number): number {
   return performance.now() + share * 1000 * secondsLeft(deadline);
