@@ -21,6 +21,9 @@ const LINES: readonly (readonly [line: string, table: keyof Tables, field: strin
   ['Penalties', 'limits', 'penalty'],
 ];
 
+/** Every line that a breakdown can have, in order. */
+export const BREAKDOWN_LINES: readonly string[] = LINES.map(([line]) => line);
+
 /** A line for each kind of money in the model. It reads the very terms that make up the objective, so it adds up. */
 export function readBreakdown({ draft, x }: Solved): BreakdownLine[] {
   const sums = new Map<keyof Tables, Map<string, number>>(LINES.map(([, table]) => [table, new Map()]));

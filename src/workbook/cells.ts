@@ -55,9 +55,19 @@ export interface Sheet {
   readonly shownAs?: ReadonlyMap<number, string>;
 }
 
+export interface DefinedName {
+  readonly name: string;
+  /** With or without its equals sign. A reader may leave it empty for a name that does not begin like Etaplan's. */
+  readonly formula: string;
+  /** It holds on one sheet only. */
+  readonly isLocal?: boolean;
+}
+
 /** A workbook's cells, as plain data that can be posted to a worker. */
 export interface Sheets {
   readonly sheets: readonly Sheet[];
+  /** No table may share a name with one of these. */
+  readonly definedNames?: readonly DefinedName[];
   /** Null where the host does not say. */
   readonly date1904: boolean | null;
 }

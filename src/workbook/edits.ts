@@ -1,3 +1,4 @@
+import type { Address } from './address';
 import type { Area, DateValue, WorkbookFormat } from './cells';
 
 // What to write, said once for Excel and for files alike. Plain data, so that a worker can make it.
@@ -54,6 +55,7 @@ export interface SheetLayout {
   readonly charts: readonly ChartLayout[];
   /** In characters, from column A. A column of width 0 is hidden. */
   readonly widths: readonly number[];
+  readonly hiddenRows?: ReadonlySet<number>;
   readonly frozenRows: number;
   readonly frozenColumns: number;
   readonly gridlines: boolean;
@@ -75,6 +77,12 @@ export interface ColumnAddition {
   readonly layout: ColumnLayout;
 }
 
+/** A name in the whole workbook for a cell of a result sheet. Without a cell it gives #N/A. */
+export interface NamedFigure {
+  readonly name: string;
+  readonly cell: Address | null;
+}
+
 export interface Edits {
   /** Made or rewritten in place, and marked so that `Sheet.isResult` is true when they are next read. */
   readonly resultSheets: readonly SheetLayout[];
@@ -84,4 +92,8 @@ export interface Edits {
   readonly newSheets: readonly SheetLayout[];
   readonly newColumns: readonly ColumnAddition[];
   readonly cells: readonly CellEdit[];
+  /** The columns that tell which row each of `cells` belongs in. By default, the first that its sheet uses. */
+  readonly keyColumns?: readonly Omit<Address, 'row'>[];
+  /** Defined, or pointed anew. None is a name of the planner's. */
+  readonly names?: readonly NamedFigure[];
 }

@@ -2,18 +2,15 @@
 // names, and ExcelApi 1.7 reads and writes them. The name spells out the sheet's own, so a result sheet that the
 // planner renames or copies in order to keep it is theirs from then on. It stands for a constant, which deleting cells
 // cannot break: the number of the workbook format by which the inputs were read.
-import type { Sheet, WorkbookFormat } from './cells';
+import type { DefinedName, Sheet, WorkbookFormat } from './cells';
 
-export interface DefinedName {
-  readonly name: string;
-  /** With or without its equals sign. */
-  readonly formula: string;
-}
+/** Begins every name that Etaplan defines. */
+export const NAME_PREFIX = 'Etaplan_';
 
 export type ResultStatus = Pick<Sheet, 'isResult' | 'resultFormat'>;
 
 export function resultMark(sheetName: string): string {
-  return `Etaplan_${sheetName.replace(/[^A-Za-z0-9]/g, '_')}`;
+  return NAME_PREFIX + sheetName.replace(/[^A-Za-z0-9]/g, '_');
 }
 
 export function isResultMark(sheetName: string, definedName: string): boolean {

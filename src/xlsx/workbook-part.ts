@@ -1,4 +1,6 @@
-import { resultStatus, type DefinedName, type ResultStatus } from '../workbook/result-mark';
+import type { DefinedName } from '../workbook/cells';
+import { resultStatus, type ResultStatus } from '../workbook/result-mark';
+import type { CalculationDoubt } from '../workbook/stale-formulas';
 import { WorkbookError } from '../workbook/workbook';
 import type { Archive } from './archive';
 import { damaged, otherFormat } from './refusals';
@@ -18,6 +20,8 @@ export interface WorkbookPart {
   readonly sheets: readonly SheetPart[];
   readonly definedNames: readonly DefinedName[];
   readonly date1904: boolean;
+  /** Why the stored values of formulas may be old. */
+  readonly calculationDoubt: CalculationDoubt | null;
   readonly isStrict: boolean;
   /** Saved by a library that stores 0 for each formula unless it is told the result. */
   readonly mayHoldDummyResults: boolean;
@@ -57,11 +61,21 @@ export function readWorkbookPart(archive: Archive): WorkbookPart {
   return {
     path,
     sheets,
-    definedNames: names.map(({ attributes, text }) => ({ name: attributes.name ?? '', formula: text })),
+    definedNames: names.map(({ attributes, text }) => ({
+      name: attributes.name ?? '',
+      formula: text,
+      isLocal: attributes.localSheetId !== undefined,
+    })),
     date1904: isTrue(childrenOf('workbook', 'workbookPr')[0]?.date1904),
+    calculationDoubt: calculationDoubt(calculation),
     isStrict: Object.values(root).includes('http://purl.oclc.org/ooxml/spreadsheetml/main'),
     mayHoldDummyResults: calculation?.calcId === DUMMY_ENGINE && isTrue(calculation.fullCalcOnLoad),
   };
+}
+
+function calculationDoubt({ calcMode, calcCompleted }: Attributes = {}): CalculationDoubt | null {
+  if (calcMode === 'manual') return 'manual';
+  return calcCompleted === undefined || isTrue(calcCompleted) ? null : 'interrupted';
 }
 
 function requireDistinct(sheets: readonly SheetPart[]): void {

@@ -21,7 +21,9 @@ function layoutOf(name: string, scenarios: ScenarioResult[], reading: Partial<Re
 }
 
 function summaryRows(table: string, scenarios: ScenarioResult[]) {
-  return layoutOf('Plan Summary', scenarios).tables.find((each) => each.name === table)?.rows;
+  const { tables, hiddenRows } = layoutOf('Plan Summary', scenarios);
+  const found = tables.find((each) => each.name === table);
+  return found?.rows.filter((_, row) => !hiddenRows?.has(found.top + 1 + row));
 }
 
 const headersOf = (sheet?: Sheet) => sheet?.tables.map(({ name, headers }) => [name, headers]);

@@ -29,8 +29,10 @@ interface ResultTable {
 export function resultTables(edits: Edits): ResultTable[] {
   // The pane's own views say what the summary does, so its tables come last.
   const [summary, ...others] = edits.resultSheets;
-  return [...others, summary].flatMap(({ name, tables, labels, widths }) =>
-    tables.map((layout) => {
+  return [...others, summary].flatMap(({ name, tables, labels, widths, hiddenRows }) =>
+    tables.map((whole) => {
+      const isShown = (_: unknown, row: number): boolean => !hiddenRows?.has(whole.top + 1 + row);
+      const layout = hiddenRows ? { ...whole, rows: whole.rows.filter(isShown) } : whole;
       const above = labels.filter(
         ({ style, row, column }) => style === 'heading' && row < layout.top && column === layout.left,
       );

@@ -1,5 +1,6 @@
 import { parseAddress } from '../address';
 import type { Sheets } from '../cells';
+import { claimName, namesInUse } from '../defined-names';
 import type { Reading } from '../reading';
 import { TABLES } from '../schema/tables';
 import { fold } from '../values/names';
@@ -23,10 +24,7 @@ export function hasSheet({ sheets }: Sheets, name: string): boolean {
   return sheets.some((sheet) => fold(sheet.name) === fold(name));
 }
 
-/** The stem, or the stem and a number: no two Excel tables of a workbook may share a name. */
-export function freeTableName({ sheets }: Sheets, stem: string): string {
-  const taken = new Set(sheets.flatMap(({ tables }) => tables.map(({ name }) => fold(name))));
-  let name = stem;
-  for (let number = 2; taken.has(fold(name)); number++) name = `${stem}_${number}`;
-  return name;
+/** The stem, or the stem and a number: no table may share its name with another, or with a defined name. */
+export function freeTableName(sheets: Sheets, stem: string): string {
+  return claimName(stem, '_', namesInUse(sheets));
 }

@@ -31,9 +31,9 @@ export function gapOf({ profit, bound }: Pick<ScenarioResult, 'profit' | 'bound'
   return Math.max(0, bound - profit) / Math.max(1, Math.abs(profit));
 }
 
-/** The lines of the scenarios' breakdowns side by side, without those that are 0 in all. */
-export function breakdownLines(scenarios: readonly ScenarioResult[]): ComparedLine[] {
-  const order: string[] = [];
+/** The lines of the scenarios' breakdowns side by side, without those that are 0 in all but for the `lasting` ones. */
+export function breakdownLines(scenarios: readonly ScenarioResult[], lasting: readonly string[] = []): ComparedLine[] {
+  const order = [...lasting];
   for (const { breakdown } of scenarios) {
     // A line that only this scenario has goes where this scenario has it.
     let place = 0;
@@ -46,7 +46,11 @@ export function breakdownLines(scenarios: readonly ScenarioResult[]): ComparedLi
     profit === null ? null : (breakdown.find((each) => each.line === line)?.amount ?? 0);
   return order
     .map((line) => ({ line, amounts: scenarios.map((scenario) => amountOf(scenario, line)) }))
-    .filter(({ amounts }) => amounts.some((amount) => differenceOf(0, amount ?? 0) !== 0));
+    .filter((each) => lasting.includes(each.line) || hasAmounts(each));
+}
+
+export function hasAmounts({ amounts }: ComparedLine): boolean {
+  return amounts.some((amount) => differenceOf(0, amount ?? 0) !== 0);
 }
 
 /** 0 where the two differ by no more than rounding error. */

@@ -1,13 +1,15 @@
 import { groupBy } from '../../planning/facts';
 import type { Message } from '../../planning/model';
 import type { Placed, ScenarioResult } from '../../planning/plan';
-import { formatAddress } from '../address';
+import { formatAddress, parseAddress } from '../address';
 import { cellKey, type Sheets } from '../cells';
-import type { CellEdit } from '../edits';
+import type { CellEdit, Edits } from '../edits';
 import { BASE, type InPlaceCell, type Reading } from '../reading';
 import { sum } from './grouping';
 import { tidy } from './numbers';
 import { countOf, hasPlan } from './wording';
+
+const KEY_HEADERS = ['Activity', 'Resource', 'Material', 'Location', 'Period'];
 
 export interface InPlaceResults {
   readonly cells: readonly CellEdit[];
@@ -32,6 +34,16 @@ export function inPlaceResults(
       .map((cell) => ({ sheet: cell.sheet, row: cell.row, column: cell.column, value: valueOf(cell) })),
     warnings: [...skipped.values()].map(formulaWarning),
   };
+}
+
+/** The key columns of the tables that take results. */
+export function keyColumns({ tables, inPlace }: Reading): Edits['keyColumns'] {
+  const filled = new Set(inPlace.map(({ sheet, table }) => `${table} ${sheet}`));
+  return tables.flatMap(({ table, cell, columns }) => {
+    const sheet = parseAddress(cell)?.sheet;
+    if (sheet === undefined || !filled.has(`${table} ${sheet}`)) return [];
+    return columns.flatMap(({ header, column }) => (KEY_HEADERS.includes(header) ? { sheet, column } : []));
+  });
 }
 
 function valuesFrom(base: ScenarioResult, { locations, periods }: Reading): (cell: InPlaceCell) => number | null {

@@ -1,4 +1,5 @@
 import type { ExcelTable, Sheet, Sheets } from '../cells';
+import { claimName, namesInUse } from '../defined-names';
 
 /** A result sheet's name, with the tables that the last run left on it. */
 export interface Page {
@@ -12,10 +13,11 @@ export class Places {
   private readonly tableNames: Set<string>;
   private readonly ours: readonly Sheet[];
 
-  constructor({ sheets }: Sheets) {
+  constructor(workbook: Sheets) {
+    const { sheets } = workbook;
     this.ours = sheets.filter((sheet) => sheet.isResult);
     this.sheetNames = new Set(sheets.map((sheet) => sheet.name.toLowerCase()));
-    this.tableNames = new Set(sheets.flatMap((sheet) => sheet.tables.map((table) => table.name.toLowerCase())));
+    this.tableNames = namesInUse(workbook);
   }
 
   /** At least `count` sheets out of `Plan Sales`, `Plan Sales 2`, ..., and all of these that are ours already. */
@@ -25,7 +27,7 @@ export class Places {
       .filter(({ number }) => number > 0)
       .sort((a, b) => a.number - b.number)
       .map(({ name, oldTables }): Page => ({ name, oldTables }));
-    while (pages.length < count) pages.push({ name: claim(stem, ' ', this.sheetNames), oldTables: [] });
+    while (pages.length < count) pages.push({ name: claimName(stem, ' ', this.sheetNames), oldTables: [] });
     return pages;
   }
 
@@ -35,7 +37,7 @@ export class Places {
   }
 
   newTableName(stem: string): string {
-    return claim(stem, '_', this.tableNames);
+    return claimName(stem, '_', this.tableNames);
   }
 }
 
@@ -47,11 +49,4 @@ export function oldTable(page: Page, stem: string): ExcelTable | undefined {
 function numberIn(name: string, stem: string, separator: string): number {
   const match = new RegExp(`^${stem}(?:${separator}(\\d+))?$`, 'i').exec(name);
   return match ? Number(match[1] ?? 1) : 0;
-}
-
-function claim(stem: string, separator: string, used: Set<string>): string {
-  let name = stem;
-  for (let number = 2; used.has(name.toLowerCase()); number++) name = stem + separator + number;
-  used.add(name.toLowerCase());
-  return name;
 }

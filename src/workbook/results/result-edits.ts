@@ -1,7 +1,8 @@
 import type { Sheets } from '../cells';
 import type { Edits, SheetLayout } from '../edits';
 import type { Reading } from '../reading';
-import { inPlaceResults } from './in-place';
+import { figureNames } from './figure-names';
+import { inPlaceResults, keyColumns } from './in-place';
 import { ROWS_PER_SHEET, labelsAtTop, listingSheets } from './listing-sheets';
 import { MESSAGES } from './messages';
 import { Places } from './places';
@@ -48,7 +49,15 @@ export function resultEdits(
     ...messageSheets,
   ];
   const unused = places.others(written.map((sheet) => sheet.name)).map((name) => unusedSheet(name, summary.name));
-  return { resultSheets: [...written, ...unused], resultFormat: reading.format, newSheets: [], newColumns: [], cells };
+  return {
+    resultSheets: [...written, ...unused],
+    resultFormat: reading.format,
+    newSheets: [],
+    newColumns: [],
+    cells,
+    keyColumns: keyColumns(reading),
+    names: figureNames(sheets, written[0]),
+  };
 }
 
 function unusedSheet(name: string, summary: string): SheetLayout {

@@ -2,7 +2,15 @@ import { groupBy } from '../../planning/facts';
 import type { ScenarioResult } from '../../planning/plan';
 import type { ChartLayout, OutputValue } from '../edits';
 import { BASE } from '../reading';
-import { breakdownLines, differenceOf, gapOf, movesFromBase, type Move } from './comparison';
+import {
+  breakdownLines,
+  differenceOf,
+  gapOf,
+  hasAmounts,
+  movesFromBase,
+  type ComparedLine,
+  type Move,
+} from './comparison';
 import type { DraftColumn, DraftTable } from './fitted-table';
 import { keyOf, sum, topOf } from './grouping';
 import { inputRemarks, noPlanRemarks, type Remark } from './messages';
@@ -18,6 +26,8 @@ export interface Section extends DraftTable {
   readonly endsInSum?: boolean;
   /** It stays, empty, when it has nothing to say, since a planner's formulas may name it. */
   readonly lasts?: boolean;
+  /** Rows that only keep a place, and are hidden. */
+  readonly spareRows?: readonly number[];
   /** A chart of its first rows, and of that many columns after its first. */
   readonly chart?: Pick<ChartLayout, 'kind' | 'title'> & { readonly rows: number; readonly series: number };
 }
@@ -32,17 +42,20 @@ const name = (header: string): DraftColumn => ({ header, kind: 'name' });
 const amount = (header: string): DraftColumn => ({ header, kind: 'amount' });
 const compared = (header: string): DraftColumn => ({ header, kind: 'compared' });
 
-/** `oldHeaders` are those of the last run's table of scenarios, which loses no column. */
-export function summarySections(run: Run, oldHeaders: readonly string[]): Section[] {
+/**
+ * `oldHeaders` are those of the last run's table of scenarios, which loses no column. The `lasting` lines of the
+ * breakdown have a row even where they are 0. Tables of varying length come after it, so as not to move it.
+ */
+export function summarySections(run: Run, oldHeaders: readonly string[], lasting: readonly string[]): Section[] {
   const { scenarios } = run;
   const base = scenarios.find((scenario) => scenario.name === BASE && hasPlan(scenario));
   const others = base ? scenarios.filter((scenario) => scenario !== base) : [];
   const hasScenarios = run.reading.scenarios.length > 1;
   return [
     scenarioSection(scenarios, base, oldHeaders),
+    breakdownSection(scenarios, lasting),
+    { ...differenceSection(base, others, lasting), lasts: hasScenarios },
     noPlanSection(run),
-    breakdownSection(scenarios),
-    { ...differenceSection(base, others), lasts: hasScenarios },
     { ...moveSection(base, others), lasts: hasScenarios },
     bottleneckSection(scenarios.filter(hasPlan)),
     loadSection(scenarios.find(hasPlan)),
@@ -96,25 +109,36 @@ function noPlanSection(run: Run): Section {
   };
 }
 
-function breakdownSection(scenarios: readonly ScenarioResult[]): Section {
-  const lines = breakdownLines(scenarios).map(({ line, amounts }) => [line, ...amounts]);
+function spareRowsAmong(lines: readonly ComparedLine[]): number[] {
+  return lines.flatMap((line, row) => (hasAmounts(line) ? [] : row));
+}
+
+function breakdownSection(scenarios: readonly ScenarioResult[], lasting: readonly string[]): Section {
+  const all = breakdownLines(scenarios, lasting);
+  const lines = all.map(({ line, amounts }) => [line, ...amounts]);
   const series = scenarios.length <= MOST_SERIES ? scenarios.length : 1;
-  const isCharted = lines.length > 1 && scenarios.slice(0, series).some(hasPlan);
+  const isCharted = all.filter(hasAmounts).length > 1 && scenarios.slice(0, series).some(hasPlan);
   const title = `Revenue and costs${series < scenarios.length ? `: ${scenarios[0].name}` : ''}`;
   return {
     table: 'PlanBreakdown',
     heading: 'Where the profit comes from',
     columns: [name('Line'), ...scenarios.map((scenario) => compared(scenario.name))],
     rows: scenarios.some(hasPlan) ? [...lines, ['Profit', ...scenarios.map((scenario) => scenario.profit)]] : [],
+    spareRows: spareRowsAmong(all),
     endsInSum: true,
     lasts: true,
     ...(isCharted && { chart: { kind: 'bar', title, rows: lines.length, series } }),
   };
 }
 
-function differenceSection(base: ScenarioResult | undefined, others: readonly ScenarioResult[]): Section {
+function differenceSection(
+  base: ScenarioResult | undefined,
+  others: readonly ScenarioResult[],
+  lasting: readonly string[],
+): Section {
   const all = base && others.some(hasPlan) ? [base, ...others] : [];
-  const lines = [...breakdownLines(all), { line: 'Profit', amounts: all.map((scenario) => scenario.profit) }];
+  const parts = breakdownLines(all, lasting);
+  const lines = [...parts, { line: 'Profit', amounts: all.map((scenario) => scenario.profit) }];
   const differences = ([first, ...rest]: readonly (number | null)[]): OutputValue[] =>
     rest.map((each) => (each === null ? null : differenceOf(first ?? 0, each)));
   return {
@@ -122,6 +146,7 @@ function differenceSection(base: ScenarioResult | undefined, others: readonly Sc
     heading: 'Difference from Base',
     columns: [name('Line'), ...others.map((scenario) => compared(scenario.name))],
     rows: all.length === 0 ? [] : lines.map(({ line, amounts }) => [line, ...differences(amounts)]),
+    spareRows: spareRowsAmong(parts),
     endsInSum: true,
   };
 }

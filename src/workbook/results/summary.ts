@@ -1,3 +1,4 @@
+import { BREAKDOWN_LINES } from '../../planning/breakdown';
 import type { Area } from '../cells';
 import type { ChartLayout, SheetLayout, TableLayout } from '../edits';
 import { BASE } from '../reading';
@@ -12,36 +13,69 @@ import { DECISIONS_FIXED, countOf, hasPlan, namesOf } from './wording';
 
 /** The first heading's row. It never moves, so the first scenario's profit is always in B7. */
 const FIRST_SECTION_ROW = 4;
+/** The row of the breakdown's heading. Hidden rows above it leave room for at least 30 scenarios. */
+const BREAKDOWN_ROW = 54;
+const BREAKDOWN = 'PlanBreakdown';
 /** In characters. Tables wider than `beside` would push the charts off the screen, so the charts go between them. */
 const WIDTH = { first: 30, sentences: 64, other: 14, gutter: 3, beside: 110, chart: 54 };
 const CHART_ROWS = 15;
 
 /** `messagesSheet` is the name of the sheet of messages, if there are any. */
 export function summarySheet(run: Run, page: Page, places: Places, messagesSheet: string | undefined): SheetLayout {
-  const sections = sectionsOn(page, run);
+  const notes = [...headlines(run), ...cautions(run, messagesSheet)];
+  const old = oldTable(page, BREAKDOWN);
+  // Format 1 releases kept no places. Their breakdown stays where formulas may point at it, for as long as it fits.
+  if (old && old.area.top < BREAKDOWN_ROW) {
+    const compact = arrange(page, sectionsOn(page, run, []), notes, 0);
+    const fits = compact.tables.some(
+      ({ name, top, rows }) => name === BREAKDOWN && top === old.area.top && top + rows.length === old.area.bottom,
+    );
+    if (fits) return withTableNames(compact, page, places);
+  }
+  return withTableNames(arrange(page, sectionsOn(page, run, BREAKDOWN_LINES), notes, BREAKDOWN_ROW), page, places);
+}
+
+function withTableNames(layout: SheetLayout, page: Page, places: Places): SheetLayout {
+  const named = (stem: string): string => oldTable(page, stem)?.name ?? places.newTableName(stem);
+  return { ...layout, tables: layout.tables.map((table) => ({ ...table, name: named(table.name) })) };
+}
+
+function arrange(page: Page, sections: readonly Section[], notes: readonly Note[], breakdownRow: number): SheetLayout {
   const fitted = sections.map(fitTable);
   const widths = sharedWidths(fitted);
   const chartCount = sections.filter((section) => section.chart).length;
   const areChartsBetween = chartCount > 0 && sum(widths, Number) > WIDTH.beside;
-  const labels = labelsAtTop('Plan summary', [...headlines(run), ...cautions(run, messagesSheet)]);
+  const labels = labelsAtTop('Plan summary', notes);
+  const hiddenRows = new Set<number>();
   let row = FIRST_SECTION_ROW;
-  const tables = sections.map(({ table, heading, endsInSum }, index): TableLayout => {
+  const tables = sections.map(({ table, heading, endsInSum, spareRows = [] }, index): TableLayout => {
     const { columns, rows } = fitted[index];
+    while (table === BREAKDOWN && row < breakdownRow) hiddenRows.add(row++);
     const top = row + 1;
+    for (const spare of spareRows) if (spare < rows.length) hiddenRows.add(top + 1 + spare);
     labels.push({ row, column: 0, text: heading, style: 'heading' });
     row = rowAfter({ top, rows }) + (index === 0 && areChartsBetween ? CHART_ROWS + 1 : 0);
-    const name = oldTable(page, table)?.name ?? places.newTableName(table);
-    return { name, top, left: 0, plain: true, endsInSum, columns, rows };
+    return { name: table, top, left: 0, plain: true, endsInSum, columns, rows };
   });
   const areas = areChartsBetween
     ? chartsInRow(chartCount, rowAfter(tables[0]), widths)
-    : chartsBeside(chartCount, widths);
+    : chartsBeside(chartCount, widths, hiddenRows);
   const charts = sections
     .flatMap(({ chart }, index) => (chart ? { ...chart, top: tables[index].top } : []))
     .map(({ kind, title, top, rows, series }, index): ChartLayout => {
       return { kind, title, data: { top, left: 0, bottom: top + rows, right: series }, place: areas[index] };
     });
-  return { name: page.name, labels, tables, charts, widths, frozenRows: 0, frozenColumns: 0, gridlines: false };
+  return {
+    name: page.name,
+    labels,
+    tables,
+    charts,
+    widths,
+    hiddenRows,
+    frozenRows: 0,
+    frozenColumns: 0,
+    gridlines: false,
+  };
 }
 
 /** The first free row under a table, after a blank one. */
@@ -58,12 +92,16 @@ function sharedWidths(tables: readonly FittedTable[]): number[] {
 }
 
 /** One above another, in a column that is added to `widths`. */
-function chartsBeside(count: number, widths: number[]): Area[] {
+function chartsBeside(count: number, widths: number[], hiddenRows: ReadonlySet<number>): Area[] {
   if (count === 0) return [];
   const left = widths.push(WIDTH.gutter, WIDTH.sentences) - 1;
+  const shown: number[] = [];
+  for (let row = FIRST_SECTION_ROW; shown.length < count * (CHART_ROWS + 1); row++) {
+    if (!hiddenRows.has(row)) shown.push(row);
+  }
   return Array.from({ length: count }, (_, index) => {
-    const top = FIRST_SECTION_ROW + index * (CHART_ROWS + 1);
-    return { top, left, bottom: top + CHART_ROWS - 1, right: left };
+    const first = index * (CHART_ROWS + 1);
+    return { top: shown[first], left, bottom: shown[first + CHART_ROWS - 1], right: left };
   });
 }
 
@@ -78,10 +116,11 @@ function chartsInRow(count: number, top: number, widths: number[]): Area[] {
 }
 
 /** Those with something to say. After a run without a plan, the last run's tables stay too, emptied. */
-function sectionsOn(page: Page, run: Run): Section[] {
+function sectionsOn(page: Page, run: Run, lastingLines: readonly string[]): Section[] {
   const hasAnyPlan = run.scenarios.some(hasPlan);
   const leftOut = run.reading.scenarios.filter(({ name }) => !run.scenarios.some((each) => each.name === name));
-  return summarySections(run, oldTable(page, 'PlanScenarios')?.headers ?? []).flatMap((section, index) => {
+  const oldHeaders = oldTable(page, 'PlanScenarios')?.headers ?? [];
+  return summarySections(run, oldHeaders, lastingLines).flatMap((section, index) => {
     const old = oldTable(page, section.table);
     const kept = leftOut.flatMap(({ name }) => (old?.headers?.includes(name) ? name : []));
     if (section.rows.length > 0 || index === 0) return [withBlankColumns(section, kept)];
@@ -89,7 +128,7 @@ function sectionsOn(page: Page, run: Run): Section[] {
     if (!old || !stays) return [];
     // In Excel a table shrinks by deleting rows, and a slip in the input must not break the references to those.
     const rows = hasAnyPlan ? [] : Array.from({ length: old.area.bottom - old.area.top }, () => []);
-    return [{ ...section, ...emptied(section, old.headers), rows }];
+    return [{ ...section, ...emptied(section, old.headers), rows, spareRows: [...rows.keys()].slice(0, -1) }];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Area } from '../../workbook/cells';
 import type { TablePart } from '../table-parts';
 import type { ChangedCells } from './changed-cells';
-import type { FormulaCell } from './formula-cells';
+import { cellsFilledBy, type FormulaCell } from './formula-cells';
 import { shiftedArea, termsOf, type NameTerm, type Term } from './formula-terms';
 
 /** The workbook's names, all in lower case. */
@@ -9,12 +9,14 @@ export interface Names {
   readonly tables: ReadonlyMap<string, { readonly sheet: string; readonly table: TablePart['table'] }>;
   /** The formulas that a defined name stands for: one for each scope that has it. */
   readonly defined: ReadonlyMap<string, readonly string[]>;
+  /** Tables and names of results, which have changed even where they no longer lead to any cell. */
+  readonly replaced: ReadonlySet<string>;
 }
 
-interface Source {
-  readonly sheet: string;
-  readonly area: Area;
-}
+type Source = { readonly sheet: string; readonly area: Area } | typeof REPLACED;
+
+/** A source that has changed, wherever it was. */
+const REPLACED = 'replaced';
 
 export interface FormulaSheet {
   /** In lower case. */
@@ -33,8 +35,8 @@ export function spreadChanges(sheets: readonly FormulaSheet[], names: Names, cha
     sheet.cells.map((cell) => {
       const sources = sourcesOf(termsIn(cell.formula), sheet.name, cell, names, new Set());
       // A lookup across a table that has a Level column most likely wants another, and must stay readable as input.
-      const isSure = ({ sheet: name, area }: Source): boolean =>
-        area.left === area.right || changed.wholeSheets.has(name);
+      const isSure = (source: Source): boolean =>
+        source === REPLACED || source.area.left === source.area.right || changed.wholeSheets.has(source.sheet);
       return { sheet: sheet.name, cell, sources: sheet.isInput ? sources.filter(isSure) : sources };
     }),
   );
@@ -42,8 +44,10 @@ export function spreadChanges(sheets: readonly FormulaSheet[], names: Names, cha
     before = waiting.length;
     waiting = waiting.filter(({ sheet, cell, sources }) => {
       changed.effort += 1 + sources.length;
-      const depends = changed.effort < MAX_EFFORT && sources.some((each) => changed.reaches(each.sheet, each.area));
-      if (depends) changed.add(sheet, cell);
+      const depends =
+        changed.effort < MAX_EFFORT &&
+        sources.some((each) => each === REPLACED || changed.reaches(each.sheet, each.area));
+      if (depends) for (const position of cellsFilledBy(cell)) changed.add(sheet, position);
       return !depends;
     });
   }
@@ -60,6 +64,7 @@ function sourcesOf(terms: readonly Term[], own: string, cell: FormulaCell, names
       const area = shiftedArea(term.text, cell.down, cell.across);
       return area ? [{ sheet: term.sheet ?? own, area }] : [];
     }
+    if (names.replaced.has(term.name)) return [REPLACED];
     if (names.tables.has(term.name)) return tableSources(term, names);
     if (seen.has(term.name)) return [];
     seen.add(term.name);

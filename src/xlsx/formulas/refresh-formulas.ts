@@ -14,6 +14,7 @@ export interface Replaced {
   /** The result sheets, and the tables that they had before. */
   readonly sheets: readonly string[];
   readonly tables: readonly string[];
+  readonly names: readonly string[];
   readonly cells: readonly CellEdit[];
 }
 
@@ -27,7 +28,10 @@ export function refreshFormulas(archive: Archive, replaced: Replaced): void {
   if (replaced.sheets.length === 0 && replaced.cells.length === 0) return;
   const workbook = readWorkbookPart(archive);
   const sheets = workbook.sheets.map((sheet) => ({ ...sheet, tables: readTableParts(archive, sheet.path) }));
-  const names = namesOf(workbook, sheets);
+  const names = {
+    ...namesOf(workbook, sheets),
+    replaced: new Set([...replaced.tables, ...replaced.names].map(lowerCase)),
+  };
   const changed = new ChangedCells(new Set(replaced.sheets.map(lowerCase)));
   for (const cell of replaced.cells) changed.add(lowerCase(cell.sheet), cell);
   const resultTables = new Set(replaced.tables.map(lowerCase));
@@ -36,14 +40,10 @@ export function refreshFormulas(archive: Archive, replaced: Replaced): void {
 
   const own = sheets.filter((sheet) => !sheet.isResult);
   const withFormulas = readFormulas(archive, own);
-  // A table that is gone has changed too.
-  const lost = replaced.tables.filter((name) => !names.tables.has(lowerCase(name)));
-  for (const { name, cells } of withFormulas) {
-    for (const cell of cells) if (lost.some((table) => cell.formula.includes(table))) changed.add(name, cell);
-  }
   spreadChanges(withFormulas, names, changed);
-  for (const { name, path } of withFormulas) {
-    archive.change(path, (xml) => guard(withoutValues(xml, (position) => changed.has(name, position))));
+  for (const { name, path, cells } of withFormulas) {
+    const stale = cells.filter((cell) => changed.has(name, cell));
+    archive.change(path, (xml) => guard(withoutValues(xml, stale)));
   }
   for (const { path } of [workbook, ...own.flatMap((sheet) => sheet.tables)]) archive.change(path, guard);
 }
@@ -60,7 +60,7 @@ function readFormulas(archive: Archive, sheets: readonly TabledSheet[]): (Formul
   });
 }
 
-function namesOf({ definedNames }: WorkbookPart, sheets: readonly TabledSheet[]): Names {
+function namesOf({ definedNames }: WorkbookPart, sheets: readonly TabledSheet[]): Omit<Names, 'replaced'> {
   const defined = new Map<string, string[]>();
   for (const { name, formula } of definedNames) {
     defined.set(lowerCase(name), [...(defined.get(lowerCase(name)) ?? []), formula]);

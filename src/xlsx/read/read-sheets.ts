@@ -1,5 +1,6 @@
 import { NO_STORED_VALUE, SHEET_COLUMNS, type Sheet, type Sheets } from '../../workbook/cells';
 import { MAX_CELLS } from '../../workbook/size-limits';
+import { staleFormulaWarnings } from '../../workbook/stale-formulas';
 import type { SheetFilter } from '../../workbook/workbook';
 import type { Archive } from '../archive';
 import { MAX_READ_BYTES, damaged, tooLarge, tooManyCells } from '../refusals';
@@ -43,7 +44,9 @@ export function readSheets(archive: Archive, wanted: SheetFilter, glimpse = 0): 
     const sheet = { name, rows, tables, merged, hasHiddenRows, formulas, isResult, ...extras };
     return glimpsed ? { ...sheet, rows: glimpseRows(archive, glimpsed, context, glimpse), isGlimpse: true } : sheet;
   });
-  return { sheets, date1904: workbook.date1904 };
+  const { date1904, definedNames, calculationDoubt } = workbook;
+  const warnings = calculationDoubt ? staleFormulaWarnings(sheets, calculationDoubt) : [];
+  return { sheets, definedNames, date1904, ...(warnings.length > 0 && { warnings }) };
 }
 
 /** Counting takes a tenth of the time of reading, so a sheet that is too large is refused that much sooner. */

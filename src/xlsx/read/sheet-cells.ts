@@ -16,6 +16,7 @@ export class SheetCells implements XmlListener {
   private row = -1;
   private column = -1;
   private rowIsHidden = false;
+  private hasArrays = false;
   private inData = false;
   private inText = false;
   private inRuns = false;
@@ -73,7 +74,7 @@ export class SheetCells implements XmlListener {
     this.cell.type = t ?? 'n';
     this.cell.style = s === undefined ? 0 : Number(s);
     this.cell.text = null;
-    this.cell.hasFormula = false;
+    this.cell.hasFormula = this.hasArrays && this.formulas.has(cellKey(this.row, this.column));
   }
 
   private openText(name: string): void {
@@ -92,6 +93,7 @@ export class SheetCells implements XmlListener {
     // Only the first cell of an array formula or data table says that it is one.
     const area = t === 'array' || t === 'dataTable' ? parseArea(ref ?? '') : null;
     if (!area) return;
+    this.hasArrays = true;
     this.spend((area.bottom - area.top + 1) * (area.right - area.left + 1));
     for (let row = area.top; row <= area.bottom; row++) {
       for (let column = area.left; column <= area.right; column++) this.formulas.add(cellKey(row, column));

@@ -1,8 +1,10 @@
 import type { WorkbookFormat } from '../../workbook/cells';
+import { figureFormula } from '../../workbook/defined-names';
+import type { NamedFigure } from '../../workbook/edits';
 import { isResultMark, resultMark } from '../../workbook/result-mark';
 import { WorkbookError } from '../../workbook/workbook';
 import type { SheetPart, WorkbookPart } from '../workbook-part';
-import { escapeExcelAttribute } from '../xml';
+import { escapeExcelAttribute, escapeXml } from '../xml';
 import { newSheetXml } from './layout-sheet';
 import type { Package } from './package';
 
@@ -61,6 +63,20 @@ export class SheetList {
       names.add(`<definedName name="${resultMark(name)}" localSheetId="${scope}" hidden="1">${format}</definedName>`);
     });
     return path;
+  }
+
+  defineNames(figures: readonly NamedFigure[]): void {
+    if (figures.length === 0) return;
+    const replaced = new Set<string | undefined>(figures.map(({ name }) => name.toLowerCase()));
+    this.parts.edit(this.workbook.path, (root) => {
+      const names = root.ensure('definedNames', WORKBOOK_ORDER);
+      names.remove(
+        (each) => each.attribute('localSheetId') === undefined && replaced.has(each.attribute('name')?.toLowerCase()),
+      );
+      for (const figure of figures) {
+        names.add(`<definedName name="${escapeXml(figure.name)}">${escapeXml(figureFormula(figure))}</definedName>`);
+      }
+    });
   }
 
   recalculateOnOpening(): void {

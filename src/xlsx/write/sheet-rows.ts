@@ -81,7 +81,8 @@ export function* rowsXml(layout: SheetLayout, styles: Styles): Generator<string>
       height = Math.max(height, block.height(row));
     }
     const size = height === 0 ? '' : ` ht="${Math.min(MAX_ROW_HEIGHT, Math.round(height))}" customHeight="1"`;
-    if (cells !== '') piece += `<row r="${row + 1}"${size}>${cells}</row>`;
+    const hidden = layout.hiddenRows?.has(row) ? ' hidden="1"' : '';
+    if (cells !== '' || hidden) piece += `<row r="${row + 1}"${size}${hidden}>${cells}</row>`;
     if (piece.length < PIECE_LENGTH) continue;
     yield piece;
     piece = '';

@@ -28,10 +28,12 @@ export function writeEdits(archive: Archive, edits: Edits): void {
     }
     cells = editOwnSheets(writing, sheets, edits);
   });
+  sheets.defineNames(edits.names ?? []);
   forgetFormulasOn(rewritten, parts, workbook);
   refreshFormulas(archive, {
     sheets: edits.resultSheets.map(({ name }) => name),
     tables: oldTables,
+    names: edits.names?.map(({ name }) => name) ?? [],
     cells,
   });
   if (edits.resultSheets.length > 0 || edits.cells.length > 0) sheets.recalculateOnOpening();
