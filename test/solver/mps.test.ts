@@ -123,6 +123,17 @@ describe('reading', () => {
     },
   );
 
+  test.each([
+    ['*SENSE:Maximize\n', '', true],
+    ['* Made by PuLP\r\n*SENSE:Maximize\r\n', '', true],
+    ['*SENSE:Minimize\n', '', false],
+    ['*SENSE:Maximize\n', 'OBJSENSE\n MIN\n', false],
+    ['', '*SENSE:Maximize\n', false],
+  ])("PuLP's comment gives the sense only at the top, and yields to OBJSENSE: %j %j", (top, later, maximise) => {
+    const model = read(top + SMALL.replace('ROWS', `${later}ROWS`));
+    expect([model.maximise, ...model.problem.cost]).toEqual(maximise ? [true, -1, 4] : [false, 1, -4]);
+  });
+
   test('the objective is the first N row, or the one that OBJNAME gives', () => {
     const two = SMALL.replace(' L most', ' N other\n L most').replace('least 3', 'least 3 other 9');
     expect(read(two)).toEqual(read(SMALL));

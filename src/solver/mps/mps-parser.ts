@@ -39,7 +39,8 @@ export class MpsParser {
         const found = text.indexOf(lineEnd, start);
         const end = found < 0 ? text.length : found;
         line++;
-        if (end > start && text[start] !== '*') this.readLine(text.slice(start, end));
+        if (text[start] === '*') this.readComment(text.slice(start, end));
+        else if (end > start) this.readLine(text.slice(start, end));
         start = end + 1;
       }
       if (this.section !== 'ENDATA') throw new MpsError('The file ends before ENDATA, so it may have been cut short.');
@@ -47,6 +48,12 @@ export class MpsParser {
       throw error instanceof MpsError ? new MpsError(error.reason, Math.max(line, 1)) : error;
     }
     return this.model();
+  }
+
+  /** PuLP gives the sense only in a comment at the top. An OBJSENSE section comes later, and overrules it. */
+  private readComment(line: string): void {
+    const sense = this.section === '' && /^\*\s*SENSE\s*:\s*(max|min)(?:imi[sz]e)?\s*$/i.exec(line);
+    if (sense) this.readSense(sense[1]);
   }
 
   private readLine(line: string): void {
