@@ -1,8 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Sheets } from '../workbook/cells';
-import { isWantedSheet } from '../workbook/read-workbook';
-import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
 import { CommandError } from './exit-status';
 
 const IN_USE = 'it is open in Excel or another program. Close it there and try again';
@@ -35,8 +32,22 @@ export function readFile(file: string): Buffer {
   return attempt('read', file, () => fs.readFileSync(file));
 }
 
-export async function readSheets(file: string): Promise<Sheets> {
-  return XlsxWorkbook.open(readFile(file), file).read(isWantedSheet);
+export function isFolder(name: string): boolean {
+  return fs.existsSync(name) && fs.statSync(name).isDirectory();
+}
+
+/** All but the folders in a folder, in the same order on every system. */
+export function filesIn(folder: string): { name: string; size: number }[] {
+  return attempt('read', folder, () =>
+    fs
+      .readdirSync(folder)
+      .sort()
+      .flatMap((name) => {
+        // A broken link is listed, so that reading it says what is wrong.
+        const found = fs.statSync(path.join(folder, name), { throwIfNoEntry: false });
+        return found?.isDirectory() ? [] : { name, size: found?.size ?? 0 };
+      }),
+  );
 }
 
 /** The file that Excel or LibreOffice keeps beside an open workbook. Only on Windows is there a real lock. */

@@ -2,6 +2,7 @@ import { Argument, Command, CommanderError, Option } from 'commander';
 import metadata from '../../package.json';
 import { RequestError } from '../optimise/outcome';
 import { STARTERS } from '../workbook/starters/catalogue';
+import { TextFileError } from '../workbook/text/text-file';
 import { WorkbookError } from '../workbook/workbook';
 import { checkCommand } from './commands/check';
 import { exportCommand } from './commands/export';
@@ -13,7 +14,7 @@ import { CommandError, errorMessage, EXIT } from './exit-status';
 import { collect, jsonOption, parseFileName, parseGap, parseNumber, timeLimitOption } from './options';
 import { print, printJson, watchOutput } from './terminal';
 
-const BOOK = ['<book>', 'an .xlsx or .xlsm workbook'] as const;
+const BOOK = ['<book>', 'an .xlsx or .xlsm workbook, or a folder of .csv, .tsv or .txt files'] as const;
 
 const OVERVIEW = `
 A first plan:
@@ -153,7 +154,9 @@ async function reportFailure(error: unknown, args: readonly string[]): Promise<n
     return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   }
   const { message, status } = explained(error);
-  if (args.includes('--json')) await printJson({ messages: [errorMessage(message)], ...emptyResults(args[0]) });
+  const cell = error instanceof TextFileError ? error.cell : null;
+  if (args.includes('--json'))
+    await printJson({ messages: [{ ...errorMessage(message), cell }], ...emptyResults(args[0]) });
   else await print([`error: ${message}`], process.stderr);
   if (error instanceof CommanderError) {
     const known = error.code !== 'commander.unknownCommand' && /^[a-z]+$/.test(args[0]);

@@ -4,5 +4,11 @@ export type { ScenarioResult } from '../planning/plan';
 export type { PlainTables } from '../workbook/plain-tables';
 export { WorkbookError } from '../workbook/workbook';
 export type { Constraint, LinearProgram, Terms, Variable } from './linear-program';
-export { optimiseTables, optimiseWorkbook, type OptimiseOptions, type WorkbookOutcome } from './optimise';
+export {
+  optimiseTables,
+  optimiseTextFiles,
+  optimiseWorkbook,
+  type OptimiseOptions,
+  type WorkbookOutcome,
+} from './optimise';
 export { solve, type Solution, type SolveOptions } from './solve';

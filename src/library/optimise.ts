@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { types } from 'node:util';
 import { optimise } from '../optimise/optimise';
 import type { OptimiseOptions as PipelineOptions, Outcome, Progress } from '../optimise/outcome';
 import { sheetsFromTables, type PlainTables } from '../workbook/plain-tables';
 import { isWantedSheet } from '../workbook/read-workbook';
+import { readTextFiles } from '../workbook/text/read-text-files';
+import { withTextSheets } from '../workbook/text/sheet-layouts';
 import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
 import { checkObject, checkTimeLimit, refuse } from './check-input';
 import { solverThreads } from './solver-threads';
@@ -47,6 +49,28 @@ export async function optimiseWorkbook(
   const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)));
   const { outcome, edits } = await optimise(await workbook.read(isWantedSheet), checked);
   await workbook.write(edits);
+  return { ...outcome, workbook: workbook.bytes() };
+}
+
+function bytesOf(name: string, content: unknown): Uint8Array {
+  if (typeof content === 'string') return new TextEncoder().encode(content);
+  if (types.isUint8Array(content)) return content;
+  return types.isArrayBuffer(content) ? new Uint8Array(content) : refuse(`files["${name}"]`, 'bytes or text', content);
+}
+
+/** Plans .csv, .tsv or .txt files, given by name. The workbook that it gives has their tables and the results. */
+export async function optimiseTextFiles(
+  files: Readonly<Record<string, Uint8Array | ArrayBuffer | string>>,
+  options: OptimiseOptions = {},
+): Promise<WorkbookOutcome> {
+  checkObject('files', files);
+  const checked = pipelineOptions(options);
+  const sheets = readTextFiles(
+    Object.entries(files).map(([name, content]) => ({ name: basename(name), bytes: bytesOf(name, content) })),
+  );
+  const { outcome, edits } = await optimise(sheets, checked);
+  const workbook = XlsxWorkbook.blank();
+  await workbook.write(withTextSheets(sheets, edits));
   return { ...outcome, workbook: workbook.bytes() };
 }
 

@@ -1,3 +1,5 @@
+import type { Message } from '../planning/model';
+
 /** A number shown as a date: days in the workbook's date system. */
 export interface DateValue {
   readonly date: number;
@@ -70,6 +72,8 @@ export interface Sheets {
   readonly definedNames?: readonly DefinedName[];
   /** Null where the host does not say. */
   readonly date1904: boolean | null;
+  /** Doubts about the cells themselves, such as the encoding of the files that they came from. */
+  readonly warnings?: readonly Message[];
 }
 
 export const SHEET_COLUMNS = 16_384;

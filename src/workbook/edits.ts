@@ -48,11 +48,22 @@ export interface ChartLayout {
   readonly place: Area;
 }
 
+/** Cells from A1 that are no Excel table, as an export has them. Rows may be short. */
+export interface PlainLayout {
+  readonly rows: readonly (readonly OutputValue[])[];
+  readonly width: number;
+  /** The row that is set in bold. */
+  readonly header: number;
+}
+
 export interface SheetLayout {
   readonly name: string;
   readonly labels: readonly LabelLayout[];
   readonly tables: readonly TableLayout[];
   readonly charts: readonly ChartLayout[];
+  readonly plain?: PlainLayout;
+  /** A new input sheet takes the place of the cells of the planner's sheet of this name, with their consent. */
+  readonly replaces?: boolean;
   /** In characters, from column A. A column of width 0 is hidden. */
   readonly widths: readonly number[];
   readonly hiddenRows?: ReadonlySet<number>;
@@ -88,7 +99,7 @@ export interface Edits {
   readonly resultSheets: readonly SheetLayout[];
   /** What the result sheets' marks give as `Sheet.resultFormat`; 1 by default. */
   readonly resultFormat?: WorkbookFormat;
-  /** New input sheets: a starter's, an added table, a tab of changes. None of these names is in use. */
+  /** New input sheets: a starter's, an added table, a tab of changes. A name is in use only by one that it `replaces`. */
   readonly newSheets: readonly SheetLayout[];
   readonly newColumns: readonly ColumnAddition[];
   readonly cells: readonly CellEdit[];

@@ -31,16 +31,18 @@ function rowsOf(name: string, table: unknown): readonly (readonly unknown[])[] {
   return [headers, ...records.map((record) => headers.map((header) => record.get(header)))];
 }
 
+/** A sheet with nothing but values. */
+export function plainSheet(name: string, rows: Sheet['rows']): Sheet {
+  return { name, rows, tables: [], merged: [], hasHiddenRows: false, formulas: new Set(), isResult: false };
+}
+
 /** Each table as a sheet that starts at A1, so that messages name cells as they do for a workbook. */
 export function sheetsFromTables(tables: PlainTables): Sheets {
-  const sheets = Object.entries(tables).map(([name, table]): Sheet => ({
-    name,
-    rows: rowsOf(name, table).map((row) => row.map(cellValue)),
-    tables: [],
-    merged: [],
-    hasHiddenRows: false,
-    formulas: new Set(),
-    isResult: false,
-  }));
+  const sheets = Object.entries(tables).map(([name, table]) =>
+    plainSheet(
+      name,
+      rowsOf(name, table).map((row) => row.map(cellValue)),
+    ),
+  );
   return { sheets, date1904: false };
 }

@@ -47,6 +47,7 @@ function periodValues({ entries }: NameList): [string, number | DateValue][] {
 
 function readWith(sheets: Sheets, conventions: Conventions): Reading {
   const problems = new Problems();
+  for (const { cell, text } of sheets.warnings ?? []) problems.warn(text, cell, text);
   const inputs = findInputs(sheets, problems);
   const reader = new ModelReader(conventions);
   const base = reader.read(inputs.filter(({ scenario }) => scenario === null));

@@ -17,8 +17,8 @@ export function requireArchive(bytes: Uint8Array, fileName: string): void {
   if (/^\s*</.test(sample)) throw otherFormat('a web page or an XML file');
   if (/\.(csv|tsv)$/i.test(fileName) || (!sample.includes('\0') && /^[^\n]*[,;\t]/.test(sample))) {
     throw new WorkbookError(
-      'This is a text file (.csv), which holds only one table. Put each table on its own sheet of an Excel workbook, ' +
-        'and save that as .xlsx.',
+      'This is a text file (.csv), which holds only one table. Give it the extension .csv and open it together with ' +
+        'the files of the other tables, or put each table on its own sheet of an .xlsx workbook.',
     );
   }
   throw new WorkbookError('This file is not an Excel workbook. Etaplan reads .xlsx and .xlsm files.');

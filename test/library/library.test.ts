@@ -21,6 +21,7 @@ test('the public surface is what the manual describes', () => {
     'RequestError',
     'WorkbookError',
     'optimiseTables',
+    'optimiseTextFiles',
     'optimiseWorkbook',
     'solve',
   ]);
@@ -116,4 +117,14 @@ describe('optimising', () => {
     await expect(optimiseWorkbook('plan.xlsx' as never)).rejects.toThrow(/a file's bytes, not "plan\.xlsx"/);
     await expect(optimiseTables(WORKSHOP as never, { scenarios: ['Strike'] })).rejects.toBeInstanceOf(RequestError);
   });
+});
+
+test('optimiseTextFiles plans bytes and text, and gives a workbook with the same plan', async () => {
+  const { scenarios, workbook } = await library.optimiseTextFiles({
+    'exports/Materials.csv': 'Material;Sell price\nDesk;30,5',
+    'Resources.txt': Buffer.from('Resource\tCapacity\nSaw\t10', 'utf16le'),
+    'Activities.csv': 'Activity,Desk,Saw\nMake desk,1,2',
+  });
+  expect([scenarios[0].profit, (await optimiseWorkbook(workbook)).scenarios[0].profit]).toEqual([152.5, 152.5]);
+  await expect(library.optimiseTextFiles({ 'Materials.csv': 7 as never })).rejects.toThrow('must be bytes or text');
 });

@@ -1,6 +1,6 @@
 import { check } from '../../optimise/check';
+import { readSheets } from '../book';
 import { exitStatus } from '../exit-status';
-import { readSheets } from '../files';
 import { print, printJson } from '../terminal';
 import { counted, messageLines } from '../text';
 

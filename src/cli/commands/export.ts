@@ -1,7 +1,8 @@
 import { gzipSync, strToU8 } from 'fflate';
 import { exportMps } from '../../optimise/export-mps';
+import { readSheets } from '../book';
 import { CommandError, EXIT } from '../exit-status';
-import { isSameFile, readSheets, workbookExtension, writeFile } from '../files';
+import { isSameFile, workbookExtension, writeFile } from '../files';
 import { print } from '../terminal';
 import { messageLines } from '../text';
 

@@ -1,8 +1,8 @@
 import { solverThreads } from '../../library/solver-threads';
 import type { SweepOutcome, SweepRequest } from '../../optimise/outcome';
 import { sweep } from '../../optimise/sweep';
+import { readSheets } from '../book';
 import { CommandError, EXIT, exitStatus } from '../exit-status';
-import { readSheets } from '../files';
 import { interruptibly } from '../interruption';
 import { withProgressBar } from '../progress-bar';
 import { print, printJson } from '../terminal';

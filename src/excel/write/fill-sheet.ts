@@ -2,6 +2,7 @@ import type { LabelLayout, SheetLayout, TableLayout } from '../../workbook/edits
 import { LABEL_FONTS } from '../../workbook/look';
 import { excelHas } from '../api-version';
 import { addChart } from './add-chart';
+import { fillPlain } from './fill-plain';
 import { fillTable } from './fill-table';
 import { ACTION_BYTES, wireBytes, wireValue, type Requests } from './requests';
 
@@ -47,6 +48,7 @@ export async function fillSheet(
     writeLabel(sheet, label);
   }
   for (const table of layout.tables) await fillTable(requests, sheet, table, { exists: kept.has(table), onRows });
+  if (layout.plain) await fillPlain(requests, sheet, layout.plain);
   layout.charts.forEach((chart, index) => addChart(sheet, chart, index + 1));
   freeze(sheet, layout);
   if (excelHas('gridlines')) sheet.showGridlines = layout.gridlines;

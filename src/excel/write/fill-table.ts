@@ -25,33 +25,35 @@ function isDate(value: OutputValue | undefined): boolean {
   return typeof value === 'object' && value !== null;
 }
 
+type Rows = TableLayout['rows'];
+
 /** The rows from `first` on that fit in one request. */
-function nextBlock({ rows, columns }: TableLayout, first: number): { values: WireValue[][]; bytes: number } {
+function nextBlock(rows: Rows, width: number, first: number): { values: WireValue[][]; bytes: number } {
   const values: WireValue[][] = [];
   let bytes = ACTION_BYTES;
   for (let row = first; row < rows.length && bytes < REQUEST_BYTES; row++) {
-    const line = columns.map((_, column) => wireValue(rows[row][column]));
+    const line = Array.from({ length: width }, (_, column) => wireValue(rows[row][column]));
     for (const value of line) bytes += wireBytes(value);
     values.push(line);
   }
   return { values, bytes };
 }
 
-async function writeValues(
+/** Writes rows from the top of `place` down, in as many requests as they need. */
+export async function writeRows(
   requests: Requests,
   sheet: Excel.Worksheet,
-  table: TableLayout,
-  onRows: (count: number) => void,
+  place: Omit<Area, 'bottom'>,
+  rows: Rows,
+  onRows?: (count: number) => void,
 ): Promise<void> {
-  const area = tableArea(table);
-  rangeOf(sheet, { ...area, bottom: area.top }).values = [table.columns.map(({ header }) => wireValue(header))];
-  for (let first = 0; first < table.rows.length;) {
-    const { values, bytes } = nextBlock(table, first);
+  for (let first = 0; first < rows.length;) {
+    const { values, bytes } = nextBlock(rows, place.right - place.left + 1, first);
     await requests.reserve(bytes);
-    const top = area.top + 1 + first;
-    rangeOf(sheet, { ...area, top, bottom: top + values.length - 1 }).values = values;
+    const top = place.top + first;
+    rangeOf(sheet, { ...place, top, bottom: top + values.length - 1 }).values = values;
     first += values.length;
-    onRows(values.length);
+    onRows?.(values.length);
   }
 }
 
@@ -130,9 +132,11 @@ export async function fillTable(
   table: TableLayout,
   { exists, onRows }: { exists: boolean; onRows: (count: number) => void },
 ): Promise<void> {
-  await writeValues(requests, sheet, table, onRows);
+  const area = tableArea(table);
+  rangeOf(sheet, { ...area, bottom: area.top }).values = [table.columns.map(({ header }) => wireValue(header))];
+  await writeRows(requests, sheet, { ...area, top: area.top + 1 }, table.rows, onRows);
   if (!exists) {
-    const added = sheet.tables.add(rangeOf(sheet, tableArea(table)), true);
+    const added = sheet.tables.add(rangeOf(sheet, area), true);
     added.name = table.name;
     added.style = TABLE_STYLE;
     if (table.plain) added.showFilterButton = false;

@@ -45,7 +45,10 @@ export function* obstacles(state: WorkbookState, edits: Edits, unfinished: Reado
         'Choose Review > Protect Workbook to lift that, and try again.'
       );
     }
-    if (sheet && !(edits.resultSheets.includes(layout) ? sheet.isResult : unfinished.has(sheet.id))) {
+    if (
+      sheet &&
+      !(edits.resultSheets.includes(layout) ? sheet.isResult : layout.replaces || unfinished.has(sheet.id))
+    ) {
       yield `${sheet.name} is a sheet of your own, which Etaplan does not overwrite. Rename it, and try again.`;
     }
     for (const table of layout.tables) {

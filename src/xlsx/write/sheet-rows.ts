@@ -1,7 +1,7 @@
 import { columnLetters } from '../../workbook/address';
 import type { Area } from '../../workbook/cells';
 import { isDateFormat } from '../../workbook/date-format';
-import type { ColumnLayout, OutputValue, SheetLayout, TableLayout } from '../../workbook/edits';
+import type { ColumnLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
 import {
   DATE_FORMAT,
   HEADER_FILL,
@@ -15,6 +15,8 @@ import { escapeExcelText } from '../xml';
 import type { Styles } from './styles';
 
 const MAX_CELL_TEXT = 32_767;
+/** Below this a cell that follows another goes without its address, so that a million lines stay small enough to read. */
+const ADDRESSED_ROWS = 100_000;
 const PIECE_LENGTH = 1 << 18;
 const MAX_ROW_HEIGHT = 409;
 const LINE_HEIGHT = 15;
@@ -30,16 +32,21 @@ export function areaOf(table: TableLayout): Area {
   return { top, left, bottom: top + Math.max(1, table.rows.length), right: left + table.columns.length - 1 };
 }
 
+function plainArea({ rows, width }: PlainLayout): Area {
+  return { top: 0, left: 0, bottom: rows.length - 1, right: width - 1 };
+}
+
 /** All that a layout fills, from A1. */
-export function extentOf({ labels, tables }: SheetLayout): Area {
+export function extentOf({ labels, tables, plain }: SheetLayout): Area {
   const corners = [...tables.map(areaOf), ...labels.map(({ row, column }) => ({ bottom: row, right: column }))];
+  if (plain) corners.push(plainArea(plain));
   const furthest = (edge: 'bottom' | 'right'): number => corners.reduce((most, each) => Math.max(most, each[edge]), 0);
   return { top: 0, left: 0, bottom: furthest('bottom'), right: furthest('right') };
 }
 
 /** Text is stored in the cell itself, which leaves the workbook's shared texts untouched. */
-export function cellXml(reference: string, style: number, value: OutputValue): string {
-  const start = `<c r="${reference}"${style === 0 ? '' : ` s="${style}"`}`;
+export function cellXml(reference: string | null, style: number, value: OutputValue): string {
+  const start = `<c${reference === null ? '' : ` r="${reference}"`}${style === 0 ? '' : ` s="${style}"`}`;
   if (typeof value === 'string' && value !== '') return `${start} t="inlineStr"><is>${textXml(value)}</is></c>`;
   const number = typeof value === 'object' ? value?.date : value;
   return Number.isFinite(number) ? `${start}><v>${number}</v></c>` : `${start}/>`;
@@ -69,6 +76,7 @@ export function* rowsXml(layout: SheetLayout, styles: Styles): Generator<string>
     };
   });
   const blocks = [...labels, ...layout.tables.map((table) => tableBlock(table, layout.widths, styles))];
+  if (layout.plain) blocks.push(plainBlock(layout.plain, styles));
   blocks.sort((a, b) => a.area.left - b.area.left);
   const { bottom } = extentOf(layout);
   let piece = '';
@@ -88,6 +96,22 @@ export function* rowsXml(layout: SheetLayout, styles: Styles): Generator<string>
     piece = '';
   }
   yield piece;
+}
+
+function plainBlock(plain: PlainLayout, styles: Styles): Block {
+  const letters = Array.from({ length: plain.width }, (_, column) => columnLetters(column));
+  const bold = styles.indexOf({ font: { bold: true } });
+  const cells = (row: number): string => {
+    const values = plain.rows[row];
+    let xml = '';
+    for (let column = 0; column < values.length; column++) {
+      if (values[column] === null) continue;
+      const follows = row >= ADDRESSED_ROWS && column > 0 && values[column - 1] !== null;
+      xml += cellXml(follows ? null : letters[column] + (row + 1), row === plain.header ? bold : 0, values[column]);
+    }
+    return xml;
+  };
+  return { area: plainArea(plain), cells, height: () => 0 };
 }
 
 function tableBlock(table: TableLayout, widths: readonly number[], styles: Styles): Block {

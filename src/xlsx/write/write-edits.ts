@@ -17,12 +17,16 @@ export function writeEdits(archive: Archive, edits: Edits): void {
   const workbook = readWorkbookPart(archive);
   const parts = new Package(archive, workbook.isStrict, folderOf(workbook.path));
   const sheets = new SheetList(parts, workbook);
-  const rewritten = edits.resultSheets.flatMap(({ name }) => sheets.find(name) ?? []);
+  const replacing = [...edits.resultSheets, ...edits.newSheets.filter(({ replaces }) => replaces)];
+  const rewritten = replacing.flatMap(({ name }) => sheets.find(name) ?? []);
   const oldTables = rewritten.flatMap(({ path }) => readTableParts(archive, path).map(({ table }) => table.name));
   let cells: CellEdit[] = [];
   parts.edit(stylesPath(parts, workbook), (styleSheet) => {
     const writing = { parts, styles: new Styles(styleSheet), tables: new Tables(parts, workbook) };
-    for (const layout of edits.newSheets) writeLayout(writing, sheets.add(layout.name, false), layout);
+    for (const layout of edits.newSheets) {
+      const old = layout.replaces ? sheets.find(layout.name)?.path : null;
+      writeLayout(writing, old ?? sheets.add(layout.name, false), layout);
+    }
     for (const layout of edits.resultSheets) {
       writeLayout(writing, sheets.resultSheet(layout.name, edits.resultFormat ?? 1), layout);
     }
@@ -31,12 +35,12 @@ export function writeEdits(archive: Archive, edits: Edits): void {
   sheets.defineNames(edits.names ?? []);
   forgetFormulasOn(rewritten, parts, workbook);
   refreshFormulas(archive, {
-    sheets: edits.resultSheets.map(({ name }) => name),
+    sheets: replacing.map(({ name }) => name),
     tables: oldTables,
     names: edits.names?.map(({ name }) => name) ?? [],
     cells,
   });
-  if (edits.resultSheets.length > 0 || edits.cells.length > 0) sheets.recalculateOnOpening();
+  if (replacing.length > 0 || edits.cells.length > 0) sheets.recalculateOnOpening();
 }
 
 function stylesPath(parts: Package, workbook: WorkbookPart): string {

@@ -1,0 +1,92 @@
+import path from 'node:path';
+import type { Sheets } from '../workbook/cells';
+import type { Edits } from '../workbook/edits';
+import { isWantedSheet } from '../workbook/read-workbook';
+import { readTextFiles } from '../workbook/text/read-text-files';
+import { withTextSheets } from '../workbook/text/sheet-layouts';
+import { checkTextSize, isTextFile } from '../workbook/text/text-file';
+import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
+import { CommandError, EXIT } from './exit-status';
+import { filesIn, isFolder, isSameFile, readFile, workbookExtension, writeFile } from './files';
+
+/** What a command is given to plan: a workbook's file, or a folder of text files. */
+export interface Book {
+  read(): Promise<Sheets>;
+  /** Writes a workbook with the book's sheets and these edits. */
+  saveAs(out: string, edits: Edits): Promise<void>;
+}
+
+function openFile(file: string): Book {
+  const bytes = readFile(file);
+  if (isTextFile(path.basename(file))) {
+    throw new CommandError(
+      `${file} is a text file, which holds only one table. Put it in a folder with a file for each of the other ` +
+        'tables, such as Materials.csv, and give the name of that folder.',
+    );
+  }
+  const workbook = XlsxWorkbook.open(bytes, file);
+  return {
+    read: () => workbook.read(isWantedSheet),
+    async saveAs(out, edits) {
+      await workbook.write(edits);
+      if (isSameFile(file, out) && !readFile(file).equals(bytes)) {
+        throw new CommandError(`${file} was changed while it was being optimised, and is left as it is. Try again.`);
+      }
+      writeFile(out, workbook.bytes());
+    },
+  };
+}
+
+function readFolder(folder: string): Sheets {
+  const all = filesIn(folder);
+  const texts = all.filter(({ name }) => isTextFile(name));
+  const workbooks = all
+    .map(({ name }) => name)
+    .filter((name) => /^[^~.].*(?<!\.plan)\.(xl[st][xmb]?|ods)$/i.test(name));
+  if (texts.length === 0) {
+    const cure = workbooks.length > 0 ? `name it: ${path.join(folder, workbooks[0])}` : 'give the name of its file';
+    throw new CommandError(`${folder} is a folder with no .csv, .tsv or .txt files. To plan a workbook, ${cure}.`);
+  }
+  checkTextSize(texts.map(({ size }) => size));
+  const sheets = readTextFiles(texts.map(({ name }) => ({ name, bytes: readFile(path.join(folder, name)) })));
+  if (workbooks.length === 0) return sheets;
+  const text = `Only a folder's text files are read, and not ${workbooks.join(', ')}. To count a workbook's sheet, save it there as "CSV UTF-8".`;
+  return { ...sheets, warnings: [...(sheets.warnings ?? []), { severity: 'warning', cell: null, text }] };
+}
+
+function openFolder(folder: string): Book {
+  const sheets = readFolder(folder);
+  return {
+    read: () => Promise.resolve(sheets),
+    async saveAs(out, edits) {
+      const workbook = XlsxWorkbook.blank();
+      await workbook.write(withTextSheets(sheets, edits));
+      writeFile(out, workbook.bytes());
+    },
+  };
+}
+
+export function openBook(name: string): Book {
+  return isFolder(name) ? openFolder(name) : openFile(name);
+}
+
+export function readSheets(name: string): Promise<Sheets> {
+  return openBook(name).read();
+}
+
+/** Where a copy of the book goes: to `out`, or else beside it as `BOOK.<kind>.xlsx`. */
+export function copyName(book: string, kind: string, out: string | undefined): string {
+  const extension = (isFolder(book) ? undefined : workbookExtension(book)) ?? '.xlsx';
+  if (out === undefined) return `${stemOf(book)}.${kind}${extension}`;
+  if (![extension, ''].includes(path.extname(out).toLowerCase())) {
+    throw new CommandError(`--out must end in ${extension}, or Excel will not open the copy of ${book}.`, EXIT.usage);
+  }
+  return out;
+}
+
+function stemOf(book: string): string {
+  if (!isFolder(book)) return book.slice(0, book.length - path.extname(book).length);
+  // `.` and `..` are not the folder's name.
+  const { dir, base } = path.parse(/^\.{1,2}$/.test(path.basename(book)) ? path.resolve(book) : book);
+  return path.join(dir, base);
+}
