@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { buildScenario } from '../src/optimise/build-scenario';
+import { buildAndSettle } from '../src/optimise/build-scenario';
 import type { ModelMatrix } from '../src/planning/build-matrix';
 import type { Sheets } from '../src/workbook/cells';
 import { isWantedSheet, readWorkbook } from '../src/workbook/read-workbook';
@@ -9,7 +9,7 @@ import { sharedPath } from './suite';
 /** The Base scenario's matrix, as Optimise builds it. Its objective is minus the profit. */
 export function baseMatrix(sheets: Sheets): ModelMatrix {
   const reading = readWorkbook(sheets);
-  const { built, messages } = buildScenario(reading.scenarios[0]);
+  const { built, messages } = buildAndSettle(reading.scenarios[0]);
   if (built) return built.matrix;
   throw new Error([...reading.messages, ...messages].map(({ text }) => text).join('\n'));
 }

@@ -3,7 +3,7 @@ import type { Message } from '../planning/model';
 import { writeMps } from '../solver/mps/write-mps';
 import type { Sheets } from '../workbook/cells';
 import { readWorkbook } from '../workbook/read-workbook';
-import { buildScenario } from './build-scenario';
+import { buildAndSettle } from './build-scenario';
 import { findScenario } from './find-name';
 import { mergeMessages } from './merge-messages';
 
@@ -12,7 +12,7 @@ export function exportMps(sheets: Sheets, scenarioName?: string): { messages: Me
   const reading = readWorkbook(sheets);
   const scenario = findScenario(reading, scenarioName);
   const { name } = scenario;
-  const { messages, built } = buildScenario(scenario);
+  const { messages, built } = buildAndSettle(scenario);
   return {
     messages: mergeMessages(reading, [{ name, messages }]),
     mps: built && writeMps(built.matrix.problem, { name, objectiveName: 'minus_profit', ...matrixNames(built.matrix) }),

@@ -1,6 +1,6 @@
 import type { Scenario } from '../planning/model';
 import type { Reading } from '../workbook/reading';
-import { guessEffort, hasWholeNumbers, INSTANT_EFFORT, SERIAL_EFFORT } from './effort';
+import { estimateWork, hasWholeNumbers, INSTANT_WORK, SERIAL_WORK } from './work-estimate';
 import type { Report, ScenarioAnswer, ScenarioJob, WarmStart } from './jobs';
 import type { OptimiseOptions } from './outcome';
 import { Runner } from './runner';
@@ -58,10 +58,10 @@ export class ScenarioPool {
   private countWorkers(): number {
     const { spawnWorker, signal, maxWorkers = 1 } = this.options;
     if (!spawnWorker) return 0;
-    const effort = this.chosen.reduce((sum, scenario) => sum + guessEffort(scenario), 0);
+    const work = this.chosen.reduce((sum, scenario) => sum + estimateWork(scenario), 0);
     const sideBySide = Math.min(Math.floor(maxWorkers), this.chosen.length);
-    if (sideBySide > 1 && effort > SERIAL_EFFORT) return sideBySide;
-    return signal && effort > INSTANT_EFFORT ? 1 : 0;
+    if (sideBySide > 1 && work > SERIAL_WORK) return sideBySide;
+    return signal && work > INSTANT_WORK ? 1 : 0;
   }
 
   /** A search for whole numbers gains too little from a basis to wait for Base's. */

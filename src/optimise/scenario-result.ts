@@ -1,4 +1,4 @@
-import type { ScenarioResult, ScenarioStatus } from '../planning/plan';
+import { NO_TABLES, type ScenarioResult, type ScenarioStatus } from '../planning/plan';
 import type { Problem } from '../solver/problem';
 import { countNonzeros } from '../solver/sparse/matrix';
 
@@ -10,22 +10,13 @@ export function emptyResult(name: string, status: ScenarioStatus, problem?: Prob
     status,
     profit: null,
     bound: null,
+    verified: false,
     matrix: { rows: matrix?.rows ?? 0, columns: matrix?.columns ?? 0, nonzeros: matrix ? countNonzeros(matrix) : 0 },
     iterations: 0,
     seconds: { build: 0, solve: 0 },
     breakdown: [],
     decisionsFixed: false,
-    activities: [],
-    resources: [],
-    materials: [],
-    sales: [],
-    demands: [],
-    purchases: [],
-    transfers: [],
-    blends: [],
-    qualities: [],
-    investments: [],
-    limits: [],
+    ...NO_TABLES,
     bottlenecks: [],
     reasons: [],
     explanation: null,

@@ -3,9 +3,12 @@ import { explainNoPlan } from '../planning/explain/no-plan';
 import { explainUnlimitedProfit } from '../planning/explain/unlimited-profit';
 import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
+import { verifyPlan } from '../planning/verify-plan';
+import type { Fault } from '../planning/verify/audit';
+import { secondsLeft } from '../solver/clock';
 import type { Basis } from '../solver/problem';
-import { buildScenario, type Prepared } from './build-scenario';
-import { findPlan, GRACE, withDecisionsOf, type Found } from './find-plan';
+import { buildScenario, type Prepared, settleScenario } from './build-scenario';
+import { findPlan, type Found, GRACE, withDecisionsOf } from './find-plan';
 import type { Report, Reporter, ScenarioAnswer, ScenarioJob } from './jobs';
 import { emptyResult } from './scenario-result';
 
@@ -31,6 +34,17 @@ function describeFault(fault: string): string {
   return `Solving ended early (${fault}). ${cure}`;
 }
 
+function invalid(name: string, messages: readonly Message[]): ScenarioAnswer {
+  return { result: { ...emptyResult(name, 'invalid'), explanation: INVALID }, messages };
+}
+
+function describeBreach([{ rule, text }]: readonly Fault[]): string {
+  return (
+    `The plan that was found breaks the rule "${rule}", so it is not shown: ${text}. ` +
+    'This is a fault in Etaplan, not in your workbook: please report it.'
+  );
+}
+
 function withPlan(
   job: ScenarioJob,
   built: Prepared,
@@ -44,9 +58,16 @@ function withPlan(
     costWork: COST_RANGING[job.isMain ? 'main' : 'other'],
   };
   const { plan, basis } = explainPlan(model, matrix, problem, solution, job.units, allowance);
+  const faults = verifyPlan(matrix.draft.model, plan);
+  if (faults.length > 0) {
+    return {
+      result: { ...emptyResult(job.scenario.name, 'stopped', problem), explanation: describeBreach(faults) },
+      basis,
+    };
+  }
   const status = found.status === 'optimal' ? 'optimal' : 'feasible';
   const bound = found.bound ?? (status === 'optimal' ? plan.profit : null);
-  const result = { ...emptyResult(job.scenario.name, status, problem), ...plan };
+  const result = { ...emptyResult(job.scenario.name, status, problem), ...plan, verified: true };
   return { result: { ...result, bound: bound === null ? null : Math.max(bound, plan.profit) }, basis };
 }
 
@@ -66,21 +87,28 @@ export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswe
   const { name } = job.scenario;
   report({ stage: 'building' });
   const began = performance.now();
-  const { built, messages } = buildScenario(job.scenario);
-  if (!built) return { result: { ...emptyResult(name, 'invalid'), explanation: INVALID }, messages };
+  const unsettled = buildScenario(job.scenario);
+  if (!unsettled.built) return invalid(name, unsettled.messages);
 
   report({ stage: 'solving' });
   const solving = performance.now();
-  const { model, matrix } = built;
-  const timeLimit = job.timeLimit ?? model.settings.timeLimit;
-  const found = findPlan(matrix, { timeLimit, gap: model.settings.gap, start: job.start, report });
+  const { settings } = unsettled.built.model;
+  const deadline = solving + 1000 * (job.timeLimit ?? settings.timeLimit);
+  const { built, messages } = settleScenario(unsettled, {
+    deadline,
+    onProgress: ({ iterations }) => report({ stage: 'solving', iterations }),
+  });
+  if (!built && messages.some(({ severity }) => severity === 'error')) return invalid(name, messages);
+  if (!built) return { result: { ...emptyResult(name, 'stopped'), explanation: OUT_OF_TIME }, messages };
+  const { matrix } = built;
+  const found = findPlan(matrix, { timeLimit: secondsLeft(deadline), gap: settings.gap, start: job.start, report });
   const seconds = { build: (solving - began) / 1000, solve: (performance.now() - solving) / 1000 };
   if (job.wanted === 'start' && !found.best) return { result: emptyResult(name, 'stopped'), messages };
 
   const { status, iterations } = found;
   report({ stage: 'explaining', verdict: status === 'infeasible' || status === 'unbounded' ? status : undefined });
   const planned = withPlan(job, built, found);
-  const result = planned?.result ?? withoutPlan(name, built, found, solving + 1000 * timeLimit);
+  const result = planned?.result ?? withoutPlan(name, built, found, deadline);
   return {
     result: { ...result, iterations, seconds },
     messages: status === 'failed' ? [...messages, warning(INACCURATE)] : messages,
@@ -91,7 +119,7 @@ export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswe
 /** What a job had found when it was cancelled, or when a `fault` ended it. */
 export function salvageScenario(job: ScenarioJob, known: Report | undefined, fault: string | null): ScenarioAnswer {
   const { name, model } = job.scenario;
-  if (!model) return { result: { ...emptyResult(name, 'invalid'), explanation: INVALID }, messages: [] };
+  if (!model) return invalid(name, []);
   const stoppage = fault === null ? null : describeFault(fault);
   const messages = stoppage === null ? [] : [warning(stoppage)];
   const { best, bound, verdict, iterations = 0 } = known ?? {};

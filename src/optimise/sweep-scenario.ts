@@ -1,6 +1,6 @@
 import { traceProfit } from '../planning/explain/profit-curve';
 import type { Message } from '../planning/model';
-import { buildScenario } from './build-scenario';
+import { buildAndSettle } from './build-scenario';
 import { findPlan } from './find-plan';
 import type { SweepJob } from './jobs';
 import type { SweepOutcome } from './outcome';
@@ -17,7 +17,7 @@ export function noCurve(status: SweepOutcome['status'], messages: readonly Messa
 }
 
 export function sweepScenario({ scenario, request, timeLimit: given }: SweepJob): SweepOutcome {
-  const { built, messages } = buildScenario(scenario);
+  const { built, messages } = buildAndSettle(scenario);
   if (!built) return noCurve('invalid', messages);
   const { model, matrix } = built;
   const timeLimit = given ?? model.settings.timeLimit;

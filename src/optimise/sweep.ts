@@ -1,7 +1,7 @@
 import type { Model } from '../planning/model';
 import type { Sheets } from '../workbook/cells';
 import { readWorkbook } from '../workbook/read-workbook';
-import { guessEffort, INSTANT_EFFORT } from './effort';
+import { estimateWork, INSTANT_WORK } from './work-estimate';
 import { findName, findScenario } from './find-name';
 import { mergeMessages } from './merge-messages';
 import { RequestError, type SweepOptions, type SweepOutcome, type SweepRequest } from './outcome';
@@ -44,7 +44,7 @@ export async function sweep(sheets: Sheets, request: SweepRequest, options: Swee
   if (!scenario.model) return noCurve('invalid', reading.messages);
   const { timeLimit, signal, spawnWorker } = options;
   const job = { scenario, request: resolve(request, scenario.model), timeLimit };
-  const runner = new Runner(signal && guessEffort(scenario) > INSTANT_EFFORT ? spawnWorker : undefined, signal);
+  const runner = new Runner(signal && estimateWork(scenario) > INSTANT_WORK ? spawnWorker : undefined, signal);
   try {
     const outcome = await runner.sweep(job);
     // The faults of other scenarios are no concern of this curve.

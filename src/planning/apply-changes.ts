@@ -1,23 +1,16 @@
 import { alteredValue } from './changes/altered-value';
-import { type Alteration, checkAlterations, isFit, reportNoMatch } from './changes/check-change';
 import { ChangedTables, type Thing } from './changes/changed-tables';
-import { reweigh, sumTargets } from './rules/limits/targets';
-import {
-  existingTargets,
-  investmentTargets,
-  itemTargets,
-  materialTargets,
-  resourceTargets,
-  routeTargets,
-} from './changes/plain-targets';
-import type { Reach, Target } from './changes/target';
-import { tradeTargets } from './rules/trade/targets';
+import { type Alteration, checkAlterations, fitValue, reportNoMatch } from './changes/check-change';
+import type { Reach } from './changes/target';
 import { groupBy } from './facts';
 import { Findings } from './findings';
 import { Grid } from './grid';
-import type { Change, Message, Model, Settings, Tables } from './model';
-import { MOST_VARIABLES, ModelTooLarge } from './model-size';
-import { type AnyRow, TABLE_RULES } from './table-rules';
+import type { Change, Given, Message, Model, Settings } from './model';
+import { ModelTooLarge, MOST_VARIABLES } from './model-size';
+import type { AnyRow } from './rows';
+import type { RuleTable } from './rule';
+import { nameKeysOf, partyKeyOf } from './schema';
+import { declarationOf, RULE_TABLES, ruleTable } from './tables';
 
 export interface Changed {
   /** Null where the messages hold an error. */
@@ -43,34 +36,20 @@ class ScenarioEdit {
   private readonly grid: Grid;
   private readonly tables: ChangedTables;
   private readonly findings = new Findings();
-  private readonly targetsIn: Record<keyof Tables, (reach: Reach) => Target[]>;
   private settings: Settings;
   private reserved = 0;
 
-  constructor(model: Model) {
+  constructor(private readonly model: Model) {
     this.grid = new Grid(model);
     this.tables = new ChangedTables(model);
     this.settings = model.settings;
-    const materials = [...new Set(model.materials.map((row) => row.material))];
-    this.targetsIn = {
-      materials: materialTargets,
-      resources: resourceTargets,
-      activities: existingTargets,
-      recipes: itemTargets,
-      sales: tradeTargets,
-      purchases: tradeTargets,
-      routes: (reach) => routeTargets(reach, materials),
-      blends: existingTargets,
-      qualities: itemTargets,
-      investments: investmentTargets,
-      limits: sumTargets,
-    };
   }
 
   apply(change: Change): void {
-    if (change.table === 'settings') this.changeSetting(change);
-    else if (change.field === 'weight') this.changeWeights(change);
-    else this.changeValues(change, change.table);
+    if (change.table === 'settings') return this.changeSetting(change);
+    const table = ruleTable(change.table);
+    if (table.inRows?.fields.includes(change.field)) this.changeRows(change, table);
+    else this.changeValues(change, table);
   }
 
   result(): Changed {
@@ -80,40 +59,47 @@ class ScenarioEdit {
 
   private changeSetting(change: Change): void {
     const { field } = change;
-    const value = alteredValue(change, this.settings[field as keyof Settings]);
-    if (value === undefined) reportNoMatch(this.findings, change);
-    else if (isFit(this.findings, change, field, value, () => '')) this.settings = { ...this.settings, [field]: value };
+    const altered = alteredValue(
+      change,
+      this.settings[field as keyof Settings] ?? declarationOf(change).missing ?? undefined,
+    );
+    if (altered === undefined) return reportNoMatch(this.findings, change);
+    const value = fitValue(this.findings, change, field, altered);
+    if (value !== undefined) this.settings = { ...this.settings, [field]: value };
   }
 
-  private changeWeights(change: Change): void {
+  private changeRows(change: Change, table: RuleTable): void {
+    const alter = (before: number | undefined): Given | undefined => {
+      const altered = alteredValue(change, before);
+      if (altered === undefined) return undefined;
+      return { value: fitValue(this.findings, change, change.field, altered) ?? altered, cell: change.amount.cell };
+    };
     let matched = false;
-    for (const thing of this.tables.thingsNamed('limits', change.keys)) {
-      const rows = reweigh(this.reachOf(change, thing), (weight) => ({
-        value: alteredValue(change, weight) ?? weight,
-        cell: change.amount.cell,
-      }));
+    for (const thing of this.tables.thingsNamed(table, change.keys)) {
+      const rows = table.inRows?.rewrite(this.reachOf(change, thing), alter);
       matched ||= rows !== undefined;
       thing.rows = rows ?? thing.rows;
     }
     if (!matched) reportNoMatch(this.findings, change);
   }
 
-  private changeValues(change: Change, table: keyof Tables): void {
+  private changeValues(change: Change, table: RuleTable): void {
     const possible = this.tables
       .thingsNamed(table, change.keys)
       .flatMap((thing) => this.alterationsOf(change, table, thing));
     const existing = possible.filter(({ opens }) => !opens);
-    const named = change.keys[TABLE_RULES[table].names[0]] !== undefined;
+    const named = change.keys[nameKeysOf(table)[0]] !== undefined;
     const alterations = existing.length === 0 && named ? possible : existing;
     if (alterations.length === 0) return reportNoMatch(this.findings, change);
-    if (!checkAlterations(this.findings, this.grid, change, alterations)) return;
-    for (const [thing, own] of groupBy(alterations, (alteration) => alteration.thing)) {
-      thing.rows = thing.rows.concat(own.map((alteration) => this.rowFor(change, table, alteration)));
+    const checked = checkAlterations(this.findings, this.grid, change, alterations) ?? [];
+    const party = partyKeyOf(table);
+    for (const [thing, own] of groupBy(checked, (alteration) => alteration.thing)) {
+      thing.rows = thing.rows.concat(own.map((alteration) => this.rowFor(change, party, alteration)));
     }
   }
 
-  private alterationsOf(change: Change, table: keyof Tables, thing: Thing): Alteration[] {
-    const targets = this.targetsIn[table](this.reachOf(change, thing));
+  private alterationsOf(change: Change, table: RuleTable, thing: Thing): Alteration[] {
+    const targets = table.targets(this.reachOf(change, thing));
     return targets.flatMap((target) => {
       // A value that is 0 only because it is not given is no value to multiply.
       const nothing = change.operation === 'multiply' && target.row === undefined && target.value === 0;
@@ -127,12 +113,19 @@ class ScenarioEdit {
       this.reserved += values;
       if (this.reserved > MOST_VARIABLES) throw new ModelTooLarge(MOST_VARIABLES, 'values to change');
     };
-    return { grid: this.grid, change, rows, reserve };
+    return {
+      grid: this.grid,
+      change,
+      field: declarationOf(change),
+      model: this.model,
+      tables: RULE_TABLES,
+      rows,
+      reserve,
+    };
   }
 
-  private rowFor(change: Change, table: keyof Tables, { thing, spot, field, row, altered }: Alteration): AnyRow {
+  private rowFor(change: Change, party: string | undefined, { thing, spot, field, row, altered }: Alteration): AnyRow {
     const { cell } = change.amount;
-    const { party } = TABLE_RULES[table];
     const wasForEach = change.operation === 'set' || row?.period === undefined || row.forEachPeriod;
     return {
       cell,

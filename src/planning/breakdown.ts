@@ -1,40 +1,34 @@
-import { type Solved, tidy } from './matrix/solved';
-import type { Tables } from './model';
+import { groupBy } from './facts';
+import { Solved, tidy } from './matrix/solved';
 import type { BreakdownLine } from './plan';
+import { RULES } from './rules';
 
-const LINES: readonly (readonly [line: string, table: keyof Tables, field: string])[] = [
-  ['Sales revenue', 'sales', 'price'],
-  ['Final stock value', 'materials', 'finalValue'],
-  ['Purchases', 'purchases', 'price'],
-  ['Activity costs', 'activities', 'cost'],
-  ['Setup costs', 'activities', 'setupCost'],
-  ['Resource costs', 'resources', 'cost'],
-  ['Overtime', 'resources', 'overtimeCost'],
-  ['Blending', 'blends', 'cost'],
-  ['Transport', 'routes', 'cost'],
-  ['Holding stock', 'materials', 'holdingCost'],
-  ['Disposal', 'materials', 'disposalCost'],
-  ['Shortfalls', 'sales', 'shortfallCost'],
-  ['Late orders', 'sales', 'lateCost'],
-  ['Investments', 'investments', 'cost'],
-  ['Running costs', 'investments', 'runningCost'],
-  ['Penalties', 'limits', 'penalty'],
-];
-
+const LINES = RULES.flatMap(({ money }) => money).sort((a, b) => a.rank - b.rank);
 /** Every line that a breakdown can have, in order. */
-export const BREAKDOWN_LINES: readonly string[] = LINES.map(([line]) => line);
+export const BREAKDOWN_LINES: readonly string[] = [...new Set(LINES.map(({ line }) => line))];
+const BY_KIND = new Map(LINES.flatMap((money) => ('of' in money ? [[money.of, money.line]] : [])));
+const BY_FIELD = new Map(
+  [
+    ...groupBy(
+      LINES.filter((money) => 'field' in money),
+      ({ table }) => table,
+    ),
+  ].map(([table, lines]) => [table, new Map(lines.map(({ field, line }) => [field, line]))]),
+);
 
 /** A line for each kind of money in the model. It reads the very terms that make up the objective, so it adds up. */
-export function readBreakdown({ draft, x }: Solved): BreakdownLine[] {
-  const sums = new Map<keyof Tables, Map<string, number>>(LINES.map(([, table]) => [table, new Map()]));
+export function readBreakdown({ draft: { columns }, x }: Solved): BreakdownLine[] {
+  const sums = new Map<string, number>();
   for (let column = 0; column < x.length; column++) {
-    for (const { subject, field, given, scale } of draft.columns.traces.of(column, 'cost')) {
-      const byField = sums.get(subject.table);
-      byField?.set(field, (byField.get(field) ?? 0) - given.value * scale * x[column]);
+    const ofKind = BY_KIND.get(columns.subject[column].kind);
+    for (const { subject, field, given, scale } of columns.traces.of(column, 'cost')) {
+      const line = ofKind ?? BY_FIELD.get(subject.table)?.get(field);
+      if (line === undefined) throw new Error(`No rule has a line of the profit for ${field} of ${subject.table}.`);
+      sums.set(line, (sums.get(line) ?? 0) - given.value * scale * x[column]);
     }
   }
-  return LINES.flatMap(([line, table, field]) => {
-    const amount = sums.get(table)?.get(field);
+  return BREAKDOWN_LINES.flatMap((line) => {
+    const amount = sums.get(line);
     return amount === undefined ? [] : { line, amount: tidy(amount) };
   });
 }

@@ -10,9 +10,9 @@ export interface Fact {
 }
 
 // A set of filled keys is a sum of these. The party is a Market, a Supplier or a route's Material.
-export const LOCATION = 1;
-export const PARTY = 2;
-export const PERIOD = 4;
+export const LOCATION_KEY = 1;
+export const PARTY_KEY = 2;
+export const PERIOD_KEY = 4;
 
 /** The row with the most keys filled wins; on a tie Period beats the party, which beats Location. */
 const PRECEDENCE = [7, 6, 5, 3, 4, 2, 1, 0];
@@ -78,7 +78,7 @@ export class Facts<Row extends Fact> {
    */
   winner(field: keyof Row, spot: Spot, totals = 0, alias = field): Row | undefined {
     const filled = this.filledKeys(spot);
-    if (totals & PARTY && spot.party !== undefined && !(filled & PARTY)) return undefined;
+    if (totals & PARTY_KEY && spot.party !== undefined && !(filled & PARTY_KEY)) return undefined;
     for (const keys of this.keySets) {
       if (keys & ~filled || (keys ^ filled) & totals) continue;
       const rows = this.rowsAt(spot, keys);
@@ -96,13 +96,13 @@ export class Facts<Row extends Fact> {
 
   private filledKeys({ location, period, party }: Spot): number {
     const named = party !== undefined && this.parties?.has(party);
-    return (location === BLANK ? 0 : LOCATION) + (named ? PARTY : 0) + (period === BLANK ? 0 : PERIOD);
+    return (location === BLANK ? 0 : LOCATION_KEY) + (named ? PARTY_KEY : 0) + (period === BLANK ? 0 : PERIOD_KEY);
   }
 
   private address(spot: Spot, keys: number): number {
-    const party = keys & PARTY ? (this.parties?.get(spot.party ?? '') ?? 0) + 1 : 0;
-    const location = keys & LOCATION ? spot.location + 1 : 0;
-    const period = keys & PERIOD ? spot.period + 1 : 0;
+    const party = keys & PARTY_KEY ? (this.parties?.get(spot.party ?? '') ?? 0) + 1 : 0;
+    const location = keys & LOCATION_KEY ? spot.location + 1 : 0;
+    const period = keys & PERIOD_KEY ? spot.period + 1 : 0;
     return (party * (this.grid.locations + 1) + location) * (this.grid.periods + 1) + period;
   }
 }

@@ -46,7 +46,7 @@ export type SaleRow = Row<
   'market' | Where,
   'price' | 'min' | 'max' | 'demand' | 'shortfallCost' | 'lateCost'
 >;
-export type PurchaseRow = Row<'material', 'supplier' | Where, 'price' | 'min' | 'max' | 'leadTime'>;
+export type PurchaseRow = Row<'material', 'supplier' | Where, 'price' | 'min' | 'max' | 'leadTime' | 'orderMultiple'>;
 export type RouteRow = Row<'from' | 'to', 'material' | 'period', 'cost' | 'min' | 'max' | 'leadTime'>;
 export type BlendRow = Row<'product' | 'component', Where, 'cost' | 'minShare' | 'maxShare'>;
 export type QualityRow = Row<'material' | 'property', Where, 'value' | 'min' | 'max'>;
@@ -64,6 +64,7 @@ export type LimitRow = Row<'limit', Where, 'weight' | 'min' | 'max' | 'penalty'>
   readonly per?: Given<LimitPer>;
 };
 
+/** The tables that every model has. Other rules' tables stand beside these under their ids, and their fields in the rows. */
 export interface Tables {
   readonly materials: readonly MaterialRow[];
   readonly resources: readonly ResourceRow[];
@@ -80,6 +81,12 @@ export interface Tables {
 
 /** The sum of the lines of Receipts with these keys, above 0. The period is absent only where the model has none. */
 export type ReceiptRow = Row<'material', Where, 'quantity'>;
+
+/**
+ * The sum of the lines of Stock that have an Expires, which the material's Opening stock includes. The period is the
+ * last in which they can be used, and is absent where they outlast the plan.
+ */
+export type LotRow = Row<'material', Where, 'quantity'>;
 
 /** The sums of the lines of Orders with these keys, each 0 or more. Only the first period has `overdue`. */
 export type OrderRow = Row<'material', 'market' | Where, 'quantity' | 'overdue'>;
@@ -123,13 +130,15 @@ export interface Model extends Tables {
   /** One span for each period, where the periods have dates. */
   readonly calendar?: readonly PeriodSpan[];
   readonly receipts?: readonly ReceiptRow[];
+  readonly lots?: readonly LotRow[];
   readonly orders?: readonly OrderRow[];
   readonly orderLines?: readonly OrderLine[];
 }
 
 /** One row of a tab of changes, in the model's terms: Materials' Sell price is the `price` of `sales`. */
 export interface Change {
-  readonly table: keyof Tables | 'settings';
+  /** A table's id, or `settings`. */
+  readonly table: string;
   /** By the names that the table's rows use (`resource`, `period`, ...). An absent key matches everything. */
   readonly keys: Readonly<Partial<Record<string, string>>>;
   readonly field: string;

@@ -44,6 +44,8 @@ export interface MaterialResult extends Placed {
   readonly sent: number;
   readonly disposed: number;
   readonly stock: number;
+  /** From Receipts. Absent where the model has none. */
+  readonly receipts?: number;
   readonly shadowPrice: number;
 }
 
@@ -76,6 +78,8 @@ export interface PurchaseResult extends Placed, Validity {
   readonly price: number;
   readonly cost: number;
   readonly arrives: string | null;
+  /** What is paid for placing the order, apart from `cost`. Absent where there is no Order cost. */
+  readonly orderCost?: number;
 }
 
 export interface TransferResult {
@@ -128,11 +132,7 @@ export interface BreakdownLine {
   readonly amount: number;
 }
 
-export interface Plan {
-  readonly profit: number;
-  readonly breakdown: readonly BreakdownLine[];
-  /** Shadow prices and marginal profits are those of the plan with its whole-number decisions held fixed. */
-  readonly decisionsFixed: boolean;
+export interface PlanTables {
   readonly activities: readonly ActivityResult[];
   readonly resources: readonly ResourceResult[];
   readonly materials: readonly MaterialResult[];
@@ -144,6 +144,28 @@ export interface Plan {
   readonly qualities: readonly QualityResult[];
   readonly investments: readonly InvestmentResult[];
   readonly limits: readonly LimitResult[];
+}
+
+/** The tables that every result has, in the order in which the JSON gives them. */
+export const NO_TABLES: PlanTables = {
+  activities: [],
+  resources: [],
+  materials: [],
+  sales: [],
+  demands: [],
+  purchases: [],
+  transfers: [],
+  blends: [],
+  qualities: [],
+  investments: [],
+  limits: [],
+};
+
+export interface Plan extends PlanTables {
+  readonly profit: number;
+  readonly breakdown: readonly BreakdownLine[];
+  /** Shadow prices and marginal profits are those of the plan with its whole-number decisions held fixed. */
+  readonly decisionsFixed: boolean;
 }
 
 /** A capacity with what one *more* unit really earns, which at a degenerate optimum is less than its shadow price. */
@@ -190,6 +212,8 @@ export interface ScenarioResult extends Omit<Plan, 'profit'> {
   readonly status: ScenarioStatus;
   readonly profit: number | null;
   readonly bound: number | null;
+  /** The plan's tables and profit were checked against the model, and passed. One that fails is not shown. */
+  readonly verified: boolean;
   readonly matrix: { readonly rows: number; readonly columns: number; readonly nonzeros: number };
   readonly iterations: number;
   readonly seconds: { readonly build: number; readonly solve: number };

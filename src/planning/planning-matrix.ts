@@ -1,54 +1,12 @@
 import type { Problem } from '../solver/problem';
-import type { Cell, Message, Tables } from './model';
-
-/** What a column decides. All columns are 0 or more. */
-export type ColumnKind =
-  | 'activity'
-  /** 1 when the activity runs. */
-  | 'setup'
-  /** Closing stock. */
-  | 'stock'
-  | 'disposal'
-  | 'overtime'
-  | 'sale'
-  /** Written off against a Min of Sales. */
-  | 'short'
-  /** Late orders at the period's close. */
-  | 'owed'
-  | 'purchase'
-  | 'transfer'
-  | 'blend'
-  | 'investment'
-  /** By how much a limit with a Penalty is broken. */
-  | 'over'
-  | 'under';
-
-/** What a row demands. A limit on a single column is that column's bound and has no row. */
-export type RowKind =
-  /** in - out = -opening stock. Its dual is the material's shadow price. */
-  | 'balance'
-  /** used - overtime - invested <= Capacity. Minus its dual is the shadow price. Free where unlimited. */
-  | 'capacity'
-  /** Min <= sold + short + owed - owed before <= Max */
-  | 'salesLimit'
-  | 'purchaseLimit'
-  | 'routeLimit'
-  | 'investmentLimit'
-  | 'minShare'
-  | 'maxShare'
-  | 'minQuality'
-  | 'maxQuality'
-  | 'limit'
-  /** level - M setup <= 0, where M is derived from the other inputs and holds only while they do. */
-  | 'setupBound'
-  /** level - Min run setup >= 0 */
-  | 'minRun';
+import type { Kind } from './kinds';
+import type { Cell, Message } from './model';
 
 /** By the names that the tables' rows use. A key is absent where it is blank, a total, or not in the workbook. */
 export type Keys = Readonly<Partial<Record<string, string>>>;
 
 export interface Meaning {
-  readonly kind: ColumnKind | RowKind;
+  readonly kind: string;
   /** The material, resource, activity, product, investment or limit; empty for a route's total. */
   readonly name: string;
   /** `name` under its own key, with `location`, `period`, `market`, `supplier`, `from`, `to`, `component`, `property`. */
@@ -62,7 +20,7 @@ export interface Meaning {
 /** An input that shapes a bound or a cost. `{table, keys, field, operation: 'set'}` is a Change of just this value. */
 export interface Input {
   readonly cell: Cell;
-  readonly table: keyof Tables;
+  readonly table: string;
   readonly keys: Keys;
   readonly field: string;
   /** In the planner's units. A Capacity that no row gives is 0, with the cell that names the resource. */
@@ -85,7 +43,9 @@ export interface PlanningMatrix {
   /** Each Min above its Max. With any there is no plan and `problem` has crossed bounds: these are the causes. */
   readonly contradictions: readonly { readonly variable: number; readonly min: Input; readonly max: Input }[];
 
-  kind(variable: number): ColumnKind | RowKind;
+  /** The name of its kind. */
+  kind(variable: number): string;
+  traits(variable: number): Kind;
   meaning(variable: number): Meaning;
   /**
    * The inputs behind a bound, tightest first; with all of them lifted a column lies between 0 and infinity. There are

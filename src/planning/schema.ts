@@ -1,4 +1,6 @@
 // How a rule declares its tables, fields and settings. Reading, scenarios, the pane's menus and the reference go by these.
+import type { Model } from './model';
+import type { Input, Side } from './planning-matrix';
 
 /** Names that a table of their own lists. */
 export type ListedKind = 'period' | 'location' | 'material' | 'resource' | 'activity' | 'investment' | 'limit';
@@ -44,8 +46,16 @@ export interface NumberColumn extends Described {
   readonly shortFor?: { readonly table: string; readonly field: string };
   /** The value in effect where none is given, to which a scenario can add. Null if there is then none. */
   readonly missing: number | null;
-  /** A blank key means the total over it, instead of each. */
-  readonly total?: true;
+  /** A blank in this key, or in the table's Market, Supplier or Material, means the total over it instead of each. */
+  readonly total?: 'location' | 'period';
+  /** It counts in just this period, whichever its row matches. */
+  readonly onlyIn?: 'first' | 'last';
+  /** How it follows the unit of its row's material or resource: so many kg or hours, or money for each. */
+  readonly unit?: 'amount' | 'per unit';
+  /** It calls for whole numbers: as a multiple, as a least level, or as a cost or use that falls once above 0. */
+  readonly whole?: 'multiple' | 'least' | 'fixed cost' | 'fixed use';
+  /** For a value among the coefficients: that at which it limits nothing, if this is not 0. */
+  loosest?(model: Model, input: Input, side: Side): number;
   /** Giving it lets the row's material be stocked at the row's location. */
   readonly stocks?: true;
   /** Set on a length of time: how one in days or weeks is rounded, once it is turned into periods. */
@@ -145,8 +155,18 @@ export function leadTime(help: string, ...synonyms: string[]): NumberColumn {
   return { ...number('Lead time', 'periods', help, ...synonyms), rounds: 'nearest' };
 }
 
-export function total(field: NumberColumn): NumberColumn {
-  return { ...field, total: true };
+export function total(field: NumberColumn, over: NumberColumn['total'] = 'location'): NumberColumn {
+  return { ...field, total: over };
+}
+
+/** So many of the row's material or resource. */
+export function inUnits(field: NumberColumn): NumberColumn {
+  return { ...field, unit: 'amount' };
+}
+
+/** Money for each unit of the row's material or resource. */
+export function perUnit(header: string, help: string, ...synonyms: string[]): NumberColumn {
+  return { ...number(header, 'money', help, ...synonyms), unit: 'per unit' };
 }
 
 export function stockField(field: NumberColumn): NumberColumn {
@@ -184,4 +204,23 @@ export function fieldsOf(table: TableSchema): FieldColumn[] {
 
 export function hasPeriods(table: TableSchema): boolean {
   return table.columns.includes(PERIOD);
+}
+
+/** The keys that say which thing a row is about. They are never blank. */
+export function nameKeysOf(table: TableSchema): string[] {
+  return keysOf(table).flatMap(({ id, required }) => (required && id !== 'period' ? id : []));
+}
+
+/** The key, other than Location and Period, that may be blank. */
+export function partyKeyOf(table: TableSchema): string | undefined {
+  return keysOf(table).find(({ id, required }) => !required && id !== 'location' && id !== 'period')?.id;
+}
+
+export function hasKey(table: TableSchema, id: string): boolean {
+  return table.columns.some((column) => column.role === 'key' && column.id === id);
+}
+
+/** The fields that the model's rows hold as numbers. A shorthand stands in the rows of another table. */
+export function numbersOf(table: TableSchema): NumberColumn[] {
+  return table.columns.filter((column): column is NumberColumn => column.role === 'number' && !column.shortFor);
 }

@@ -1,10 +1,9 @@
 import { sweep } from '../../src/optimise/sweep';
 import { applyChanges } from '../../src/planning/apply-changes';
-import { buildMatrix } from '../../src/planning/build-matrix';
 import type { Change, Model } from '../../src/planning/model';
 import { Chance, type Book } from '../planning/chance';
 import { auditPlan } from '../planning/audit-plan';
-import { EXACT } from '../planning/planner';
+import { EXACT, settledMatrix } from '../planning/planner';
 import { randomLots } from '../planning/random-lots';
 import { randomWorkbook } from '../planning/random-workbook';
 import { loadOracle, type Oracle } from '../solver/highs';
@@ -15,7 +14,7 @@ beforeAll(async () => void (oracle = await loadOracle()));
 
 /** By HiGHS, on a matrix built afresh. Null where there is no plan. */
 function profitOf(model: Model, anyPlan = false): number | null {
-  const { matrix, messages } = buildMatrix(model);
+  const { matrix, messages } = settledMatrix(model);
   if (!matrix) throw new Error(JSON.stringify(messages));
   if (matrix.contradictions.length > 0) return null;
   const { problem } = matrix;

@@ -1,8 +1,7 @@
-import { Draft } from '../../src/planning/matrix/draft';
+import { draftOf } from '../../src/planning/build-matrix';
 import { toProblem } from '../../src/planning/matrix/draft-matrix';
 import type { Model } from '../../src/planning/model';
-import { addAllRules } from '../../src/planning/rules/parts';
-import { boundsFromFlows } from '../../src/planning/setups/bound-setups';
+import { boundsFromFlows } from '../../src/planning/big-m/bounds-from-flows';
 import { sheetsFromTables } from '../../src/workbook/plain-tables';
 import { readWorkbook } from '../../src/workbook/read-workbook';
 import type { HighsAnswer, Oracle } from '../solver/highs';
@@ -11,18 +10,17 @@ import { EXACT } from './planner';
 
 /** The optimum without and with the bounds from flows, for a few random choices of the setups. */
 export function boundTrials(oracle: Oracle, book: Book, seed: number): [free: HighsAnswer, bounded: HighsAnswer][] {
-  const draft = new Draft(readWorkbook(sheetsFromTables(book)).scenarios[0].model as Model);
-  const parts = addAllRules(draft);
+  const draft = draftOf(readWorkbook(sheetsFromTables(book)).scenarios[0].model as Model);
   const problem = toProblem(draft);
-  const most = boundsFromFlows(draft, problem, parts);
+  const most = boundsFromFlows(draft, problem);
   const chance = new Chance(seed);
   return [1, 0.6, 0.3].map((odds) => {
-    const runs = parts.setups.map(() => Number(chance.happens(odds)));
+    const runs = draft.bigMs.map(() => Number(chance.happens(odds)));
     const solveWithin = (bounds: readonly number[]): HighsAnswer => {
       const [columnLower, columnUpper, rowUpper] = [problem.columnLower, problem.columnUpper, problem.rowUpper].map(
         (bounds) => bounds.slice(),
       );
-      parts.setups.forEach(({ column, boundRow, unit }, k) => {
+      draft.bigMs.forEach(({ indicator: column, row: boundRow, unit }, k) => {
         columnLower[column] = columnUpper[column] = runs[k];
         // The draft's row is level - setup <= 0.
         if (runs[k]) rowUpper[boundRow] = bounds[k] * unit - 1;

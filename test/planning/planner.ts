@@ -1,9 +1,11 @@
 import { applyChanges } from '../../src/planning/apply-changes';
+import { settleBigMs } from '../../src/planning/big-m/settle-big-ms';
 import { buildMatrix, type ModelMatrix } from '../../src/planning/build-matrix';
 import { fixDecisions } from '../../src/planning/decisions';
-import type { Message } from '../../src/planning/model';
+import type { Message, Model } from '../../src/planning/model';
 import type { Plan } from '../../src/planning/plan';
 import { readPlan } from '../../src/planning/read-plan';
+import { verifyPlan } from '../../src/planning/verify-plan';
 import { type PlainTables, sheetsFromTables } from '../../src/workbook/plain-tables';
 import { readWorkbook } from '../../src/workbook/read-workbook';
 import type { HighsAnswer, Oracle } from '../solver/highs';
@@ -17,6 +19,14 @@ export interface Planned {
   readonly plan: Plan;
 }
 
+/** The matrix as the solver gets it. */
+export function settledMatrix(model: Model): { matrix: ModelMatrix | null; messages: readonly Message[] } {
+  const built = buildMatrix(model);
+  if (!built.matrix) return built;
+  const { matrix, messages } = settleBigMs(built.matrix, { purpose: 'best plan', deadline: Infinity });
+  return { matrix, messages: [...built.messages, ...messages] };
+}
+
 /** The matrix of the workbook's last scenario, and what the planning layer had to say. The cells must be sound. */
 export function build(tables: PlainTables): { matrix: ModelMatrix | null; messages: readonly Message[] } {
   const reading = readWorkbook(sheetsFromTables(tables));
@@ -24,7 +34,7 @@ export function build(tables: PlainTables): { matrix: ModelMatrix | null; messag
   if (!model) throw new Error(JSON.stringify(reading.messages));
   const changed = applyChanges(model, changes);
   if (!changed.model) return { matrix: null, messages: changed.messages };
-  const { matrix, messages } = buildMatrix(changed.model);
+  const { matrix, messages } = settledMatrix(changed.model);
   return { matrix, messages: [...changed.messages, ...messages] };
 }
 
@@ -36,6 +46,8 @@ export function planWith(oracle: Oracle, tables: PlainTables): Planned {
   let answer = oracle.solve(matrix.problem, EXACT);
   if (answer.vertex && matrix.problem.integer) answer = oracle.solve(fixDecisions(matrix, answer.vertex.x));
   const plan = answer.vertex && readPlan(matrix, answer.vertex);
+  const faults = plan ? verifyPlan(matrix.draft.model, plan) : [];
+  if (faults.length > 0) throw new Error(`The plan fails verification: ${JSON.stringify(faults.slice(0, 3))}`);
   return { status: answer.status, messages, matrix, plan } as Planned;
 }
 

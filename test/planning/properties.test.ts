@@ -4,7 +4,8 @@ import { carryBasis } from '../../src/planning/carry-basis';
 import { matrixNames } from '../../src/planning/matrix-names';
 import type { Input } from '../../src/planning/planning-matrix';
 import { readPlan } from '../../src/planning/read-plan';
-import { withSetupBounds } from '../../src/planning/setups/setup-bounds';
+import { withBigMs } from '../../src/planning/big-m/with-big-ms';
+import { sales } from '../../src/planning/rules/sales';
 import { solveLp } from '../../src/solver/solve-lp';
 import { auditPlan } from './audit-plan';
 import { boundTrials } from './bound-trials';
@@ -63,9 +64,9 @@ test('derived setup bounds give the same optimum as a loose one', () => {
   const compared = seeds(16).flatMap((seed) => {
     const book = randomLots(seed);
     const { matrix, plan, status } = planWith(highs(), book);
-    const { setups } = matrix.parts;
+    const setups = matrix.draft.bigMs;
     const loose = highs().solve(
-      withSetupBounds(
+      withBigMs(
         matrix.problem,
         setups,
         setups.map(({ unit }) => Math.ceil(2e4 / unit)),
@@ -139,7 +140,7 @@ test('the shadow price of a limit on sales lies between the slopes of the profit
   for (const seed of seeds(10)) {
     const { matrix, plan } = planWith(highs(), randomWorkbook(seed));
     const chance = new Chance(seed);
-    for (const [k, { limit }] of plan ? matrix.parts.sales.demands.entries() : []) {
+    for (const [k, { limit }] of plan ? matrix.draft.part(sales).demands.entries() : []) {
       const { shadowPrice, material, market, location, period } = plan.demands[k];
       const side = shadowPrice < 0 ? limit.min : limit.max;
       if (!side?.given.value || !chance.happens(0.4)) continue;

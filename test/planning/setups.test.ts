@@ -18,8 +18,8 @@ const making = (activity: string, material = '1', more = ''): string => `
   ${more}`;
 
 /** The M of each row level <= M setup. */
-function bounds({ problem: { matrix }, parts }: ModelMatrix): number[] {
-  return parts.setups.map((setup) => -matrix.value[matrix.index.indexOf(setup.boundRow, matrix.start[setup.column])]);
+function bounds({ problem: { matrix }, draft }: ModelMatrix): number[] {
+  return draft.bigMs.map(({ row, indicator }) => -matrix.value[matrix.index.indexOf(row, matrix.start[indicator])]);
 }
 
 describe('whole-number decisions', () => {

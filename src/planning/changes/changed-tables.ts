@@ -1,6 +1,8 @@
 import { groupBy, joinNames } from '../facts';
 import type { Change, Model, Tables } from '../model';
-import { type AnyRow, namesOf, TABLE_RULES } from '../table-rules';
+import { type AnyRow, nameIn, rowsOf } from '../rows';
+import type { RuleTable } from '../rule';
+import { nameKeysOf } from '../schema';
 
 /** The rows about one thing, and its names under their keys. */
 export interface Thing {
@@ -8,25 +10,22 @@ export interface Thing {
   rows: readonly AnyRow[];
 }
 
-/** A change may give a material its first price or quality, and an activity another item. */
-const TAKE_NEW_THINGS: readonly (keyof Tables)[] = ['sales', 'purchases', 'recipes', 'qualities'];
-
 /** A model's tables while changes are applied to them. The model itself is left alone. */
 export class ChangedTables {
-  private readonly tables = new Map<keyof Tables, Map<string, Thing>>();
+  private readonly tables = new Map<string, Map<string, Thing>>();
 
   constructor(private readonly model: Model) {}
 
-  thingsNamed(table: keyof Tables, keys: Change['keys']): Thing[] {
+  thingsNamed(table: RuleTable, keys: Change['keys']): Thing[] {
     const things = this.thingsOf(table);
-    const { names } = TABLE_RULES[table];
+    const names = nameKeysOf(table);
     if (names.some((key) => keys[key] === undefined)) {
       return [...things.values()].filter((thing) =>
         names.every((key) => (keys[key] ?? thing.names[key]) === thing.names[key]),
       );
     }
     const id = joinNames(...names.map((key) => keys[key]));
-    if (!things.has(id) && TAKE_NEW_THINGS.includes(table)) things.set(id, { names: pick(names, keys), rows: [] });
+    if (!things.has(id) && table.takesNewThings) things.set(id, { names: pick(names, keys), rows: [] });
     const thing = things.get(id);
     return thing ? [thing] : [];
   }
@@ -39,12 +38,13 @@ export class ChangedTables {
     return { ...this.model, ...(Object.fromEntries(changed) as Partial<Tables>) };
   }
 
-  private thingsOf(table: keyof Tables): Map<string, Thing> {
-    let things = this.tables.get(table);
+  private thingsOf(table: RuleTable): Map<string, Thing> {
+    let things = this.tables.get(table.id);
     if (things === undefined) {
-      const groups = groupBy<string, AnyRow>(this.model[table], (row) => joinNames(...namesOf(table, row)));
-      things = new Map([...groups].map(([id, rows]) => [id, { names: pick(TABLE_RULES[table].names, rows[0]), rows }]));
-      this.tables.set(table, things);
+      const names = nameKeysOf(table);
+      const groups = groupBy(rowsOf(this.model, table.id), (row) => joinNames(...names.map((key) => nameIn(row, key))));
+      things = new Map([...groups].map(([id, rows]) => [id, { names: pick(names, rows[0]), rows }]));
+      this.tables.set(table.id, things);
     }
     return things;
   }

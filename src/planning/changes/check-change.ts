@@ -1,9 +1,11 @@
 import type { Findings } from '../findings';
 import type { Grid } from '../grid';
+import { fitted, type Misfit } from '../measures';
 import type { Change } from '../model';
-import { givenOf, partyIn, TABLE_RULES } from '../table-rules';
+import { givenOf } from '../rows';
+import { partyKeyOf } from '../schema';
+import { declarationOf, ruleTable } from '../tables';
 import { atPlace, headerOf, listed } from '../wording';
-import { unmetRule } from './altered-value';
 import type { Thing } from './changed-tables';
 import type { Target } from './target';
 
@@ -12,17 +14,27 @@ export interface Alteration extends Target {
   readonly altered: number;
 }
 
-/** Whether the change can be made. */
+const WHAT_FITS: Readonly<Record<Misfit, string>> = {
+  unlimited: 'a number',
+  negative: '0 or more',
+  zero: 'above 0',
+  'above 1': 'at most 1 (100%)',
+  fraction: 'a whole number of periods',
+};
+
+/** The alterations with their values as the field holds them, or nothing if the change cannot be made. */
 export function checkAlterations(
   findings: Findings,
   grid: Grid,
   change: Change,
   alterations: readonly Alteration[],
-): boolean {
-  const fit = alterations.every(({ thing, spot, field, altered }) => {
+): Alteration[] | undefined {
+  const checked = alterations.flatMap((alteration) => {
+    const { thing, spot, field } = alteration;
     const whose = (): string =>
       ` of ${Object.values(thing.names).join(', ')}${atPlace(grid, spot.location, spot.period)}`;
-    return isFit(findings, change, field, altered, whose);
+    const altered = fitValue(findings, change, field, alteration.altered, whose);
+    return altered === undefined ? [] : { ...alteration, altered };
   });
   if (alterations.every(({ row, value, altered }) => row && value === altered)) {
     const { cell } = change.amount;
@@ -34,16 +46,23 @@ export function checkAlterations(
     );
   }
   if (change.operation === 'set') warnOfNewTotal(findings, change, alterations);
-  return fit;
+  return checked.length === alterations.length ? checked : undefined;
 }
 
-export function isFit(findings: Findings, change: Change, field: string, value: number, whose: () => string): boolean {
-  const rule = unmetRule(change.table, field, value);
-  if (rule === undefined) return true;
+/** The value as the field holds it. Nothing means reported. */
+export function fitValue(
+  findings: Findings,
+  change: Change,
+  field: string,
+  value: number,
+  whose = (): string => '',
+): number | undefined {
+  const fit = fitted(declarationOf({ table: change.table, field }).measure, value);
+  if (typeof fit === 'number') return fit;
   const { cell } = change.amount;
-  const text = `This row makes the ${headerOf(field)}${whose()} ${value === Infinity ? 'unlimited' : value}, but it must be ${rule}.`;
+  const text = `This row makes the ${headerOf(field)}${whose()} ${value === Infinity ? 'unlimited' : value}, but it must be ${WHAT_FITS[fit]}.`;
   findings.error('rows that give an unfit value', cell, text, cell);
-  return false;
+  return undefined;
 }
 
 export function reportNoMatch(findings: Findings, { field, operation, amount }: Change): void {
@@ -61,14 +80,14 @@ function warnOfNewTotal(
   { table, field, keys, amount }: Change,
   alterations: readonly Alteration[],
 ): void {
-  if (table === 'settings' || !TABLE_RULES[table].totals?.includes(field)) return;
-  const { party = '' } = TABLE_RULES[table];
-  const across = table === 'investments' ? 'period' : 'location';
+  const across = declarationOf({ table, field }).total;
+  if (across === undefined) return;
+  const party = partyKeyOf(ruleTable(table)) ?? '';
   const narrower = [...new Set(alterations.map(({ thing }) => thing))].flatMap(({ rows }) => {
     const limits = rows.flatMap((row) => {
       const given = givenOf(row, field) ?? givenOf(row, field === 'demand' ? 'max' : 'demand');
       const own = [
-        [partyIn(table, row), keys[party]],
+        [row[party], keys[party]],
         [row[across], keys[across]],
       ];
       const within = own.every(([name, asked]) => asked === undefined || name === asked);

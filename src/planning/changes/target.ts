@@ -1,7 +1,8 @@
 import type { Spot } from '../facts';
 import type { Grid } from '../grid';
-import type { Change } from '../model';
-import { type AnyRow, givenOf } from '../table-rules';
+import type { Change, Model } from '../model';
+import { type AnyRow, givenOf } from '../rows';
+import type { NumberColumn, TableSchema } from '../schema';
 
 /** One value that a change can alter. */
 export interface Target {
@@ -22,21 +23,35 @@ export interface Target {
 export interface Reach {
   readonly grid: Grid;
   readonly change: Change;
+  /** The declaration of the field that it alters. */
+  readonly field: NumberColumn;
+  /** The model before any change, and the declarations of its tables. */
+  readonly model: Model;
+  readonly tables: readonly TableSchema[];
   readonly rows: readonly AnyRow[];
   /** Throws once a scenario's changes have looked at too many values. */
   readonly reserve: (values: number) => void;
 }
 
 /** The change's location, or else the `usual` ones, in each of the change's periods. */
-export function spotsOf({ grid, change, reserve }: Reach, usual: readonly number[], party?: string): Spot[] {
+export function spotsOf({ grid, change, field, reserve }: Reach, usual: readonly number[], party?: string): Spot[] {
   const { location, period } = change.keys;
   const locations = location === undefined ? usual : [grid.location(location)];
-  const periods = period === undefined ? grid.allPeriods : [grid.period(period)];
+  const asked = period === undefined ? grid.allPeriods : [grid.period(period)];
+  const periods = field.onlyIn
+    ? asked.filter((when) => when === (field.onlyIn === 'first' ? 0 : grid.lastPeriod))
+    : asked;
   reserve(locations.length * periods.length);
   return locations.flatMap((at) => periods.map((when) => ({ party, location: at, period: when })));
 }
 
 /** `missing` is the value in effect where the row gives none. */
-export function targetOf(spot: Spot, field: string, row: AnyRow | undefined, missing?: number, opens = false): Target {
-  return { spot, field, row, value: givenOf(row, field)?.value ?? missing, opens };
+export function targetOf(
+  spot: Spot,
+  field: string,
+  row: AnyRow | undefined,
+  missing?: number | null,
+  opens = false,
+): Target {
+  return { spot, field, row, value: givenOf(row, field)?.value ?? missing ?? undefined, opens };
 }

@@ -3,7 +3,8 @@ import type { Sensitivity } from '../../solver/analysis/sensitivity';
 import { orNull, tidy } from '../matrix/solved';
 import type { Bottleneck } from '../plan';
 import type { PlanningMatrix } from '../planning-matrix';
-import { figure, placedAt, placeOf } from './phrases';
+import { figure } from '../wording';
+import { placedAt, placeOf } from './phrases';
 
 /** The planner's word for the amounts of a resource, by its name. */
 export type Units = ReadonlyMap<string, string>;

@@ -1,8 +1,8 @@
 import { groupBy } from '../facts';
 import type { Cause } from '../plan';
-import { listed } from '../wording';
-import { clauseOf, exactly, sentence, spanOf, whereOf } from './phrases';
-import { isNeed, type Blamed } from './rules';
+import { exactly, listed } from '../wording';
+import { clauseOf, sentence, spanOf, whereOf } from './phrases';
+import { type Blamed, isNeed } from './restrictions';
 
 function each(preposition: string, { size }: ReadonlySet<string>, names: string): string {
   return size === 0 ? '' : ` ${preposition}${size > 1 ? ' each of' : ''} ${names}`;

@@ -3,10 +3,10 @@
 import { transpose } from '../../solver/sparse/matrix';
 import { groupBy, joinNames } from '../facts';
 import type { PlanningMatrix } from '../planning-matrix';
-import { listed, phrase } from '../wording';
+import { exactly, figure, listed, phrase } from '../wording';
 import { asSentence } from './causes';
-import { clauseOf, exactly, figure, nameOf, placeOf, spanOf, whereOf } from './phrases';
-import { isNeed, type Blamed } from './rules';
+import { clauseOf, nameOf, placeOf, spanOf, whereOf } from './phrases';
+import { type Blamed, isNeed } from './restrictions';
 
 const MOST_CLAUSES = 4;
 /** Rates of exchange that agree to this share are one rate. */
@@ -204,8 +204,7 @@ export class ConflictStory {
     const hasWay = (balance: number): boolean => {
       const row = balance - columns;
       for (let e = start[row]; e < start[row + 1]; e++) {
-        const kind = matrix.kind(index[e]);
-        if (value[e] > 0 === this.isShort(balance) && kind !== 'stock' && kind !== 'transfer') return true;
+        if (value[e] > 0 === this.isShort(balance) && !matrix.traits(index[e]).carries) return true;
       }
       return false;
     };

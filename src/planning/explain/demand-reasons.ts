@@ -1,8 +1,8 @@
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import type { Reason } from '../plan';
-import { phrase } from '../wording';
+import { exactly, figure, phrase } from '../wording';
 import type { Margins } from './margins';
-import { clauseOf, exactly, figure, placedAt, placeOf } from './phrases';
+import { clauseOf, placedAt, placeOf } from './phrases';
 import { tellSupply } from './supply';
 
 /** An amount that customers wanted and did not get in time. */

@@ -2,6 +2,7 @@ import { findPoint } from '../../solver/analysis/find-point';
 import { withoutCosts } from '../../solver/analysis/restriction';
 import type { Basis, Problem } from '../../solver/problem';
 import { applyChanges } from '../apply-changes';
+import { settleBigMs } from '../big-m/settle-big-ms';
 import { buildMatrix } from '../build-matrix';
 import { carryBasis } from '../carry-basis';
 import { fixDecisions } from '../decisions';
@@ -9,7 +10,8 @@ import { groupBy } from '../facts';
 import type { Change, Model } from '../model';
 import type { Repair } from '../plan';
 import type { Input, PlanningMatrix } from '../planning-matrix';
-import { exactly, placeOf, titleOf } from './phrases';
+import { exactly } from '../wording';
+import { placeOf, titleOf } from './phrases';
 
 /** A new value for an input at one place and time. */
 export interface Fix {
@@ -33,12 +35,17 @@ export function roundAway(to: number, from: number): number {
   return inSteps(to > from ? Math.ceil(to / step - 1e-6) : Math.floor(to / step + 1e-6), step);
 }
 
-export function rebuild(model: Model, fixes: readonly Fix[]): { model: Model; matrix: PlanningMatrix } | undefined {
+export function rebuild(
+  model: Model,
+  fixes: readonly Fix[],
+  deadline: number,
+): { model: Model; matrix: PlanningMatrix } | undefined {
   const changes = fixes.map(({ input: { table, keys, field, cell }, to }): Change => {
     return { table, keys, field, operation: 'set', amount: { value: to, cell } };
   });
   const changed = applyChanges(model, changes).model;
-  const matrix = changed && buildMatrix(changed, 'any plan').matrix;
+  const built = changed && buildMatrix(changed).matrix;
+  const matrix = built && settleBigMs(built, { purpose: 'any plan', deadline }).matrix;
   return changed && matrix ? { model: changed, matrix } : undefined;
 }
 
@@ -61,7 +68,7 @@ function withDecisionsOf(matrix: PlanningMatrix, { identities, values }: Witness
 
 export function givesPlan(model: Model, fixes: readonly Fix[], deadline: number, witness?: Witness): boolean {
   if (performance.now() > deadline) return false;
-  const matrix = rebuild(model, fixes)?.matrix;
+  const matrix = rebuild(model, fixes, deadline)?.matrix;
   if (!matrix || matrix.contradictions.length > 0) return false;
   const problem = witness ? withDecisionsOf(matrix, witness) : matrix.problem;
   const basis = witness && carryBasis(witness.identities, witness.basis, matrix);

@@ -2,9 +2,9 @@ import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import { groupBy, joinNames } from '../facts';
 import type { Model } from '../model';
 import type { Reason } from '../plan';
-import { headerOf, listed, phrase } from '../wording';
+import { exactly, figure, headerOf, listed, phrase } from '../wording';
 import type { Margins } from './margins';
-import { exactly, figure, placedAt, whereOf } from './phrases';
+import { placedAt, whereOf } from './phrases';
 
 function activityColumns({ matrix, columns }: Margins): number[] {
   return Array.from({ length: columns }, (_, column) => column).filter((column) => matrix.kind(column) === 'activity');
@@ -40,7 +40,7 @@ function obstacle(margins: Margins, column: number): { text: string; cell?: stri
 }
 
 function wholeRules(margins: Margins, column: number): string {
-  const tie = margins.entryOfKind(column, 'setupBound');
+  const tie = margins.bigMOf(column);
   const deciding = tie ? margins.entriesOfRow(tie.variable).map(({ variable }) => variable) : [column];
   const inputs = deciding.flatMap((variable) => margins.matrix.wholeInputs(variable));
   const named = inputs.map(({ field, value, keys }) =>

@@ -1,9 +1,8 @@
 import type { Problem, Vertex } from '../../solver/problem';
-import { transpose, type SparseMatrix } from '../../solver/sparse/matrix';
+import { type SparseMatrix, transpose } from '../../solver/sparse/matrix';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import type { PlanningMatrix } from '../planning-matrix';
-import { listed } from '../wording';
-import { figure } from './phrases';
+import { figure, listed } from '../wording';
 
 export interface Entry {
   /** The row of a column's entry, as a variable; or the column of a row's. */
@@ -45,6 +44,11 @@ export class Margins {
     return this.entriesOfColumn(column).find(({ variable }) => this.matrix.kind(variable) === kind);
   }
 
+  /** The row that ties the column to an indicator. */
+  bigMOf(column: number): Entry | undefined {
+    return this.entriesOfColumn(column).find(({ variable }) => this.matrix.traits(variable).bigM);
+  }
+
   value(variable: number): number {
     return variable < this.columns ? this.vertex.x[variable] : this.vertex.rowActivity[variable - this.columns];
   }
@@ -66,7 +70,7 @@ export class Margins {
   /** Whether a batch size, or a setup that is not made, holds the column where it is. */
   isDecided(column: number): boolean {
     if (!this.matrix.problem.integer) return false;
-    const tie = this.entryOfKind(column, 'setupBound');
+    const tie = this.bigMOf(column);
     return this.matrix.problem.integer[column] === 1 || (tie !== undefined && this.upper(tie.variable) < Infinity);
   }
 
@@ -74,12 +78,13 @@ export class Margins {
     const { unit } = this.matrix.meaning(column);
     const cost = this.problem.cost[column] / unit;
     const worths = this.entriesOfColumn(column)
+      .filter(({ variable }) => !this.matrix.traits(variable).bigM && !this.matrix.traits(variable).leastLevel)
       .map(({ variable, amount }) => ({
         ...this.matrix.meaning(variable),
         amount,
         worth: (this.dual(variable) * amount) / unit,
       }))
-      .filter(({ kind, worth }) => kind !== 'setupBound' && kind !== 'minRun' && Math.abs(worth) > CHECK_TOLERANCE);
+      .filter(({ worth }) => Math.abs(worth) > CHECK_TOLERANCE);
     const burdens = worths.filter(({ worth }) => worth < 0).sort((a, b) => a.worth - b.worth);
     const isWaste = ({ kind, amount }: (typeof worths)[number]): boolean => kind === 'balance' && amount > 0;
     const taken = burdens

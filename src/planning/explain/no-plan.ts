@@ -8,8 +8,8 @@ import type { PlanningMatrix } from '../planning-matrix';
 import { describeCauses } from './causes';
 import { ConflictStory } from './conflict-story';
 import { repairConflict, repairContradictions } from './repairs';
-import { listRules, type Blamed, type Rule } from './rules';
-import { findWholeConflict } from './whole-rules';
+import { listInputBounds, type Blamed, type InputBound } from './restrictions';
+import { findWholeConflict } from './iis-with-integers';
 
 export type Explanation = Pick<ScenarioResult, 'explanation' | 'causes' | 'repairs'>;
 
@@ -39,7 +39,7 @@ function explainContradictions(model: Model, matrix: PlanningMatrix, deadline: n
 function investigate(
   model: Model,
   matrix: PlanningMatrix,
-  rules: readonly Rule[],
+  rules: readonly InputBound[],
   deadline: number,
 ): Finding | undefined {
   const cells = [...groupBy(rules, ({ input }) => input.cell).values()];
@@ -57,7 +57,7 @@ function investigate(
 /** Why a model that is known to have no plan has none, and what would give it one. */
 export function explainNoPlan(model: Model, matrix: PlanningMatrix, deadline: number): Explanation {
   if (matrix.contradictions.length > 0) return explainContradictions(model, matrix, deadline);
-  const rules = listRules(matrix);
+  const rules = listInputBounds(matrix);
   const finding = investigate(model, matrix, rules, shareOfTime(deadline, 0.5));
   if (!finding) return { explanation: UNEXPLAINED, causes: [], repairs: [] };
   const { blamed, story, irreducible } = finding;

@@ -1,16 +1,17 @@
 // Profit against one capacity or price. More capacity never takes a plan away, and a worse price never makes profit
 // unlimited, so the walk starts at the end that is safe in that sense and stops where the optimum ceases to exist.
-import { secondsLeft } from '../../solver/clock';
 import { BoundParameter, CostParameter, type CostTerm, type Parameter } from '../../solver/analysis/parameter';
 import { traceCurve, type WalkEnd } from '../../solver/analysis/parametric';
 import { resume } from '../../solver/analysis/sensitivity';
+import { secondsLeft } from '../../solver/clock';
 import type { Problem } from '../../solver/problem';
 import type { Simplex } from '../../solver/simplex/simplex';
 import { solveLp } from '../../solver/solve-lp';
 import { Grid } from '../grid';
 import type { Model } from '../model';
 import type { PlanningMatrix } from '../planning-matrix';
-import { figure, placeOf } from './phrases';
+import { figure } from '../wording';
+import { placeOf } from './phrases';
 
 /** What to vary, by the model's own names. A key left out means each, and all then take the same value. */
 export interface Swept {

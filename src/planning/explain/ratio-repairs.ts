@@ -1,18 +1,9 @@
 // A share, a quality, a Min run or a setup use stands among the coefficients, where it cannot be stretched like a
 // bound. Loosening it only ever helps, so its repair is found by halving, building the model each time.
 import type { Model } from '../model';
-import { givesPlan, inSteps, stepOf, type Fix } from './fixes';
-import type { Blamed } from './rules';
-
-/** The value at which the input limits nothing. */
-function loosest(model: Model, { input, side }: Blamed): number {
-  if (input.field === 'maxShare') return 1;
-  if (input.table !== 'qualities') return 0;
-  const values = model.qualities.flatMap((row) =>
-    row.property === input.keys.property && row.value ? row.value.value : [],
-  );
-  return values.reduce((a, b) => (side === 'lower' ? Math.min(a, b) : Math.max(a, b)), input.value);
-}
+import { declarationOf } from '../tables';
+import { type Fix, givesPlan, inSteps, stepOf } from './fixes';
+import type { Blamed } from './restrictions';
 
 /** Changes one cell's uses in the conflict or, if that is not enough, all its uses. */
 export function searchRatio(
@@ -21,8 +12,8 @@ export function searchRatio(
   rules: readonly Blamed[],
   deadline: number,
 ): Fix[] | undefined {
-  const [{ input }] = blamed;
-  const end = loosest(model, blamed[0]);
+  const [{ input, side }] = blamed;
+  const end = declarationOf(input).loosest?.(model, input, side) ?? 0;
   if (end === input.value) return undefined;
   const step = stepOf(Math.max(Math.abs(end), Math.abs(input.value)));
   const fixesOf = (uses: readonly Blamed[], steps: number): Fix[] =>

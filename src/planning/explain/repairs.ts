@@ -8,10 +8,11 @@ import { groupBy } from '../facts';
 import type { Cell, Model } from '../model';
 import type { Repair } from '../plan';
 import type { PlanningMatrix } from '../planning-matrix';
-import { describeFixes, givesPlan, rebuild, roundAway, type Fix } from './fixes';
+import { declarationOf } from '../tables';
+import { describeFixes, type Fix, givesPlan, rebuild, roundAway } from './fixes';
+import { anyPlanProblem } from './iis-with-integers';
 import { searchRatio } from './ratio-repairs';
-import { isNeed, listRules, type Blamed, type Rule } from './rules';
-import { anyPlanProblem } from './whole-rules';
+import { type Blamed, type InputBound, isNeed, listInputBounds } from './restrictions';
 
 const MOST_KINDS_OF_LIMIT = 3;
 const MOST_KINDS_OF_NEED = 2;
@@ -26,7 +27,7 @@ function kindOf({ input, side }: Blamed): string {
 }
 
 /** Changes are measured against what they change, since hours and tonnes cannot be added. */
-function pricesOf(model: Model, matrix: PlanningMatrix, rules: readonly Rule[]): Float64Array {
+function pricesOf(model: Model, matrix: PlanningMatrix, rules: readonly InputBound[]): Float64Array {
   const sizes = rules.map(({ bound }) => Math.abs(bound)).filter((size) => size > 0);
   const usual = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1;
   return Float64Array.from(rules, ({ bound, variable }) => {
@@ -36,20 +37,25 @@ function pricesOf(model: Model, matrix: PlanningMatrix, rules: readonly Rule[]):
 }
 
 /** The least changes to these rules alone that give a plan. */
-function stretch(model: Model, matrix: PlanningMatrix, among: readonly Rule[], deadline: number): Fix[] | undefined {
+function stretch(
+  model: Model,
+  matrix: PlanningMatrix,
+  among: readonly InputBound[],
+  deadline: number,
+): Fix[] | undefined {
   const rules = among.filter(({ input }) => input.scale !== 0);
   const tightest = [...groupBy(rules, ({ variable, side }) => `${variable} ${side}`).values()].map(([rule]) => rule);
-  const elastic = new ElasticProblem(anyPlanProblem(matrix), tightest, pricesOf(model, matrix, tightest));
-  const point = findPoint(elastic.problem, shareOfTime(deadline, 0.8));
+  const stretched = new ElasticProblem(anyPlanProblem(matrix), tightest, pricesOf(model, matrix, tightest));
+  const point = findPoint(stretched.problem, shareOfTime(deadline, 0.8));
   if (typeof point === 'string') return undefined;
-  const values = elastic.values(point.x);
+  const values = stretched.values(point.x);
   const exact = rules
     .filter(({ variable, side, bound }) => {
       const excess = side === 'upper' ? values[variable] - bound : bound - values[variable];
       return excess > PRIMAL_TOLERANCE * (1 + Math.abs(bound));
     })
     .map(({ input, variable }) => ({ input, to: Number((values[variable] / input.scale).toPrecision(12)) + 0 }));
-  const witness = { identities: matrix.identities(), values, basis: elastic.basis(point.basis) };
+  const witness = { identities: matrix.identities(), values, basis: stretched.basis(point.basis) };
   const rounded = exact.map(({ input, to }) => ({ input, to: roundAway(to, input.value) }));
   // Rounding a Demand can overshoot, as that is a Max as well as a Min.
   return [rounded, exact].find((fixes) => fixes.length > 0 && givesPlan(model, fixes, deadline, witness));
@@ -64,13 +70,13 @@ function asOptions(options: readonly (Fix[] | undefined)[]): Repair[] {
 export function repairConflict(
   model: Model,
   matrix: PlanningMatrix,
-  rules: readonly Rule[],
+  rules: readonly InputBound[],
   blamed: readonly Blamed[],
   deadline: number,
 ): Repair[] {
   const optionsOn = (asks: boolean, most: number, until: number): Fix[][] => {
     const onSide = <Item extends Blamed>(all: readonly Item[]): Item[] =>
-      all.filter((rule) => isNeed(rule) === asks && rule.input.field !== 'batchSize');
+      all.filter((rule) => isNeed(rule) === asks && declarationOf(rule.input).whole !== 'multiple');
     const byKind = groupBy(onSide(blamed), (rule) => (rule.input.scale === 0 ? rule.input.cell : kindOf(rule)));
     const kinds = [...byKind.values()].slice(0, most);
     const pure = kinds.map((kind, at) => {
@@ -93,9 +99,9 @@ export function repairConflict(
 export function repairContradictions(model: Model, { contradictions }: PlanningMatrix, deadline: number): Repair[] {
   const complete = (fixes: Fix[], until: number, kept: readonly Cell[] = []): Fix[] | undefined => {
     if (givesPlan(model, fixes, until)) return fixes;
-    const next = rebuild(model, fixes);
+    const next = rebuild(model, fixes, until);
     if (!next || next.matrix.contradictions.length > 0) return undefined;
-    const others = listRules(next.matrix).filter(({ input }) => !kept.includes(input.cell));
+    const others = listInputBounds(next.matrix).filter(({ input }) => !kept.includes(input.cell));
     const more = stretch(next.model, next.matrix, others, until);
     return more && [...fixes, ...more];
   };

@@ -1,7 +1,8 @@
 // The cheapest way to one more unit of a material: a shortest path back through stock and transfers to a purchase,
 // an activity or a blend, the length of each step being what it loses at the shadow prices.
+import { exactly, figure } from '../wording';
 import type { Margins } from './margins';
-import { clauseOf, exactly, figure, placeOf } from './phrases';
+import { clauseOf, placeOf } from './phrases';
 
 const MOST_STEPS = 300;
 
@@ -17,7 +18,7 @@ function reachedLimit(margins: Margins, column: number): string | undefined {
   const limits = margins
     .entriesOfColumn(column)
     .map(({ variable }) => variable)
-    .filter((variable) => /^(purchase|route)Limit$/.test(matrix.kind(variable)));
+    .filter((variable) => matrix.traits(variable).limitsSupply);
   for (const variable of [column, ...limits]) {
     const [input] = margins.isFull(variable) ? matrix.boundInputs(variable, 'upper') : [];
     if (!input || margins.value(variable) < input.value * input.scale * (1 - 1e-9)) continue;
@@ -62,8 +63,7 @@ export function tellSupply(margins: Margins, balance: number, gain: number): str
   for (let step = 0; step < MOST_STEPS && open.length > 0; step++) {
     const way = open.reduce((best, other) => (other.loss < best.loss ? other : best));
     open.splice(open.indexOf(way), 1);
-    const kind = matrix.kind(way.column);
-    if (kind !== 'stock' && kind !== 'transfer') return tellWay(margins, way, balance, gain);
+    if (!matrix.traits(way.column).carries) return tellWay(margins, way, balance, gain);
     const source = margins
       .entriesOfColumn(way.column)
       .find(({ variable, amount }) => amount < 0 && matrix.kind(variable) === 'balance');

@@ -2,36 +2,21 @@ import { dropNoise } from '../../solver/analysis/certificate';
 import { secondsLeft } from '../../solver/clock';
 import { solveLp } from '../../solver/solve-lp';
 import { groupBy } from '../facts';
+import type { Kind } from '../kinds';
 import type { Cause } from '../plan';
-import type { ColumnKind, Input, Meaning, PlanningMatrix } from '../planning-matrix';
-import { headerOf, listed, phrase } from '../wording';
+import type { Input, Meaning, PlanningMatrix } from '../planning-matrix';
+import { exactly, figure, headerOf, listed, phrase } from '../wording';
 import type { Explanation } from './no-plan';
-import { exactly, figure, placeOf, sentence, titleOf } from './phrases';
+import { placeOf, sentence, titleOf } from './phrases';
 
 const MOST_STEPS_TOLD = 8;
 
 interface Step {
   readonly meaning: Meaning;
+  readonly words: Kind['step'];
   readonly amount: number;
   readonly inputs: readonly Input[];
 }
-
-/** In the order in which things happen within a period: what the step does, and the limit that it lacks. */
-const STEPS: Partial<Record<ColumnKind, { verb: string; link?: string; limit?: string }>> = {
-  investment: { verb: 'add', link: ' of', limit: 'a Max on the investment' },
-  overtime: { verb: 'work', link: ' of overtime on', limit: 'an Overtime max on' },
-  purchase: { verb: 'buy', limit: 'a Max on purchases of' },
-  activity: { verb: 'run', link: ' of', limit: 'a Max on the activity' },
-  blend: { verb: 'blend' },
-  transfer: { verb: 'send', limit: 'a Max on transfers of' },
-  stock: { verb: 'keep', limit: 'a Stock max on' },
-  sale: { verb: 'sell', limit: 'a Max on sales of' },
-  disposal: { verb: 'throw away' },
-  owed: { verb: 'owe' },
-  over: { verb: 'go', link: ' over the limit' },
-  under: { verb: 'stay', link: ' under the limit' },
-};
-const ORDER = Object.keys(STEPS);
 
 function tellPrice({ table, field, value, keys, cell }: Input): string {
   if (field === 'price') return `${exactly(value)} each (${cell})`;
@@ -39,18 +24,15 @@ function tellPrice({ table, field, value, keys, cell }: Input): string {
   return `a ${headerOf(field)} of ${exactly(value)} each (${cell})`;
 }
 
-function tellStep({ meaning: { kind, name, keys }, amount, inputs }: Step): string {
+function tellStep({ meaning: { kind, name, keys }, words, amount, inputs }: Step): string {
   const what = kind === 'blend' ? `${keys.component} into ${name}` : name;
-  const { verb = 'take', link = '' } = STEPS[kind as ColumnKind] ?? {};
+  const { verb = 'take', link = '' } = words ?? {};
   const prices = phrase(' for ', listed(inputs.map(tellPrice)) || undefined);
   return `${verb} ${figure(amount)}${link} ${what}${placeOf(keys)}${prices}`;
 }
 
 function missingLimits(steps: readonly Step[]): string {
-  const cures = steps.flatMap(({ meaning: { kind, name } }) => {
-    const limit = STEPS[kind as ColumnKind]?.limit;
-    return limit ? `${limit} ${name}` : [];
-  });
+  const cures = steps.flatMap(({ meaning, words }) => (words?.limit ? `${words.limit} ${meaning.name}` : []));
   // The end of the chain is the likeliest to have been forgotten: no market takes everything.
   const likeliest = [...new Set(cures.reverse())].slice(0, 3);
   return likeliest.length > 0 ? `Check these prices, or put ${likeliest.join(', or ')}.` : 'Check these prices.';
@@ -68,18 +50,27 @@ function causesOf(steps: readonly Step[]): Cause[] {
 
 function readChain(matrix: PlanningMatrix, ray: Float64Array): { steps: Step[]; profit: number } {
   const { cost } = matrix.problem;
-  const columns = [...dropNoise(ray).entries()].filter(([, level]) => level > 0).map(([column]) => column);
+  const isTold = (column: number): boolean => matrix.traits(column).step !== undefined || cost[column] !== 0;
+  const columns = [...dropNoise(ray).entries()].flatMap(([column, level]) =>
+    level > 0 && isTold(column) ? column : [],
+  );
   const earner = columns.reduce((best, column) =>
     cost[column] * ray[column] < cost[best] * ray[best] ? column : best,
   );
   const round = ray[earner] * matrix.meaning(earner).unit;
   const steps = columns.map((column) => {
     const meaning = matrix.meaning(column);
-    return { meaning, amount: (ray[column] * meaning.unit) / round, inputs: matrix.costInputs(column) };
+    return {
+      meaning,
+      words: matrix.traits(column).step,
+      amount: (ray[column] * meaning.unit) / round,
+      inputs: matrix.costInputs(column),
+    };
   });
-  const rank = ({ meaning }: Step): number => meaning.period * ORDER.length + ORDER.indexOf(meaning.kind);
+  const inOrder = (a: Step, b: Step): number =>
+    a.meaning.period - b.meaning.period || (a.words?.rank ?? 0) - (b.words?.rank ?? 0);
   const profit = columns.reduce((sum, column) => sum - cost[column] * ray[column], 0) / round;
-  return { steps: steps.sort((a, b) => rank(a) - rank(b)), profit };
+  return { steps: steps.sort(inOrder), profit };
 }
 
 /** The chain of purchases, activities and sales that can be repeated for ever at a profit. */

@@ -1,6 +1,8 @@
 import type { Problem } from '../../solver/problem';
 import { WHOLE_BATCH_TOLERANCE } from '../../solver/tolerances';
-import type { ColumnKind, Input, Keys, Meaning, PlanningMatrix, RowKind, Side } from '../planning-matrix';
+import type { Kind } from '../kinds';
+import type { Input, Keys, Meaning, PlanningMatrix, Side } from '../planning-matrix';
+import { hasKey } from '../schema';
 import type { Draft } from './draft';
 import type { Owner, Subject } from './subject';
 import type { Role } from './traces';
@@ -23,7 +25,11 @@ export class DraftMatrix implements PlanningMatrix {
     }));
   }
 
-  kind(variable: number): ColumnKind | RowKind {
+  kind(variable: number): string {
+    return this.traits(variable).name;
+  }
+
+  traits(variable: number): Kind {
     const { columns, rows } = this.draft;
     return (variable < columns.count ? columns.subject[variable] : rows.subject[variable - columns.count]).kind;
   }
@@ -33,7 +39,7 @@ export class DraftMatrix implements PlanningMatrix {
     const subject = variables.subject[index];
     const period = variables.period[index];
     const keys = this.keysOf({ subject, period });
-    return { kind: subject.kind, name: subject.name, keys, period, unit: this.draft.unit(variable) };
+    return { kind: subject.kind.name, name: subject.name, keys, period, unit: this.draft.unit(variable) };
   }
 
   boundInputs(variable: number, side: Side): Input[] {
@@ -59,7 +65,9 @@ export class DraftMatrix implements PlanningMatrix {
       variables.subject.forEach((subject, index) => {
         let known = hashes.get(subject);
         if (known === undefined) {
-          known = hash([subject.kind, grid.locationName(subject.location), ...Object.values(subject.keys)].join('\0'));
+          known = hash(
+            [subject.kind.name, grid.locationName(subject.location), ...Object.values(subject.keys)].join('\0'),
+          );
           hashes.set(subject, known);
         }
         identities[next++] = known + (periodHashes[variables.period[index]] ?? 0);
@@ -82,9 +90,10 @@ export class DraftMatrix implements PlanningMatrix {
   }
 
   private keysOf({ subject, period }: Owner): Keys {
-    const { grid } = this.draft;
+    const { grid, tables } = this.draft;
     // A route's place is its From and To.
-    const location = subject.table === 'routes' ? undefined : grid.locationName(subject.location);
+    const isPlaced = tables.some((table) => table.id === subject.table && hasKey(table, 'location'));
+    const location = isPlaced ? grid.locationName(subject.location) : undefined;
     const keys = Object.entries({ ...subject.keys, location, period: grid.periodName(period) });
     return Object.fromEntries(keys.filter(([, name]) => name !== undefined));
   }

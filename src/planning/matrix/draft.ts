@@ -1,8 +1,12 @@
 import { Findings } from '../findings';
 import { Grid } from '../grid';
-import type { Given, Model, Tables } from '../model';
-import { MOST_VARIABLES, ModelTooLarge } from '../model-size';
+import type { Kind } from '../kinds';
+import type { Given, Model } from '../model';
+import { ModelTooLarge, MOST_VARIABLES } from '../model-size';
 import type { Keys } from '../planning-matrix';
+import type { Rule } from '../rule';
+import type { TableSchema } from '../schema';
+import type { BigM } from './big-m';
 import { Entries } from './entries';
 import type { Owner, Subject } from './subject';
 import { Variables } from './variables';
@@ -19,21 +23,43 @@ export class Draft {
   /** The size of a step of each column that moves in whole steps. */
   readonly steps = new Map<number, number>();
   readonly findings = new Findings();
+  /** The levels that are 0 unless an indicator is 1. */
+  readonly bigMs: BigM[] = [];
+  private readonly parts = new Map<Rule, unknown>();
+  private readonly siblings = new Map<Subject, Map<Kind, Subject>>();
   private reserved = 0;
 
-  constructor(readonly model: Model) {
+  /** `tables` are those of all the rules, each with the fields that others add to it. */
+  constructor(
+    readonly model: Model,
+    readonly tables: readonly TableSchema[],
+  ) {
     this.grid = new Grid(model);
   }
 
-  subject(kind: Subject['kind'], table: keyof Tables, name: string, location: number, keys: Keys): Subject {
+  add(rule: Rule): void {
+    this.parts.set(rule, rule.build(this));
+  }
+
+  /** What an earlier rule has built. */
+  part<Part>(rule: Rule<Part>): Part {
+    if (!this.parts.has(rule)) throw new Error(`The rule "${rule.name}" must stand before those that build on it.`);
+    return this.parts.get(rule) as Part;
+  }
+
+  subject(kind: Kind, table: string, name: string, location: number, keys: Keys): Subject {
     this.reserved += this.grid.periods;
     if (this.reserved > MOST_VARIABLES) throw new ModelTooLarge(MOST_VARIABLES, 'decisions and limits');
     return { kind, table, name, location, keys };
   }
 
-  /** Another series about the same thing. */
-  sibling(kind: Subject['kind'], { table, name, location, keys }: Subject): Subject {
-    return this.subject(kind, table, name, location, keys);
+  /** The series of another kind about the same thing. */
+  sibling(kind: Kind, of: Subject): Subject {
+    let siblings = this.siblings.get(of);
+    if (!siblings) this.siblings.set(of, (siblings = new Map()));
+    let sibling = siblings.get(kind);
+    if (!sibling) siblings.set(kind, (sibling = this.subject(kind, of.table, of.name, of.location, of.keys)));
+    return sibling;
   }
 
   addRow(subject: Subject, period: number, lower = -Infinity, upper = Infinity): number {
@@ -43,11 +69,22 @@ export class Draft {
   /** With a Batch size the column counts batches. */
   addColumn(subject: Subject, period: number, batchSize?: Given): number {
     const column = this.columns.add(subject, period, 0, Infinity);
-    if (batchSize !== undefined && batchSize.value > 0) {
-      this.steps.set(column, batchSize.value);
-      this.columns.trace(column, 'whole', 'batchSize', batchSize, 0);
-    }
+    this.countInMultiples(column, 'batchSize', batchSize);
     return column;
+  }
+
+  /** A column that is 0 or 1. */
+  addIndicator(subject: Subject, period: number): number {
+    const column = this.columns.add(subject, period, 0, 1);
+    this.steps.set(column, 1);
+    return column;
+  }
+
+  /** Comes before the column has entries, bounds or costs. */
+  countInMultiples(column: number, field: string, size: Given | undefined): void {
+    if (size === undefined || size.value <= 0) return;
+    this.steps.set(column, size.value);
+    this.columns.trace(column, 'whole', field, size, 0);
   }
 
   /** The planner's amount per unit of the column. */

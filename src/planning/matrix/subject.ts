@@ -1,10 +1,11 @@
-import type { Tables } from '../model';
-import type { ColumnKind, Keys, RowKind } from '../planning-matrix';
+import type { Kind } from '../kinds';
+import type { Keys } from '../planning-matrix';
 
 /** What a series of variables, one for each period, is about. */
 export interface Subject {
-  readonly kind: ColumnKind | RowKind;
-  readonly table: keyof Tables;
+  readonly kind: Kind;
+  /** The table whose keys it has. */
+  readonly table: string;
   readonly name: string;
   readonly location: number;
   /** Its keys other than location and period. */

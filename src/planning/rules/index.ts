@@ -4,8 +4,10 @@ import { blends } from './blends';
 import { investments } from './investments';
 import { limits } from './limits';
 import { materials } from './materials';
+import { orderTerms } from './order-terms';
 import { purchases } from './purchases';
 import { qualities } from './qualities';
+import { receipts } from './receipts';
 import { resources } from './resources';
 import { routes } from './routes';
 import { sales } from './sales';
@@ -22,4 +24,6 @@ export const RULES: readonly Rule[] = [
   qualities,
   investments,
   limits,
+  receipts,
+  orderTerms,
 ];

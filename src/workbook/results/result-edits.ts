@@ -3,29 +3,15 @@ import type { Edits, SheetLayout } from '../edits';
 import type { Reading } from '../reading';
 import { figureNames } from './figure-names';
 import { inPlaceResults, keyColumns } from './in-place';
-import { ROWS_PER_SHEET, labelsAtTop, listingSheets } from './listing-sheets';
+import { labelsAtTop, listingSheets, ROWS_PER_SHEET } from './listing-sheets';
 import { MESSAGES } from './messages';
 import { Places } from './places';
-import * as plan from './plan-tables';
+import { REASONS, RULE_LISTINGS } from './plan-tables';
 import { PRODUCTION } from './production';
 import type { Run } from './run';
 import { summarySheet } from './summary';
 
-const LISTINGS = [
-  PRODUCTION,
-  plan.ACTIVITIES,
-  plan.MATERIALS,
-  plan.RESOURCES,
-  plan.SALES,
-  plan.DEMANDS,
-  plan.PURCHASES,
-  plan.TRANSFERS,
-  plan.BLENDS,
-  plan.QUALITIES,
-  plan.INVESTMENTS,
-  plan.LIMITS,
-  plan.REASONS,
-];
+const LISTINGS = [PRODUCTION, ...RULE_LISTINGS, REASONS];
 
 /**
  * All that a run writes, the summary first. Every result sheet and in-place cell of an earlier run is rewritten or

@@ -1,23 +1,23 @@
 import { groupBy } from '../../planning/facts';
 import type { ScenarioResult } from '../../planning/plan';
+import { utilisationOf } from '../../planning/rules/resources/sheet';
 import type { ChartLayout, OutputValue } from '../edits';
 import { BASE } from '../reading';
 import {
   breakdownLines,
+  type ComparedLine,
   differenceOf,
   gapOf,
   hasAmounts,
-  movesFromBase,
-  type ComparedLine,
   type Move,
+  movesFromBase,
 } from './comparison';
 import type { DraftColumn, DraftTable } from './fitted-table';
 import { keyOf, sum, topOf } from './grouping';
 import { inputRemarks, noPlanRemarks, type Remark } from './messages';
 import { SCENARIO } from './plan-listing';
-import { utilisationOf } from './plan-tables';
 import type { Run } from './run';
-import { STATUS_WORDS, hasPlan, placedName } from './wording';
+import { hasPlan, placedName, STATUS_WORDS } from './wording';
 
 /** One of the tables that stand one above another on the summary. */
 export interface Section extends DraftTable {

@@ -1,9 +1,15 @@
-import type { Cell, Change, Model, Tables } from '../../planning/model';
+import type { Cell, Change, Model } from '../../planning/model';
 import { HeaderNames, withoutUnit } from '../finding/header-names';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
 import type { NameReader } from '../rows/name-reader';
-import { fieldsOf, keysOf } from '../schema/columns';
-import type { FieldColumn, KeyColumn, NumberColumn, TableSchema } from '../schema/columns';
+import {
+  type FieldColumn,
+  fieldsOf,
+  type KeyColumn,
+  keysOf,
+  type NumberColumn,
+  type TableSchema,
+} from '../schema/columns';
 import { SETTINGS } from '../schema/policy-tables';
 import { ACTIVITIES } from '../schema/production-tables';
 import { TABLES } from '../schema/tables';
@@ -71,7 +77,7 @@ export function changeOfField(
 ): Change {
   const lifts = field.measure === 'demand' && change.amount.value === Infinity;
   const id = field.shortFor?.field ?? field.id;
-  return { ...change, table: (field.shortFor?.table ?? table.id) as keyof Tables, field: lifts ? 'max' : id };
+  return { ...change, table: field.shortFor?.table ?? table.id, field: lifts ? 'max' : id };
 }
 
 /** A change to a signed amount in the matrix, as changes to Uses and Makes. Null where it is unclear which. */

@@ -1,4 +1,4 @@
-import { RULE_SETTINGS, ruleTable } from '../../planning/tables';
+import { MODEL_SETTINGS, ruleTable } from '../../planning/tables';
 import { LOCATION, number, open, PERIOD } from './columns';
 import type { FieldColumn, OpenColumn, TableSchema } from './columns';
 
@@ -25,10 +25,7 @@ export type SettingSchema = FieldColumn;
 export const FORMAT = 1;
 
 export const SETTING_LIST: readonly SettingSchema[] = [
-  number('Discount rate', 'share', 'Per period. The default is 0.'),
-  number('Time limit', 'positive', 'Seconds for each scenario. The default is 60.'),
-  number('Gap', 'share', 'How near the best a plan with whole numbers must be. The default is 0.01%.', 'MIP gap'),
-  ...RULE_SETTINGS,
+  ...MODEL_SETTINGS,
   number('Format', 'positive', `The version of the workbook format: ${FORMAT}.`),
 ];
 

@@ -1,9 +1,41 @@
 import type { Rule } from '../../rule';
+import { materials } from '../materials';
+import { resources } from '../resources';
+import { ACTIVITY, addActivities, readActivities, type Run } from './matrix';
+import { Recipes } from './recipes';
+import { clearIdleSetups, MIN_RUN, SETUP, SETUP_BOUND } from './setups';
+import { PLAN_ACTIVITIES } from './sheet';
 import { ACTIVITIES, RECIPES } from './table';
+import { verifyActivities } from './verify';
 
-export const activities: Rule = {
+export const activities: Rule<readonly Run[]> = {
   name: 'Activities',
   tables: [ACTIVITIES, RECIPES],
   fields: {},
   settings: [],
+  kinds: [ACTIVITY, SETUP, SETUP_BOUND, MIN_RUN],
+  money: [
+    { line: 'Activity costs', rank: 40, table: 'activities', field: 'cost' },
+    { line: 'Setup costs', rank: 50, table: 'activities', field: 'setupCost' },
+  ],
+  wording: {
+    clauses: {
+      'activities lower': (name, amount) => `${name} must run at ${amount} or more`,
+      'activities upper': (name, amount) => `${name} can run at no more than ${amount}`,
+      'activities minRun': (name, amount) => `${name} has a Min run of ${amount}`,
+      'activities batchSize': (name, amount) => `${name} runs in whole batches of ${amount}`,
+      'recipes setup': (name, amount, keys) => `setting up ${name} takes ${amount} of ${keys.item}`,
+    },
+    titles: { recipes: (name, header, keys) => `the ${header} use of ${keys.item} by ${name}` },
+  },
+  sheets: [PLAN_ACTIVITIES],
+  sheetColumns: {},
+  build: (draft) => addActivities(draft, new Recipes(draft, draft.part(materials).balances, draft.part(resources))),
+  clearIdle: (solved, runs) =>
+    clearIdleSetups(
+      solved,
+      runs.flatMap((run) => run.setup ?? []),
+    ),
+  read: (solved, runs) => ({ activities: readActivities(solved, runs) }),
+  verify: verifyActivities,
 };

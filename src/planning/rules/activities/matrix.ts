@@ -1,13 +1,22 @@
 import { Facts, groupBy, type Spot } from '../../facts';
+import { columnKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
+import { minHoldsTooLate } from '../../matrix/lead-times';
 import { type Solved, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import { addSumRow, stated } from '../../matrix/sum-limit';
 import type { ActivityRow } from '../../model';
 import type { ActivityResult } from '../../plan';
-import { minHoldsTooLate } from '../../matrix/lead-times';
 import type { Recipes } from './recipes';
 import { type Setup, Setups } from './setups';
+
+export const ACTIVITY = columnKind('activity', {
+  into: 'made',
+  outOf: 'used',
+  usesResources: true,
+  countedAs: 'Activity',
+  step: { rank: 40, verb: 'run', link: ' of', limit: 'a Max on the activity' },
+});
 
 /** An activity at one location in one period. */
 export interface Run {
@@ -26,7 +35,7 @@ export function addActivities(draft: Draft, recipes: Recipes): Run[] {
   for (const [activity, rows] of groupBy(draft.model.activities, (row) => row.activity)) {
     const facts = new Facts(grid, rows);
     for (const location of grid.locationsOf(rows)) {
-      const subject = draft.subject('activity', 'activities', activity, location, { activity });
+      const subject = draft.subject(ACTIVITY, 'activities', activity, location, { activity });
       for (const period of grid.allPeriods) {
         const spot = { location, period };
         if (!facts.matches(spot)) continue;
@@ -50,9 +59,9 @@ function addLevel(draft: Draft, recipes: Recipes, subject: Subject, facts: Facts
     return NONE;
   }
   const column = draft.addColumn(subject, period, facts.get('batchSize', spot));
-  const perUnit = 1 / draft.unit(column);
-  draft.columns.bound(column, 'lower', 'min', least?.min, perUnit);
-  draft.columns.bound(column, 'upper', 'max', facts.get('max', spot), perUnit);
+  const perBatch = 1 / draft.unit(column);
+  draft.columns.bound(column, 'lower', 'min', least?.min, perBatch);
+  draft.columns.bound(column, 'upper', 'max', facts.get('max', spot), perBatch);
   draft.charge(column, 'cost', facts.get('cost', spot));
   recipes.addLevel(subject.name, spot, end, column);
   return column;
@@ -64,7 +73,7 @@ export function readActivities(solved: Solved, runs: readonly Run[]): ActivityRe
     ...solved.grid.placed(subject.location, period),
     level: solved.amount(column),
     cost,
-    setup: setup ? (solved.amount(setup.column) > 0 ? 1 : 0) : null,
+    setup: setup ? (solved.amount(setup.indicator) > 0 ? 1 : 0) : null,
     marginalProfit: marginalProfit(solved, column, setup),
     ...(column === NONE ? { validFrom: null, validTo: null } : solved.moneyValidity(column, cost, 1)),
   }));
@@ -72,6 +81,6 @@ export function readActivities(solved: Solved, runs: readonly Run[]): ActivityRe
 
 /** The rows that tie a level to its setup act as its bounds, so what they are worth belongs to its margin. */
 function marginalProfit(solved: Solved, column: number, setup: Setup | undefined): number {
-  const ties = setup ? solved.rowPrice(setup.boundRow) + solved.rowPrice(setup.minRunRow) : 0;
+  const ties = setup ? solved.rowPrice(setup.row) + solved.rowPrice(setup.minRunRow) : 0;
   return tidy(solved.columnPrice(column) + ties);
 }

@@ -1,25 +1,22 @@
 import { type Facts, groupBy, type Spot } from '../../facts';
+import { columnKind, rowKind } from '../../kinds';
+import { addBigM, addLeastLevel, type BigM } from '../../matrix/big-m';
 import { type Draft, NONE } from '../../matrix/draft';
 import type { Solved } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
+import { stated } from '../../matrix/sum-limit';
 import type { ActivityRow, Cell, Given, LimitKind } from '../../model';
+import { nonZero } from '../../rows';
 import { type Term, termCovers, termsOf } from '../limits/terms';
 import type { Recipes } from './recipes';
 
-export interface Setup {
-  /** 1 when the activity runs. */
-  readonly column: number;
-  /** The activity's own column. */
-  readonly level: number;
-  /** The planner's amount per unit of `level`. */
-  readonly unit: number;
-  /** level - M setup <= 0. The draft has an M of 1, which the derived bound replaces. */
-  readonly boundRow: number;
+/** 1 when the activity runs. */
+export const SETUP = columnKind('setup', { outOf: 'used', usesResources: true, countedAs: 'Setup' });
+export const SETUP_BOUND = rowKind('setupBound', { bigM: true });
+export const MIN_RUN = rowKind('minRun', { leastLevel: true });
+
+export interface Setup extends BigM {
   readonly minRunRow: number;
-  /** The least level at which it runs, in the planner's units. */
-  readonly minRun: number;
-  /** The input that calls for the setup. */
-  readonly cell: Cell;
   /** Neither money, a material nor a limit depends on it. */
   readonly free: boolean;
 }
@@ -27,7 +24,6 @@ export interface Setup {
 /** A yes-or-no decision wherever an activity has a Setup cost, a Setup use or a Min run, or a limit counts its runs. */
 export class Setups {
   private readonly terms: Map<LimitKind, Map<string | undefined, Term[]>>;
-  private readonly subjects = new Map<Subject, Partial<Record<Subject['kind'], Subject>>>();
 
   constructor(
     private readonly draft: Draft,
@@ -53,22 +49,16 @@ export class Setups {
     for (const { item, amount } of uses) {
       this.recipes.use(item, spot, column, amount.value);
       if (this.recipes.isResource(item)) terms.push(...this.termsCounting('Resource', item, spot));
-      const subject = { ...activity, table: 'recipes' as const, keys: { activity: activity.name, item } };
+      const subject = { ...activity, table: 'recipes', keys: { activity: activity.name, item } };
       draft.columns.trace(column, 'whole', 'setup', amount, 0, { subject, period: spot.period });
     }
     const rewarded = draft.columns.cost[column] < 0 || terms.some((term) => term.rewarded);
     const least = this.leastRun(activity, cell, minRun, rewarded, nonZero(facts.get('batchSize', spot)));
     const usesMaterial = uses.some(({ item }) => !this.recipes.isResource(item));
-    return {
-      column,
-      level,
-      unit: draft.unit(level),
-      boundRow: this.tie('setupBound', level, column, 1),
-      minRunRow: least ? this.requireRun(level, column, least, least === minRun ? 'minRun' : 'batchSize') : NONE,
-      minRun: least?.value ?? 0,
-      cell,
-      free: draft.columns.cost[column] === 0 && terms.length === 0 && !usesMaterial,
-    };
+    const bigM = addBigM(draft, SETUP_BOUND, { level, indicator: column, least: least?.value ?? 0, cell, askForMax });
+    const run = stated(least === minRun ? 'minRun' : 'batchSize', least);
+    const free = draft.columns.cost[column] === 0 && terms.length === 0 && !usesMaterial;
+    return { ...bigM, minRunRow: run ? addLeastLevel(draft, MIN_RUN, bigM, run) : NONE, free };
   }
 
   private termsCounting(kind: LimitKind, name: string, { location, period }: Spot): Term[] {
@@ -86,9 +76,7 @@ export class Setups {
 
   private addDecision(activity: Subject, { period }: Spot, cost?: Given, minRun?: Given): number {
     const { draft } = this;
-    const column = draft.addColumn(this.sibling('setup', activity), period);
-    draft.steps.set(column, 1);
-    draft.columns.upper[column] = 1;
+    const column = draft.addIndicator(draft.sibling(SETUP, activity), period);
     draft.charge(column, 'setupCost', cost);
     if (cost) draft.columns.trace(column, 'whole', 'setupCost', cost, 0);
     if (minRun) draft.columns.trace(column, 'whole', 'minRun', minRun, 0);
@@ -109,35 +97,16 @@ export class Setups {
     this.draft.findings.warn('setups that pay with nothing made', cell, text);
     return undefined;
   }
-
-  private requireRun(level: number, column: number, least: Given, field: string): number {
-    const row = this.tie('minRun', level, column, least.value);
-    this.draft.rows.trace(row, 'lower', field, least, 0);
-    return row;
-  }
-
-  private tie(kind: 'setupBound' | 'minRun', level: number, column: number, amount: number): number {
-    const { draft } = this;
-    const subject = this.sibling(kind, draft.columns.subject[level]);
-    const period = draft.columns.period[level];
-    const row = kind === 'minRun' ? draft.addRow(subject, period, 0) : draft.addRow(subject, period, -Infinity, 0);
-    draft.enter(row, level, 1);
-    draft.enter(row, column, -amount);
-    return row;
-  }
-
-  private sibling(kind: Subject['kind'], activity: Subject): Subject {
-    const siblings = this.subjects.get(activity) ?? {};
-    this.subjects.set(activity, siblings);
-    return (siblings[kind] ??= this.draft.sibling(kind, activity));
-  }
 }
 
-function nonZero(given: Given | undefined): Given | undefined {
-  return given?.value ? given : undefined;
+export function askForMax(activity: string): string {
+  return (
+    `${activity} needs a Max in Activities. Whether it runs is a yes-or-no decision, and no capacity, supply or demand ` +
+    'limits how much it could then do. Any level that it will never pass will do.'
+  );
 }
 
 /** A setup that costs nothing may be left on by the solver with nothing made. The plan shows it off. */
 export function clearIdleSetups(solved: Solved, setups: readonly Setup[]): void {
-  for (const { column, level, free } of setups) if (free && solved.x[level] === 0) solved.x[column] = 0;
+  for (const { indicator, level, free } of setups) if (free && solved.x[level] === 0) solved.x[indicator] = 0;
 }

@@ -1,10 +1,15 @@
 import { Facts, groupBy, type Spot } from '../../facts';
+import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import type { Ledger } from '../../matrix/ledger';
 import type { Solved } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { BlendRow, Given } from '../../model';
 import type { BlendResult } from '../../plan';
+
+export const BLEND = columnKind('blend', { into: 'made', outOf: 'used', step: { rank: 50, verb: 'blend' } });
+export const MIN_SHARE = rowKind('minShare');
+export const MAX_SHARE = rowKind('maxShare');
 
 /** What can be blended into a product at one location in one period. */
 export interface Mix extends Spot {
@@ -36,8 +41,8 @@ export function addBlends(draft: Draft, balances: Ledger): Mix[] {
 
 function componentAt(draft: Draft, facts: Facts<BlendRow>, location: number): Component {
   const { product, component } = facts.rows[0];
-  const blend = draft.subject('blend', 'blends', product, location, { product, component });
-  const subjects = { blend, minShare: draft.sibling('minShare', blend), maxShare: draft.sibling('maxShare', blend) };
+  const blend = draft.subject(BLEND, 'blends', product, location, { product, component });
+  const subjects = { blend, minShare: draft.sibling(MIN_SHARE, blend), maxShare: draft.sibling(MAX_SHARE, blend) };
   return { component, facts, subjects };
 }
 

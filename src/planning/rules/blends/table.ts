@@ -1,7 +1,8 @@
+import { existingTargets } from '../../changes/plain-targets';
+import type { RuleTable } from '../../rule';
 import { key, LOCATION, number, PERIOD } from '../../schema';
-import type { TableSchema } from '../../schema';
 
-export const BLENDS: TableSchema = {
+export const BLENDS: RuleTable = {
   id: 'blends',
   name: 'Blends',
   help: 'The components that may go into a blended product. The plan chooses the mix.',
@@ -13,7 +14,12 @@ export const BLENDS: TableSchema = {
     PERIOD,
     number('Cost', 'money', 'Per unit of this component blended.'),
     number('Min share', 'share', 'The least share of this component in the product.', 'Min'),
-    { ...number('Max share', 'share', 'The greatest share of this component in the product.', 'Max'), missing: null },
+    {
+      ...number('Max share', 'share', 'The greatest share of this component in the product.', 'Max'),
+      missing: null,
+      loosest: () => 1,
+    },
   ],
   usual: ['minShare', 'maxShare'],
+  targets: existingTargets,
 };

@@ -1,5 +1,6 @@
-import { Facts, groupBy, PERIOD, type Spot } from '../../facts';
+import { Facts, groupBy, PERIOD_KEY, type Spot } from '../../facts';
 import { BLANK } from '../../grid';
+import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import type { Ledger } from '../../matrix/ledger';
 import type { Solved } from '../../matrix/solved';
@@ -8,6 +9,12 @@ import { addSumLimit, stated } from '../../matrix/sum-limit';
 import type { InvestmentRow } from '../../model';
 import type { InvestmentResult } from '../../plan';
 import { atPlace } from '../../wording';
+
+export const INVESTMENT = columnKind('investment', {
+  countedAs: 'Investment',
+  step: { rank: 10, verb: 'add', link: ' of', limit: 'a Max on the investment' },
+});
+export const INVESTMENT_LIMIT = rowKind('investmentLimit');
 
 /** The chance to invest at one location in one period. All its terms are those of that period. */
 export interface Opportunity {
@@ -23,11 +30,11 @@ export function addInvestments(draft: Draft, capacities: Ledger): Opportunity[] 
   for (const [investment, rows] of groupBy(draft.model.investments, (row) => row.investment)) {
     const facts = new Facts(grid, rows);
     for (const location of grid.locationsOf(rows)) {
-      const subject = draft.subject('investment', 'investments', investment, location, { investment });
+      const subject = draft.subject(INVESTMENT, 'investments', investment, location, { investment });
       const here = grid.allPeriods.flatMap((period) => addUnits(draft, capacities, subject, facts, period) ?? []);
-      const max = stated('max', facts.winner('max', { location, period: BLANK }, PERIOD)?.max);
+      const max = stated('max', facts.winner('max', { location, period: BLANK }, PERIOD_KEY)?.max);
       const columns = here.map(({ column }) => column);
-      addSumLimit(draft, { subject: draft.sibling('investmentLimit', subject), period: BLANK, columns, max });
+      addSumLimit(draft, { subject: draft.sibling(INVESTMENT_LIMIT, subject), period: BLANK, columns, max });
       opportunities.push(...here);
     }
   }
@@ -66,7 +73,7 @@ function addUnits(
   const cost = facts.get('cost', spot);
   draft.charge(column, 'cost', cost);
   draft.charge(column, 'runningCost', facts.get('runningCost', spot), lifeWeight);
-  draft.columns.bound(column, 'upper', 'max', facts.winner('max', spot, PERIOD)?.max, 1 / draft.unit(column));
+  draft.columns.bound(column, 'upper', 'max', facts.winner('max', spot, PERIOD_KEY)?.max, 1 / draft.unit(column));
   return { column, resource, adds, cost: cost?.value ?? 0 };
 }
 

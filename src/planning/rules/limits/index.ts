@@ -1,9 +1,26 @@
 import type { Rule } from '../../rule';
+import { addLimits, LIMIT, OVER, readLimits, type Sum, UNDER } from './matrix';
+import { PLAN_LIMITS } from './sheet';
 import { LIMITS } from './table';
+import { verifyLimits } from './verify';
 
-export const limits: Rule = {
+export const limits: Rule<Sum[]> = {
   name: 'Limits',
   tables: [LIMITS],
   fields: {},
   settings: [],
+  kinds: [LIMIT, OVER, UNDER],
+  money: [{ line: 'Penalties', rank: 160, table: 'limits', field: 'penalty' }],
+  wording: {
+    clauses: {
+      'limits lower': (name, amount) => `the limit ${name} requires at least ${amount}`,
+      'limits upper': (name, amount) => `the limit ${name} allows at most ${amount}`,
+    },
+  },
+  sheets: [PLAN_LIMITS],
+  sheetColumns: {},
+  build: () => [],
+  finish: addLimits,
+  read: (solved, sums) => ({ limits: readLimits(solved, sums) }),
+  verify: verifyLimits,
 };

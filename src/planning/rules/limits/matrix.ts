@@ -1,12 +1,18 @@
-import { checkLimit } from './checks';
 import { Facts, groupBy, type Spot } from '../../facts';
 import { BLANK, type Grid } from '../../grid';
+import { columnKind, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
 import { orNull, type Solved, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { LimitPer, LimitRow } from '../../model';
 import type { LimitResult } from '../../plan';
+import { checkLimit } from './checks';
 import { addTerms } from './terms';
+
+export const LIMIT = rowKind('limit');
+/** By how much a limit with a Penalty is broken. */
+export const OVER = columnKind('over', { step: { rank: 110, verb: 'go', link: ' over the limit' } });
+export const UNDER = columnKind('under', { step: { rank: 120, verb: 'stay', link: ' under the limit' } });
 
 /** One sum of a limit, with the columns by which a Penalty lets it be broken. */
 export interface Sum {
@@ -42,23 +48,21 @@ export class LimitSums {
   }
 }
 
-/** Comes last, when all that a term can count is in the draft. */
-export function addLimits(draft: Draft): Sum[] {
-  const sums: Sum[] = [];
+/** Comes when all that a term can count is in the draft. */
+export function addLimits(draft: Draft, sums: Sum[]): void {
   const rowOf = new Map<string, (location: number, period: number) => number>();
   for (const [limit, rows] of groupBy(draft.model.limits, (row) => row.limit)) {
     const own = new LimitSums(draft.grid, rows);
     checkLimit(draft, rows, own.per, own.facts.rows);
     const first = draft.rows.count;
     for (const location of own.locations) {
-      const subject = draft.subject('limit', 'limits', limit, location, { limit });
-      const breaches = { over: draft.sibling('over', subject), under: draft.sibling('under', subject) };
+      const subject = draft.subject(LIMIT, 'limits', limit, location, { limit });
+      const breaches = { over: draft.sibling(OVER, subject), under: draft.sibling(UNDER, subject) };
       for (const period of own.periods) sums.push(addSum(draft, subject, breaches, own.facts, { location, period }));
     }
     rowOf.set(limit, (location, period) => first + own.positionOf(location, period));
   }
   if (sums.length > 0) addTerms(draft, rowOf);
-  return sums;
 }
 
 function addSum(

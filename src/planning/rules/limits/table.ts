@@ -1,6 +1,7 @@
 import type { LimitKind, LimitPer } from '../../model';
-import { described, listKey, LOCATION, number, PERIOD } from '../../schema';
-import type { ListedKind, TableSchema } from '../../schema';
+import type { RuleTable } from '../../rule';
+import { described, type ListedKind, listKey, LOCATION, number, PERIOD } from '../../schema';
+import { reweigh, sumTargets } from './targets';
 
 /** The names that go with each kind of term in a limit. */
 export const NAMES_OF_KIND: Readonly<Record<LimitKind, ListedKind>> = {
@@ -16,7 +17,7 @@ export const NAMES_OF_KIND: Readonly<Record<LimitKind, ListedKind>> = {
 
 const SUMS: readonly LimitPer[] = ['Period', 'Location', 'Horizon'];
 
-export const LIMITS: TableSchema = {
+export const LIMITS: RuleTable = {
   id: 'limits',
   name: 'Limits',
   help: 'Rules of your own, such as warehouse space, a CO2 cap or a budget.',
@@ -53,4 +54,6 @@ export const LIMITS: TableSchema = {
     },
   ],
   usual: ['kind', 'name', 'weight', 'min', 'max', 'per'],
+  targets: sumTargets,
+  inRows: { fields: ['weight'], rewrite: reweigh },
 };

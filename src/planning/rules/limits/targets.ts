@@ -28,7 +28,7 @@ export function sumTargets({ grid, change, rows, reserve }: Reach): Target[] {
  * Terms add up instead of overruling each other, so a Weight is changed in its row. A term that the change covers
  * only in part is split by location and period. Gives nothing if no term matches.
  */
-export function reweigh(reach: Reach, alter: (weight: number) => Given): LimitRow[] | undefined {
+export function reweigh(reach: Reach, alter: (weight: number) => Given | undefined): LimitRow[] | undefined {
   const { grid, change } = reach;
   const asked = { location: grid.location(change.keys.location), period: grid.period(change.keys.period) };
   let matched = false;

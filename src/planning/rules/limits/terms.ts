@@ -15,17 +15,6 @@ export interface Term extends Spot {
   readonly rewarded: boolean;
 }
 
-const COUNTED_AS: Partial<Record<Subject['kind'], LimitKind>> = {
-  activity: 'Activity',
-  setup: 'Setup',
-  purchase: 'Purchase',
-  sale: 'Sale',
-  stock: 'Stock',
-  transfer: 'Transfer',
-  investment: 'Investment',
-  capacity: 'Resource',
-};
-
 export function termsOf({ model, grid }: Draft): Term[] {
   return [...groupBy(model.limits, (row) => row.limit)].flatMap(([limit, rows]) => {
     const has = (side: 'min' | 'max'): boolean => rows.some((row) => Number.isFinite(row[side]?.value));
@@ -52,7 +41,7 @@ export function addTerms(draft: Draft, rowOf: Map<string, (location: number, per
   const count = (subject: Subject, period: number, column: number, amount: number): void => {
     let own = known.get(subject);
     if (own === undefined) {
-      const kind = COUNTED_AS[subject.kind];
+      const kind = subject.kind.countedAs;
       own = [subject.name, undefined].flatMap((name) => terms.get(joinNames(kind, name)) ?? []);
       for (const term of own) unused.delete(term);
       own = own.filter((term) => termCovers(term, subject.location, term.period));
@@ -65,8 +54,7 @@ export function addTerms(draft: Draft, rowOf: Map<string, (location: number, per
   };
   for (let k = 0, given = entries.count; k < given; k++) {
     const [row, column] = [entries.row[k], entries.column[k]];
-    const { kind } = columns.subject[column];
-    if (rows.subject[row].kind !== 'capacity' || (kind !== 'activity' && kind !== 'setup')) continue;
+    if (!rows.subject[row].kind.countedAs || !columns.subject[column].kind.usesResources) continue;
     count(rows.subject[row], rows.period[row], column, entries.value[k]);
   }
   columns.subject.forEach((subject, column) => count(subject, columns.period[column], column, draft.unit(column)));

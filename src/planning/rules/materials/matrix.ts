@@ -1,38 +1,64 @@
 import { Facts, groupBy } from '../../facts';
+import { columnKind, type Kind, type MaterialFlow, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
 import { Ledger } from '../../matrix/ledger';
 import { type Solved, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
-import type { Given, MaterialRow } from '../../model';
+import type { Given, MaterialRow, Model } from '../../model';
 import type { MaterialResult } from '../../plan';
-import type { ColumnKind } from '../../planning-matrix';
-import { type AnyRow, givenOf, TABLE_RULES } from '../../table-rules';
+import { type AnyRow, rowsOf } from '../../rows';
+import { numbersOf, type TableSchema } from '../../schema';
 
-const STOCK_FIELDS = TABLE_RULES.materials.fields.filter((field) => field !== 'disposalCost');
+/** in - out = -opening stock. Its dual is the material's shadow price. */
+export const BALANCE = rowKind('balance', { allowsLowering: true });
+/** Closing stock. */
+export const STOCK = columnKind('stock', {
+  into: 'carriedIn',
+  outOf: 'stock',
+  carries: 'in time',
+  countedAs: 'Stock',
+  step: { rank: 70, verb: 'keep', limit: 'a Stock max on' },
+});
+export const DISPOSAL = columnKind('disposal', { outOf: 'disposed', step: { rank: 90, verb: 'throw away' } });
 
 /** Beyond this many rows, a material is listed only at the locations where something can happen to it. */
 const MOST_ROWS_LISTED_IN_FULL = 200_000;
 
-export function allowsStock(row: AnyRow): boolean {
-  return STOCK_FIELDS.some((field) => givenOf(row, field) !== undefined);
+export interface Materials {
+  /** What comes in is positive. */
+  readonly balances: Ledger;
+  /** For each material that can be stocked, its column of the first period at each such location. The others follow it. */
+  readonly stocked: ReadonlyMap<string, ReadonlyMap<number, number>>;
 }
 
-/** Adds stock and disposal, and gives the balances, in which what comes in is positive. */
-export function addMaterials(draft: Draft): Ledger {
+/** The rows, of any table, that let their material be stocked at their location. */
+export function stockingRows(model: Model, tables: readonly TableSchema[]): AnyRow[] {
+  return tables.flatMap((table) => {
+    const fields = numbersOf(table).filter(({ stocks }) => stocks);
+    return fields.length === 0
+      ? []
+      : rowsOf(model, table.id).filter((row) => fields.some(({ id }) => row[id] !== undefined));
+  });
+}
+
+export function addMaterials(draft: Draft): Materials {
   const { grid } = draft;
-  const about = (kind: Subject['kind'], material: string, location: number): Subject =>
+  const stocking = groupBy(stockingRows(draft.model, draft.tables), (row) => row.material);
+  const stocked = new Map<string, Map<number, number>>();
+  const about = (kind: Kind, material: string, location: number): Subject =>
     draft.subject(kind, 'materials', material, location, { material });
-  const balances = new Ledger(draft, (material, location) => about('balance', material, location), [0, 0]);
+  const balances = new Ledger(draft, (material, location) => about(BALANCE, material, location), [0, 0]);
   for (const [material, rows] of groupBy(draft.model.materials, (row) => row.material)) {
     const facts = new Facts(grid, rows);
-    for (const location of grid.locationsOf(rows.filter(allowsStock))) {
-      addStock(draft, balances, about('stock', material, location), facts);
+    for (const location of grid.locationsOf(stocking.get(material) ?? [])) {
+      stocked.set(material, (stocked.get(material) ?? new Map<number, number>()).set(location, draft.columns.count));
+      addStock(draft, balances, about(STOCK, material, location), facts);
     }
     for (const location of grid.locationsOf(rows.filter((row) => row.disposalCost))) {
-      addDisposal(draft, balances, about('disposal', material, location), facts);
+      addDisposal(draft, balances, about(DISPOSAL, material, location), facts);
     }
   }
-  return balances;
+  return { balances, stocked };
 }
 
 function addStock(draft: Draft, balances: Ledger, subject: Subject, facts: Facts<MaterialRow>): void {
@@ -75,7 +101,7 @@ function addDisposal(draft: Draft, balances: Ledger, subject: Subject, facts: Fa
   }
 }
 
-export function readMaterials(solved: Solved, balances: Ledger): MaterialResult[] {
+export function readMaterials(solved: Solved, { balances }: Materials): MaterialResult[] {
   const { grid, draft } = solved;
   const readBalance = balanceReader(solved);
   const materials = new Set(draft.model.materials.map((row) => row.material));
@@ -93,34 +119,63 @@ export function readMaterials(solved: Solved, balances: Ledger): MaterialResult[
   return results;
 }
 
+/** Every plan lists these. Other flows are listed where the model has them. */
+const USUAL_FLOWS: readonly MaterialFlow[] = [
+  'carriedIn',
+  'made',
+  'bought',
+  'received',
+  'used',
+  'sold',
+  'sent',
+  'disposed',
+  'stock',
+];
+
 type BalanceReader = (material: string, location: number, period: number, row: number) => MaterialResult;
 
 function balanceReader(solved: Solved): BalanceReader {
-  const { columns, rows } = solved.draft;
-  const flow = (sign: number, ...kinds: ColumnKind[]): ((row: number) => number) => {
-    const sums = solved.rowSums(
-      (column, value) => value * sign > 0 && kinds.includes(columns.subject[column].kind as ColumnKind),
-    );
-    return (row) => (row === NONE ? 0 : Math.abs(sums[row]));
+  const { draft, grid, x } = solved;
+  const { rows } = draft;
+  const flows = flowsByRow(draft, x);
+  const reader = (flow: MaterialFlow): ((row: number) => number) => {
+    const sums = flows.get(flow);
+    return (row) => sums?.[row] ?? 0;
   };
-  const [carriedIn, stock] = [flow(1, 'stock'), flow(-1, 'stock')];
-  const [made, used] = [flow(1, 'activity', 'blend'), flow(-1, 'activity', 'setup', 'blend')];
-  const [bought, sold] = [flow(1, 'purchase'), flow(-1, 'sale')];
-  const [received, sent] = [flow(1, 'transfer'), flow(-1, 'transfer')];
-  const disposed = flow(-1, 'disposal');
-  return (material, location, period, row) => ({
-    material,
-    ...solved.grid.placed(location, period),
-    carriedIn: row === NONE ? 0 : carriedIn(row) - rows.lower[row],
-    made: made(row),
-    bought: bought(row),
-    received: received(row),
-    used: used(row),
-    sold: sold(row),
-    sent: sent(row),
-    disposed: disposed(row),
-    stock: stock(row),
-    // A unit that arrives free lowers the balance's right-hand side.
-    shadowPrice: tidy(-solved.rowPrice(row)),
-  });
+  const [carriedIn, made, bought, received, used, sold, sent, disposed, stock] = USUAL_FLOWS.map(reader);
+  const others = [...flows.keys()].filter((flow) => !USUAL_FLOWS.includes(flow));
+  return (material, location, period, row) => {
+    const result = {
+      material,
+      ...grid.placed(location, period),
+      carriedIn: row === NONE ? 0 : carriedIn(row) - rows.lower[row],
+      made: made(row),
+      bought: bought(row),
+      received: received(row),
+      used: used(row),
+      sold: sold(row),
+      sent: sent(row),
+      disposed: disposed(row),
+      stock: stock(row),
+      // A unit that arrives free lowers the balance's right-hand side.
+      shadowPrice: tidy(-solved.rowPrice(row)),
+    };
+    for (const flow of others) Object.assign(result, { [flow]: flows.get(flow)?.[row] ?? 0 });
+    return result;
+  };
+}
+
+/** For each flow that the model has, its amount in each balance. */
+function flowsByRow({ entries, rows, columns }: Draft, x: Float64Array): Map<MaterialFlow, Float64Array> {
+  const flows = new Map<MaterialFlow, Float64Array>();
+  for (let k = 0; k < entries.count; k++) {
+    const row = entries.row[k];
+    const { into, outOf } = columns.subject[entries.column[k]].kind;
+    const flow = entries.value[k] > 0 ? into : outOf;
+    if (flow === undefined || rows.subject[row].kind !== BALANCE) continue;
+    let sums = flows.get(flow);
+    if (!sums) flows.set(flow, (sums = new Float64Array(rows.count)));
+    sums[row] += Math.abs(entries.value[k]) * x[entries.column[k]];
+  }
+  return flows;
 }

@@ -1,13 +1,32 @@
-import { described, listKey, LOCATION, number, PERIOD, stockField } from '../../schema';
-import type { Measure, NumberColumn, TableSchema } from '../../schema';
+import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { Facts } from '../../facts';
+import type { MaterialRow } from '../../model';
+import type { RuleTable } from '../../rule';
+import {
+  described,
+  inUnits,
+  listKey,
+  LOCATION,
+  type Measure,
+  number,
+  type NumberColumn,
+  PERIOD,
+  perUnit,
+  stockField,
+} from '../../schema';
+import { stockingRows } from './matrix';
 
 function shorthand(header: string, measure: Measure, help: string, ...synonyms: string[]): NumberColumn {
   const [verb, field] = header.split(' ');
   const table = verb === 'Buy' ? 'purchases' : 'sales';
-  return { ...number(header, measure, help, ...synonyms), shortFor: { table, field } };
+  return {
+    ...number(header, measure, help, ...synonyms),
+    unit: measure === 'money' ? 'per unit' : 'amount',
+    shortFor: { table, field },
+  };
 }
 
-export const MATERIALS: TableSchema = {
+export const MATERIALS: RuleTable = {
   id: 'materials',
   name: 'Materials',
   help: 'Everything that is bought, made, stocked or sold.',
@@ -23,55 +42,65 @@ export const MATERIALS: TableSchema = {
     shorthand('Sell price', 'money', 'What one unit sells for.', 'Selling price', 'Sales price', 'Sale price'),
     shorthand('Sell min', 'quantity', 'The least that must be sold in a period.', 'Sales min'),
     shorthand('Sell max', 'maximum', 'The most that can be sold in a period.', 'Sales max', 'Max demand'),
-    stockField(
-      number(
-        'Opening stock',
-        'quantity',
-        'In stock before the first period. Needs its Location where there are several.',
-        'On hand',
-        'Stock on hand',
-        'Initial stock',
-        'Starting stock',
-        'Beginning stock',
-        'Current stock',
+    stockField({
+      ...inUnits(
+        number(
+          'Opening stock',
+          'quantity',
+          'In stock before the first period. Needs its Location where there are several.',
+          'On hand',
+          'Stock on hand',
+          'Initial stock',
+          'Starting stock',
+          'Beginning stock',
+          'Current stock',
+        ),
       ),
-    ),
+      onlyIn: 'first',
+    }),
     stockField(
-      number(
+      perUnit(
         'Holding cost',
-        'money',
         'Per unit in stock at the close of each period, the last included.',
         'Storage cost',
         'Carrying cost',
       ),
     ),
-    stockField(number('Stock min', 'quantity', 'The least stock at the close of each period.', 'Safety stock')),
     stockField(
-      number(
-        'Stock max',
-        'maximum',
-        'The most stock at the close of each period.',
-        'Storage capacity',
-        'Storage limit',
+      inUnits(number('Stock min', 'quantity', 'The least stock at the close of each period.', 'Safety stock')),
+    ),
+    stockField(
+      inUnits(
+        number(
+          'Stock max',
+          'maximum',
+          'The most stock at the close of each period.',
+          'Storage capacity',
+          'Storage limit',
+        ),
       ),
     ),
     stockField(
       number('Stock loss', 'share', 'The share of closing stock that does not reach the next period.', 'Spoilage'),
     ),
-    stockField(
-      number(
-        'Final stock',
-        'quantity',
-        'The least stock at the close of the last period.',
-        'Ending stock',
-        'End stock',
+    stockField({
+      ...inUnits(
+        number(
+          'Final stock',
+          'quantity',
+          'The least stock at the close of the last period.',
+          'Ending stock',
+          'End stock',
+        ),
       ),
-    ),
-    stockField(
-      number('Final value', 'money', 'What a unit left at the close of the last period is worth.', 'Salvage value'),
-    ),
+      onlyIn: 'last',
+    }),
+    stockField({
+      ...perUnit('Final value', 'What a unit left at the close of the last period is worth.', 'Salvage value'),
+      onlyIn: 'last',
+    }),
     {
-      ...number('Disposal cost', 'money', 'Per unit thrown away. If blank, nothing can be thrown away.'),
+      ...perUnit('Disposal cost', 'Per unit thrown away. If blank, nothing can be thrown away.'),
       missing: null,
     },
     {
@@ -81,4 +110,26 @@ export const MATERIALS: TableSchema = {
   ],
   usual: ['buyPrice', 'sellPrice', 'sellMax', 'openingStock', 'holdingCost'],
   vague: { headers: ['Demand', 'Forecast'], fields: ['sellMax', 'sellMin'] },
+  targets: materialTargets,
 };
+
+/** Materials exist everywhere, but an amount is added only to stock that there is. */
+function materialTargets(reach: Reach): Target[] {
+  const { grid, change, rows } = reach;
+  const { field } = change;
+  const facts = new Facts(grid, rows);
+  const stocked = new Set(
+    grid.locationsOf(
+      stockingRows({ ...reach.model, materials: rows as readonly MaterialRow[] }, reach.tables).filter(
+        (row) => row.material === rows[0].material,
+      ),
+    ),
+  );
+  const needsLocation = field === 'openingStock' && grid.locations > 1 && change.keys.location === undefined;
+  return spotsOf(reach, grid.allLocations).flatMap((spot) => {
+    const row = facts.winner(field, spot);
+    if (needsLocation && row?.location === undefined) return [];
+    const opens = change.operation !== 'set' && row === undefined && !stocked.has(spot.location);
+    return targetOf(spot, field, row, reach.field.missing, opens);
+  });
+}

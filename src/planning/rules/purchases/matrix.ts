@@ -1,13 +1,25 @@
+import { Facts, type Spot } from '../../facts';
+import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
+import { minHoldsTooLate } from '../../matrix/lead-times';
 import type { Ledger } from '../../matrix/ledger';
 import type { Solved } from '../../matrix/solved';
 import { addSumLimit } from '../../matrix/sum-limit';
 import type { PurchaseResult } from '../../plan';
 import { phrase } from '../../wording';
-import { minHoldsTooLate } from '../../matrix/lead-times';
-import { type Pair, type Scope, ScopeColumns, type Trade } from '../trade/trade';
+import { type Pair, type Scope, ScopeColumns, type Trade, type TradeRow, tradesOf } from '../trade/trade';
 
+export const PURCHASE = columnKind('purchase', {
+  into: 'bought',
+  countedAs: 'Purchase',
+  step: { rank: 30, verb: 'buy', limit: 'a Max on purchases of' },
+});
+export const PURCHASE_LIMIT = rowKind('purchaseLimit', { limitsSupply: true });
+
+/** What is bought of one material from one supplier for one location in one period. */
 export interface Order {
+  readonly facts: Facts<TradeRow>;
+  readonly spot: Spot;
   readonly column: number;
   readonly price: number;
   readonly arrives: number;
@@ -21,14 +33,21 @@ interface Buying {
   readonly tooLate: ScopeColumns;
 }
 
-export function addPurchases(draft: Draft, balances: Ledger, trades: readonly Trade[]): Order[] {
+export interface Purchases {
+  readonly trades: readonly Trade[];
+  /** In the order of the plan's table. */
+  readonly orders: readonly Order[];
+}
+
+export function addPurchases(draft: Draft, balances: Ledger): Purchases {
+  const trades = tradesOf(draft.grid, draft.model.purchases);
   const orders: Order[] = [];
   for (const trade of trades) {
     const buying = { trade, bought: new ScopeColumns(), tooLate: new ScopeColumns() };
     for (const pair of trade.pairs) addSupplier(draft, balances, buying, pair, orders);
     for (const scope of trade.scopes) addLimits(draft, buying, scope);
   }
-  return orders;
+  return { trades, orders };
 }
 
 function addSupplier(draft: Draft, balances: Ledger, buying: Buying, pair: Pair, orders: Order[]): void {
@@ -36,7 +55,7 @@ function addSupplier(draft: Draft, balances: Ledger, buying: Buying, pair: Pair,
   const { material, facts } = trade;
   const { party } = pair;
   for (const location of trade.locationsOf(pair)) {
-    const subject = draft.subject('purchase', 'purchases', material, location, { material, supplier: party });
+    const subject = draft.subject(PURCHASE, 'purchases', material, location, { material, supplier: party });
     const scopes = trade.scopesOver(party, location);
     for (const period of draft.grid.allPeriods) {
       const spot = { party, location, period };
@@ -48,17 +67,18 @@ function addSupplier(draft: Draft, balances: Ledger, buying: Buying, pair: Pair,
       }
       const price = facts.get('price', spot);
       const column = draft.addColumn(subject, period);
+      draft.countInMultiples(column, 'orderMultiple', facts.get('orderMultiple', spot));
       draft.enter(balances.row(material, location, arrives), column, 1);
       draft.charge(column, 'price', price);
       buying.bought.add(scopes, period, column);
-      orders.push({ column, price: price?.value ?? 0, arrives });
+      orders.push({ facts, spot, column, price: price?.value ?? 0, arrives });
     }
   }
 }
 
 function addLimits(draft: Draft, { trade, bought, tooLate }: Buying, scope: Scope): void {
   const { material } = trade;
-  const subject = draft.subject('purchaseLimit', 'purchases', material, scope.location, {
+  const subject = draft.subject(PURCHASE_LIMIT, 'purchases', material, scope.location, {
     material,
     supplier: scope.party,
   });
@@ -89,4 +109,11 @@ export function readPurchases(solved: Solved, orders: readonly Order[]): Purchas
       ...solved.moneyValidity(column, price, 1),
     };
   });
+}
+
+export function askForPurchaseMax(material: string): string {
+  return (
+    `${material} needs a Max in Purchases. Its terms call for a yes-or-no decision, and no use, demand or stock limit ` +
+    'limits how much could then be bought. Any amount that an order will never pass will do.'
+  );
 }

@@ -1,4 +1,5 @@
 import { Facts, groupBy, joinNames } from '../../facts';
+import { rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
 import { orNull, type Solved, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
@@ -6,6 +7,9 @@ import type { Given, QualityRow } from '../../model';
 import type { QualityResult } from '../../plan';
 import { atPlace } from '../../wording';
 import { limitAverage, type Mix, warnIfCrossed } from '../blends/matrix';
+
+export const MIN_QUALITY = rowKind('minQuality');
+export const MAX_QUALITY = rowKind('maxQuality');
 
 /** The limits on one property of one mix. */
 export interface Specification {
@@ -31,8 +35,8 @@ export function addQualities(draft: Draft, mixes: readonly Mix[]): Specification
   for (const series of groupBy(mixes, (mix) => joinNames(mix.product, String(mix.location))).values()) {
     const { product, location } = series[0];
     for (const [property, facts] of qualities.get(product) ?? []) {
-      const lower = draft.subject('minQuality', 'qualities', product, location, { material: product, property });
-      const upper = draft.sibling('maxQuality', lower);
+      const lower = draft.subject(MIN_QUALITY, 'qualities', product, location, { material: product, property });
+      const upper = draft.sibling(MAX_QUALITY, lower);
       for (const mix of series) {
         const [min, max] = [finite(facts.get('min', mix)), finite(facts.get('max', mix))];
         const limit = min ?? max;

@@ -1,7 +1,10 @@
+import { itemTargets } from '../../changes/plain-targets';
+import type { Model } from '../../model';
+import type { Input, Side } from '../../planning-matrix';
+import type { RuleTable } from '../../rule';
 import { key, LOCATION, number, PERIOD } from '../../schema';
-import type { TableSchema } from '../../schema';
 
-export const QUALITIES: TableSchema = {
+export const QUALITIES: RuleTable = {
   id: 'qualities',
   name: 'Qualities',
   help: 'The properties of components, and the specifications of blended products.',
@@ -12,8 +15,19 @@ export const QUALITIES: TableSchema = {
     LOCATION,
     PERIOD,
     number('Value', 'signed', 'The property of this component.'),
-    number('Min', 'signed', 'The lowest average of the property in this product.'),
-    number('Max', 'signed maximum', 'The highest average of the property in this product.'),
+    { ...number('Min', 'signed', 'The lowest average of the property in this product.'), loosest: furthestValue },
+    {
+      ...number('Max', 'signed maximum', 'The highest average of the property in this product.'),
+      loosest: furthestValue,
+    },
   ],
   usual: ['value', 'min', 'max'],
+  targets: itemTargets,
+  takesNewThings: true,
 };
+
+/** No blend passes the furthest of its components. */
+function furthestValue({ qualities }: Model, input: Input, side: Side): number {
+  const values = qualities.flatMap((row) => (row.property === input.keys.property && row.value ? row.value.value : []));
+  return values.reduce((a, b) => (side === 'lower' ? Math.min(a, b) : Math.max(a, b)), input.value);
+}

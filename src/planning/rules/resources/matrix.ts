@@ -1,11 +1,18 @@
 import { Facts, groupBy } from '../../facts';
 import { BLANK } from '../../grid';
+import { columnKind, type Kind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import { Ledger } from '../../matrix/ledger';
 import { orNull, type Solved, tidy } from '../../matrix/solved';
 import type { ResourceRow } from '../../model';
 import type { ResourceResult } from '../../plan';
 import { atPlace, listed } from '../../wording';
+
+/** used - overtime - invested <= Capacity. Minus its dual is the shadow price. Free where unlimited. */
+export const CAPACITY = rowKind('capacity', { countedAs: 'Resource' });
+export const OVERTIME = columnKind('overtime', {
+  step: { rank: 20, verb: 'work', link: ' of overtime on', limit: 'an Overtime max on' },
+});
 
 /** The capacities: used - overtime - invested <= Capacity. */
 export class Resources {
@@ -16,7 +23,7 @@ export class Resources {
   constructor(private readonly draft: Draft) {
     this.capacities = new Ledger(
       draft,
-      (resource, location) => draft.subject('capacity', 'resources', resource, location, { resource }),
+      (resource, location) => draft.subject(CAPACITY, 'resources', resource, location, { resource }),
       [-Infinity, 0],
     );
     for (const [resource, rows] of groupBy(draft.model.resources, (row) => row.resource)) {
@@ -36,7 +43,7 @@ export class Resources {
     this.neededRows.add(row);
   }
 
-  /** Comes after the activities and investments, which may need a resource where no row of its own puts it. */
+  /** Comes after the other rules, which may need a resource where no row of its own puts it. */
   addCapacities(): void {
     for (const [resource, facts] of this.facts) {
       const missing: number[] = [];
@@ -57,7 +64,7 @@ export class Resources {
   private addOvertime(facts: Facts<ResourceRow>, location: number, first: number): void {
     const { draft } = this;
     if (!facts.rows.some((row) => row.overtimeMax ?? row.overtimeCost)) return;
-    const subject = draft.sibling('overtime', draft.rows.subject[first]);
+    const subject = draft.sibling(OVERTIME, draft.rows.subject[first]);
     for (const period of draft.grid.allPeriods) {
       const max = facts.get('overtimeMax', { location, period });
       const cost = facts.get('overtimeCost', { location, period });
@@ -88,10 +95,10 @@ export class Resources {
 
 export function readResources(solved: Solved, resources: Resources): ResourceResult[] {
   const { grid, draft } = solved;
-  const kindOf = (column: number): string => draft.columns.subject[column].kind;
-  const uses = solved.rowSums((column) => kindOf(column) === 'activity' || kindOf(column) === 'setup');
-  const additions = solved.rowSums((column) => kindOf(column) === 'investment');
-  const paidOvertime = solved.rowSums((column) => kindOf(column) === 'overtime' && draft.columns.cost[column] !== 0);
+  const kindOf = (column: number): Kind => draft.columns.subject[column].kind;
+  const uses = solved.rowSums((column) => kindOf(column).usesResources === true);
+  const additions = solved.rowSums((column) => !kindOf(column).usesResources && kindOf(column) !== OVERTIME);
+  const paidOvertime = solved.rowSums((column) => kindOf(column) === OVERTIME && draft.columns.cost[column] !== 0);
   const results: ResourceResult[] = [];
   for (const resource of resources.facts.keys()) {
     for (const [location, first] of [...resources.capacities.placesOf(resource)].sort(([a], [b]) => a - b)) {

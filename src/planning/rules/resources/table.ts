@@ -1,7 +1,9 @@
-import { described, listKey, LOCATION, number, PERIOD } from '../../schema';
-import type { TableSchema } from '../../schema';
+import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { Facts } from '../../facts';
+import type { RuleTable } from '../../rule';
+import { described, inUnits, listKey, LOCATION, number, PERIOD, perUnit } from '../../schema';
 
-export const RESOURCES: TableSchema = {
+export const RESOURCES: RuleTable = {
   id: 'resources',
   name: 'Resources',
   help: 'Machines, crews and anything else with a capacity in each period.',
@@ -12,20 +14,37 @@ export const RESOURCES: TableSchema = {
     LOCATION,
     PERIOD,
     {
-      ...number(
-        'Capacity',
-        'maximum',
-        'Available in each period. Where no row gives one it is 0.',
-        'Available',
-        'Availability',
+      ...inUnits(
+        number(
+          'Capacity',
+          'maximum',
+          'Available in each period. Where no row gives one it is 0.',
+          'Available',
+          'Availability',
+        ),
       ),
       missing: 0,
     },
-    number('Cost', 'money', 'Per unit used, overtime included.'),
-    number('Overtime max', 'maximum', 'The most extra capacity in a period.', 'Overtime limit', 'Overtime capacity'),
-    number('Overtime cost', 'money', 'The extra cost of each unit of overtime.', 'Overtime premium'),
+    perUnit('Cost', 'Per unit used, overtime included.'),
+    inUnits(
+      number('Overtime max', 'maximum', 'The most extra capacity in a period.', 'Overtime limit', 'Overtime capacity'),
+    ),
+    perUnit('Overtime cost', 'The extra cost of each unit of overtime.', 'Overtime premium'),
     { ...described('Shadow price', 'Filled by Etaplan: what one more unit of capacity would earn.'), role: 'result' },
   ],
   usual: ['capacity', 'cost', 'overtimeMax', 'overtimeCost'],
   vague: { headers: ['Hours', 'Quantity', 'Amount', 'Limit', 'Max'], fields: ['capacity'] },
+  targets: resourceTargets,
 };
+
+function resourceTargets(reach: Reach): Target[] {
+  const { grid, change, rows } = reach;
+  const { field } = change;
+  const facts = new Facts(grid, rows);
+  return spotsOf(reach, grid.locationsOf(rows)).map((spot) => {
+    const row = facts.winner(field, spot);
+    // Giving an Overtime cost where there is no overtime would allow any amount of it.
+    const opens = field === 'overtimeCost' && row === undefined && !facts.get('overtimeMax', spot);
+    return targetOf(spot, field, row, opens ? undefined : reach.field.missing, opens);
+  });
+}

@@ -1,12 +1,22 @@
-import { Facts, groupBy, joinNames, PARTY } from '../../facts';
+import { Facts, groupBy, joinNames, PARTY_KEY } from '../../facts';
 import { BLANK } from '../../grid';
+import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
+import { minHoldsTooLate } from '../../matrix/lead-times';
 import type { Ledger } from '../../matrix/ledger';
 import type { Solved } from '../../matrix/solved';
 import { addSumLimit, stated } from '../../matrix/sum-limit';
 import type { RouteRow } from '../../model';
 import type { TransferResult } from '../../plan';
-import { minHoldsTooLate } from '../../matrix/lead-times';
+
+export const TRANSFER = columnKind('transfer', {
+  into: 'received',
+  outOf: 'sent',
+  carries: 'between locations',
+  countedAs: 'Transfer',
+  step: { rank: 60, verb: 'send', limit: 'a Max on transfers of' },
+});
+export const ROUTE_LIMIT = rowKind('routeLimit', { limitsSupply: true });
 
 export interface Shipment {
   readonly route: RouteRow;
@@ -55,7 +65,7 @@ function addMaterial(
   const [route] = facts.rows;
   const { from, to } = route;
   const [origin, destination] = [grid.location(from), grid.location(to)];
-  const subject = draft.subject('transfer', 'routes', material, origin, { material, from, to });
+  const subject = draft.subject(TRANSFER, 'routes', material, origin, { material, from, to });
   return grid.allPeriods.map((period) => {
     const spot = { party: material, location: BLANK, period };
     if (!facts.matches(spot)) return { columns: [], tooLate: false };
@@ -73,14 +83,14 @@ function addMaterial(
 
 function addLimits(draft: Draft, facts: Facts<RouteRow>, material: string | undefined, loads: readonly Load[]): void {
   const { from, to } = facts.rows[0];
-  const subject = draft.subject('routeLimit', 'routes', material ?? '', BLANK, { material, from, to });
+  const subject = draft.subject(ROUTE_LIMIT, 'routes', material ?? '', BLANK, { material, from, to });
   loads.forEach(({ columns, tooLate }, period) => {
     const spot = { party: material, location: BLANK, period };
-    const least = facts.winner('min', spot, PARTY);
+    const least = facts.winner('min', spot, PARTY_KEY);
     if (least && tooLate && columns.length === 0) {
       if (!minHoldsTooLate(draft, `sending ${material ?? 'goods'} from ${from} to ${to}`, least)) return;
     }
-    const max = stated('max', facts.winner('max', spot, PARTY)?.max);
+    const max = stated('max', facts.winner('max', spot, PARTY_KEY)?.max);
     addSumLimit(draft, { subject, period, columns, min: stated('min', least?.min), max });
   });
 }

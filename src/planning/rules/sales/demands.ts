@@ -1,11 +1,20 @@
+import { Lowering } from '../../big-m/lowering';
+import { groupBy } from '../../facts';
+import { columnKind, type Kind, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
 import { orNull, type Solved, tidy } from '../../matrix/solved';
-import type { Subject } from '../../matrix/subject';
 import { addSumLimit, addSumRow, type LimitPlace, type Stated, type SumLimit } from '../../matrix/sum-limit';
 import type { Given } from '../../model';
 import type { DemandResult } from '../../plan';
 import { atPlace, phrase } from '../../wording';
 import type { Scope, ScopeColumns, Trade } from '../trade/trade';
+
+/** Min <= sold + short + owed - owed before <= Max */
+export const SALES_LIMIT = rowKind('salesLimit');
+/** Written off against a Min of Sales. */
+export const SHORT = columnKind('short');
+/** Late orders at the period's close. */
+export const OWED = columnKind('owed', { step: { rank: 100, verb: 'owe' } });
 
 /** A limit of Sales in one period: Min <= sold + short + owed - owed before <= Max. */
 export interface Demand extends LimitPlace {
@@ -32,11 +41,10 @@ export function addDemands(draft: Draft, scope: Scope, selling: Selling, demands
   const { trade, sold, lateOnly } = selling;
   const { material, facts } = trade;
   const { party, location } = scope;
-  const subject = draft.subject('salesLimit', 'sales', material, location, { material, market: party });
-  const siblings: Partial<Record<'short' | 'owed', Subject>> = {};
-  const addRelief = (kind: 'short' | 'owed', period: number, field: string, cost: Given | undefined): number => {
+  const subject = draft.subject(SALES_LIMIT, 'sales', material, location, { material, market: party });
+  const addRelief = (kind: Kind, period: number, field: string, cost: Given | undefined): number => {
     if (cost === undefined) return NONE;
-    const column = draft.addColumn((siblings[kind] ??= draft.sibling(kind, subject)), period);
+    const column = draft.addColumn(draft.sibling(kind, subject), period);
     draft.charge(column, field, cost);
     return column;
   };
@@ -49,8 +57,8 @@ export function addDemands(draft: Draft, scope: Scope, selling: Selling, demands
     const owedBefore = owed;
     const late = lateCost !== undefined || owedBefore !== NONE;
     if (!min && !max && !late) continue;
-    owed = period < draft.grid.lastPeriod ? addRelief('owed', period, 'lateCost', lateCost) : NONE;
-    const short = min ? addRelief('short', period, 'shortfallCost', facts.get('shortfallCost', spot)) : NONE;
+    owed = period < draft.grid.lastPeriod ? addRelief(OWED, period, 'lateCost', lateCost) : NONE;
+    const short = min ? addRelief(SHORT, period, 'shortfallCost', facts.get('shortfallCost', spot)) : NONE;
     const limit = { subject, period, columns: sold.of(scope, period), min, max };
     const place = late || short !== NONE ? { row: addSumRow(draft, limit), column: NONE } : addSumLimit(draft, limit);
     const demand = { limit, row: place.row, column: place.column, short, owed, owedBefore };
@@ -132,4 +140,17 @@ function shadowPrice(solved: Solved, { limit, row, column, short }: Demand): num
   // The Min is also the most that can fall short.
   const movesMin = price < 0 || limit.min.field === 'demand';
   return tidy(price + (movesMin ? Math.max(0, solved.columnPrice(short)) : 0));
+}
+
+/** A late order can be delivered in any later period, but only once: such sales share the orders of all periods. */
+export function shareLateOrders(lowering: Lowering, demands: readonly Demand[]): void {
+  const { rows } = lowering.draft;
+  for (const series of groupBy(demands, ({ limit }) => limit.subject).values()) {
+    const late = series.filter(({ owed, owedBefore }) => owed !== NONE || owedBefore !== NONE);
+    const total = late.reduce((sum, { row }) => sum + rows.upper[row], 0);
+    lowering.shareTotal(
+      late.flatMap(({ limit }) => limit.columns),
+      total,
+    );
+  }
 }

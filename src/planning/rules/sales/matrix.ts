@@ -1,17 +1,26 @@
+import { columnKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import type { Ledger } from '../../matrix/ledger';
 import type { Solved } from '../../matrix/solved';
 import type { SaleResult } from '../../plan';
+import { type Pair, ScopeColumns, type Trade, tradesOf } from '../trade/trade';
 import { addDemands, carriesLateOrders, type Demand, type Selling } from './demands';
-import { type Pair, ScopeColumns, type Trade } from '../trade/trade';
+
+export const SALE = columnKind('sale', {
+  outOf: 'sold',
+  countedAs: 'Sale',
+  step: { rank: 80, verb: 'sell', limit: 'a Max on sales of' },
+});
 
 export interface Sales {
+  readonly trades: readonly Trade[];
   readonly offers: { readonly column: number; readonly price: number }[];
   readonly demands: Demand[];
 }
 
-export function addSales(draft: Draft, balances: Ledger, trades: readonly Trade[]): Sales {
-  const sales: Sales = { offers: [], demands: [] };
+export function addSales(draft: Draft, balances: Ledger): Sales {
+  const trades = tradesOf(draft.grid, draft.model.sales);
+  const sales: Sales = { trades, offers: [], demands: [] };
   for (const trade of trades) {
     const selling = { trade, sold: new ScopeColumns(), lateOnly: new ScopeColumns() };
     for (const pair of trade.pairs) addMarket(draft, balances, selling, pair, sales);
@@ -25,7 +34,7 @@ function addMarket(draft: Draft, balances: Ledger, selling: Selling, pair: Pair,
   const { material } = trade;
   const { party } = pair;
   for (const location of trade.locationsOf(pair)) {
-    const subject = draft.subject('sale', 'sales', material, location, { material, market: party });
+    const subject = draft.subject(SALE, 'sales', material, location, { material, market: party });
     const scopes = trade.scopesOver(party, location);
     for (const period of draft.grid.allPeriods) {
       const spot = { party, location, period };

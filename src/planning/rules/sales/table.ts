@@ -1,8 +1,9 @@
-import { MATERIAL, number, optionalKey, PERIOD, total } from '../../schema';
-import type { TableSchema } from '../../schema';
+import type { RuleTable } from '../../rule';
+import { inUnits, MATERIAL, number, optionalKey, PERIOD, perUnit, total } from '../../schema';
 import { TRADE_LOCATION } from '../trade/keys';
+import { tradeTargets } from '../trade/targets';
 
-export const SALES: TableSchema = {
+export const SALES: RuleTable = {
   id: 'sales',
   name: 'Sales',
   help: 'Prices and demand, by market and period.',
@@ -12,27 +13,32 @@ export const SALES: TableSchema = {
     optionalKey('Market', 'market', 'Any name. Blank means each market, with Min and Max as totals over them.'),
     TRADE_LOCATION,
     PERIOD,
-    number('Price', 'money', 'What one unit sells for.', 'Sell price', 'Selling price', 'Sales price', 'Sale price'),
-    total(number('Min', 'quantity', 'The least that must be sold in a period.', 'Sell min', 'Sales min', 'Min demand')),
+    perUnit('Price', 'What one unit sells for.', 'Sell price', 'Selling price', 'Sales price', 'Sale price'),
     total(
-      number(
-        'Max',
-        'maximum',
-        'The most that can be sold in a period. Once one is given, a period without any sells nothing.',
-        'Sell max',
-        'Sales max',
-        'Max demand',
+      inUnits(
+        number('Min', 'quantity', 'The least that must be sold in a period.', 'Sell min', 'Sales min', 'Min demand'),
       ),
     ),
-    total(number('Demand', 'demand', 'Exactly this much must be sold: it sets both Min and Max.')),
+    total(
+      inUnits(
+        number(
+          'Max',
+          'maximum',
+          'The most that can be sold in a period. Once one is given, a period without any sells nothing.',
+          'Sell max',
+          'Sales max',
+          'Max demand',
+        ),
+      ),
+    ),
+    total(inUnits(number('Demand', 'demand', 'Exactly this much must be sold: it sets both Min and Max.'))),
     {
-      ...number('Shortfall cost', 'money', 'Allows selling less than Min, at this cost per unit.', 'Shortage cost'),
+      ...perUnit('Shortfall cost', 'Allows selling less than Min, at this cost per unit.', 'Shortage cost'),
       missing: null,
     },
     {
-      ...number(
+      ...perUnit(
         'Late cost',
-        'money',
         'Allows delivering later, at this cost per unit and period. All is delivered by the last period.',
         'Backorder cost',
         'Backlog cost',
@@ -42,4 +48,6 @@ export const SALES: TableSchema = {
   ],
   usual: ['price', 'min', 'max'],
   vague: { headers: ['Quantity', 'Forecast', 'Volume', 'Orders', 'Amount'], fields: ['demand', 'max'] },
+  targets: tradeTargets,
+  takesNewThings: true,
 };

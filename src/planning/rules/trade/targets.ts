@@ -9,19 +9,20 @@ export function tradeTargets(reach: Reach): Target[] {
   const party = change.keys.market ?? change.keys.supplier;
   if (party !== undefined && !trade.facts.namedParties().includes(party)) return [];
   switch (change.field) {
-    case 'price':
-    case 'leadTime':
-      return termTargets(reach, trade, party, change.field);
+    case 'min':
+    case 'max':
+    case 'demand':
+      return limitTargets(reach, trade, party);
     case 'shortfallCost':
     case 'lateCost':
       return reliefTargets(reach, trade, party, change.field);
     default:
-      return limitTargets(reach, trade, party);
+      return termTargets(reach, trade, party, change.field as keyof TradeRow);
   }
 }
 
-/** A price or lead time, wherever a pair trades. A price may open a place, as it does in the table. */
-function termTargets(reach: Reach, trade: Trade, party: string | undefined, field: 'price' | 'leadTime'): Target[] {
+/** A price, lead time or other term, wherever a pair trades. A price may open a place, as it does in the table. */
+function termTargets(reach: Reach, trade: Trade, party: string | undefined, field: keyof TradeRow): Target[] {
   const mayOpen = field === 'price' && reach.change.operation === 'set';
   return trade.pairs
     .filter((pair) => party === undefined || pair.party === party)
@@ -29,7 +30,9 @@ function termTargets(reach: Reach, trade: Trade, party: string | undefined, fiel
       const locations = trade.locationsOf(pair);
       return spotsOf(reach, locations.length > 0 ? locations : reach.grid.allLocations, pair.party).flatMap((spot) => {
         const opens = !trade.isOffered(pair, spot);
-        return opens && !mayOpen ? [] : targetOf(spot, field, trade.facts.winner(field, spot), 0, opens);
+        return opens && !mayOpen
+          ? []
+          : targetOf(spot, field, trade.facts.winner(field, spot), reach.field.missing, opens);
       });
     });
 }

@@ -1,4 +1,4 @@
-import { Facts, groupBy, LOCATION, PARTY, type Spot } from '../../facts';
+import { Facts, groupBy, LOCATION_KEY, PARTY_KEY, type Spot } from '../../facts';
 import { BLANK, type Grid } from '../../grid';
 import type { Stated } from '../../matrix/sum-limit';
 import type { PurchaseRow, SaleRow } from '../../model';
@@ -89,7 +89,7 @@ export class Trade {
 
   /** The row that gives the scope's Min or Max in this period. */
   limitRow(side: 'min' | 'max', { party, location }: Omit<Scope, 'capped'>, period: number): TradeRow | undefined {
-    return this.facts.winner(side, { party, location, period }, PARTY | LOCATION, 'demand');
+    return this.facts.winner(side, { party, location, period }, PARTY_KEY | LOCATION_KEY, 'demand');
   }
 
   limit(side: 'min' | 'max', scope: Omit<Scope, 'capped'>, period: number): Stated | undefined {

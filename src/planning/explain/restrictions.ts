@@ -1,6 +1,8 @@
 import { boundsOf, type Restriction } from '../../solver/analysis/restriction';
 import { relaxDecisions } from '../decisions';
+import { MAY_BE_NEGATIVE } from '../measures';
 import type { Input, PlanningMatrix, Side } from '../planning-matrix';
+import { declarationOf } from '../tables';
 
 /** An input as it applies to one place and period. Without a variable's bound, it is one that makes a column whole. */
 export interface Blamed {
@@ -10,7 +12,7 @@ export interface Blamed {
 }
 
 /** A bound that the planner set, and could lift. */
-export interface Rule extends Blamed, Restriction {}
+export interface InputBound extends Blamed, Restriction {}
 
 /** The rows of Sales that a Shortfall cost always lets the plan meet. */
 function forgivingRows(matrix: PlanningMatrix): Set<number> {
@@ -26,14 +28,14 @@ function forgivingRows(matrix: PlanningMatrix): Set<number> {
 function looseBound(input: Input, side: Side): number | undefined {
   if (input.field === 'openingStock') return side === 'upper' ? 0 : undefined;
   if (side === 'upper') return Infinity;
-  return input.table === 'limits' || input.scale === 0 ? -Infinity : 0;
+  return MAY_BE_NEGATIVE.includes(declarationOf(input).measure) || input.scale === 0 ? -Infinity : 0;
 }
 
 /** In time order, so that the earliest conflict is the one that is told. */
-export function listRules(matrix: PlanningMatrix): Rule[] {
+export function listInputBounds(matrix: PlanningMatrix): InputBound[] {
   const bounds = boundsOf(relaxDecisions(matrix));
   const forgiving = forgivingRows(matrix);
-  const rules: (Rule & { period: number })[] = [];
+  const rules: (InputBound & { period: number })[] = [];
   for (const side of ['lower', 'upper'] as const) {
     bounds[side].forEach((tightest, variable) => {
       if (!Number.isFinite(tightest) || matrix.kind(variable) === 'short') return;

@@ -1,3 +1,4 @@
+// The irreducible infeasible subset (IIS) of a problem with whole numbers.
 // Where only whole numbers stand in the way there is no certificate, and each test of the filter is a search.
 import { deletionFilter, type Filtered, type Verdict } from '../../solver/analysis/deletion-filter';
 import { findPoint, shareOfTime } from '../../solver/analysis/find-point';
@@ -5,10 +6,11 @@ import { boundsOf, impose, loosen, withBounds, withoutCosts } from '../../solver
 import type { Problem } from '../../solver/problem';
 import { relaxDecisions } from '../decisions';
 import { groupBy } from '../facts';
-import type { PlanningMatrix } from '../planning-matrix';
-import type { Blamed, Rule } from './rules';
+import type { Input, PlanningMatrix } from '../planning-matrix';
+import { declarationOf } from '../tables';
+import type { Blamed, InputBound } from './restrictions';
 
-/** A setup's derived bound holds only for the inputs as they are. With some lifted, this many times the largest serves. */
+/** A big-M holds only for the inputs as they are. With some lifted, this many times the largest serves. */
 const ROOM_TO_RUN = 100;
 /** A bound above this stands for "no limit", and says nothing of the plan's size. */
 const LARGEST_REAL_BOUND = 900_000;
@@ -16,12 +18,12 @@ const LARGEST_REAL_BOUND = 900_000;
 const SHARE_OF_ONE_TEST = 1 / 6;
 const MOST_INSTANCES_FILTERED = 60;
 
-function largestAmount(problem: Problem, isSetup: (column: number) => boolean): number {
+function largestAmount(problem: Problem, isIndicator: (column: number) => boolean): number {
   const { columns, start, value } = problem.matrix;
   const { lower, upper } = boundsOf(problem);
   const amounts = [...lower, ...upper];
   for (let column = 0; column < columns; column++) {
-    if (isSetup(column)) amounts.push(...value.subarray(start[column], start[column + 1]));
+    if (isIndicator(column)) amounts.push(...value.subarray(start[column], start[column + 1]));
   }
   return amounts
     .map(Math.abs)
@@ -34,16 +36,20 @@ export function anyPlanProblem(matrix: PlanningMatrix): Problem {
   const problem = withoutCosts({ ...matrix.problem, columnLower, columnUpper });
   if (!problem.integer) return problem;
   const { columns, start, index } = problem.matrix;
-  const isSetup = (column: number): boolean => matrix.kind(column) === 'setup';
-  const room = ROOM_TO_RUN * largestAmount(problem, isSetup);
+  const isIndicator = (column: number): boolean =>
+    problem.integer?.[column] === 1 &&
+    index
+      .subarray(start[column], start[column + 1])
+      .some((row, k) => problem.matrix.value[start[column] + k] < 0 && matrix.traits(columns + row).bigM);
+  const room = ROOM_TO_RUN * largestAmount(problem, isIndicator);
   const [value, rowUpper, integer] = [problem.matrix.value.slice(), problem.rowUpper.slice(), problem.integer.slice()];
   for (let column = 0; column < columns; column++) {
-    if (!isSetup(column)) continue;
-    const onlyCosts = start[column + 1] - start[column] <= 1 && matrix.wholeInputs(column).every(isSetupCost);
-    // A setup that costs only money is always made.
+    if (!isIndicator(column)) continue;
+    const onlyCosts = start[column + 1] - start[column] <= 1 && matrix.wholeInputs(column).every(isFixedCost);
+    // An indicator that costs only money is always 1.
     if (onlyCosts) [integer[column], columnLower[column]] = [0, 1];
     for (let e = start[column]; e < start[column + 1]; e++) {
-      if (matrix.kind(columns + index[e]) !== 'setupBound') continue;
+      if (!matrix.traits(columns + index[e]).bigM) continue;
       value[e] = Math.min(value[e], -room);
       if (onlyCosts) rowUpper[index[e]] = Infinity;
     }
@@ -51,15 +57,15 @@ export function anyPlanProblem(matrix: PlanningMatrix): Problem {
   return { ...problem, matrix: { ...problem.matrix, value }, rowUpper, integer };
 }
 
-function isSetupCost({ field }: { field: string }): boolean {
-  return field === 'setupCost';
+function isFixedCost(input: Input): boolean {
+  return declarationOf(input).whole === 'fixed cost';
 }
 
 /** Batch sizes and setup uses. A Min run is a bound, and so among the rules. */
 function listWholeInputs(matrix: PlanningMatrix): Blamed[] {
   return [...(matrix.problem.integer ?? [])].flatMap((isWhole, variable) =>
     (isWhole ? matrix.wholeInputs(variable) : [])
-      .filter(({ field }) => field === 'batchSize' || field === 'setup')
+      .filter((input) => declarationOf(input).whole === 'multiple' || declarationOf(input).whole === 'fixed use')
       .map((input) => ({ input, variable, side: 'upper' as const })),
   );
 }
@@ -68,11 +74,13 @@ function withoutWholeInputs(matrix: PlanningMatrix, problem: Problem, lifted: re
   const { columns, start, index } = problem.matrix;
   const [value, integer] = [problem.matrix.value.slice(), problem.integer?.slice()];
   for (const { input, variable } of lifted) {
-    if (input.field === 'batchSize' && integer) integer[variable] = 0;
-    if (input.field !== 'setup') continue;
+    const { whole } = declarationOf(input);
+    if (whole === 'multiple' && integer) integer[variable] = 0;
+    if (whole !== 'fixed use') continue;
     for (let e = start[variable]; e < start[variable + 1]; e++) {
       const { kind, name } = matrix.meaning(columns + index[e]);
-      if ((kind === 'capacity' || kind === 'balance') && name === input.keys.item) value[e] = 0;
+      if ((kind === 'capacity' || kind === 'balance') && name === (input.keys.item ?? input.keys.resource))
+        value[e] = 0;
     }
   }
   return { ...problem, matrix: dropZeros({ ...problem.matrix, value }), integer };
@@ -89,7 +97,11 @@ function dropZeros(matrix: Problem['matrix']): Problem['matrix'] {
 }
 
 /** For a model that is known to have no plan, though it would have one without whole numbers. */
-export function findWholeConflict(matrix: PlanningMatrix, rules: readonly Rule[], deadline: number): Filtered<Blamed> {
+export function findWholeConflict(
+  matrix: PlanningMatrix,
+  rules: readonly InputBound[],
+  deadline: number,
+): Filtered<Blamed> {
   const problem = anyPlanProblem(matrix);
   const whole = listWholeInputs(matrix);
   const test = (kept: readonly Blamed[]): Verdict<Blamed> => {

@@ -1,11 +1,13 @@
+import type { SolveOptions } from '../../solver/problem';
+import { secondsLeft } from '../../solver/clock';
 import { solveMip } from '../../solver/integer/solve-mip';
 import type { Basis, MipSolution, Problem } from '../../solver/problem';
 import { solveLp } from '../../solver/solve-lp';
 import { countNonzeros } from '../../solver/sparse/matrix';
 import { DERIVED_BOUND_MARGIN } from '../../solver/tolerances';
+import type { BigM } from '../matrix/big-m';
 import { Entries } from '../matrix/entries';
-import type { Setup } from '../rules/activities/setups';
-import { withSetupBounds } from './setup-bounds';
+import { withBigMs } from './with-big-ms';
 
 /** Trial bounds, as multiples of the largest amount in the plan without whole numbers. */
 const TRIAL_FACTORS = [20, 5000];
@@ -14,52 +16,51 @@ const PLAUSIBLE_FACTOR = 100;
 /** Any plan will do. */
 const ANY_GAP = 1e12;
 /** The coefficients of all the problems solved for bounds. Beyond it, several levels share one. */
-const BOUNDING_EFFORT = 1e6;
+const MOST_COEFFICIENTS_SOLVED = 1e6;
 
 /**
  * Bounds from money: once some plan is known, no better one has a level that only a worse profit allows. This is the
- * fallback for the `loose` setups, those that capacities, supplies and demand leave with a huge bound or none.
+ * fallback for the `loose` big-Ms, those that capacities, supplies and demand leave with a huge bound or none.
  */
 export class AffordableLevels {
-  private readonly deadline: number;
   private readonly relaxed: Problem;
 
   constructor(
     private readonly problem: Problem,
-    private readonly setups: readonly Setup[],
+    private readonly bigMs: readonly BigM[],
     private readonly known: readonly number[],
     private loose: readonly number[],
-    seconds: number,
+    private readonly deadline: number,
+    private readonly onProgress: SolveOptions['onProgress'],
   ) {
-    this.deadline = performance.now() + 1000 * seconds;
     const sound = [...known];
     for (const k of loose) sound[k] = Infinity;
-    this.relaxed = { ...withSetupBounds(problem, setups, sound), integer: undefined };
+    this.relaxed = { ...withBigMs(problem, bigMs, sound), integer: undefined };
   }
 
-  /** A bound for each setup, still infinite where none was found. */
+  /** A bound for each big-M, still infinite where none was found. */
   find(): number[] {
-    const relaxation = solveLp(this.relaxed, { timeLimit: this.secondsLeft() });
+    const relaxation = solveLp(this.relaxed, this.options());
     if (relaxation.status === 'infeasible') return this.orElse(1);
     if (relaxation.status === 'unbounded') return this.whereUnlimited(relaxation.ray);
     if (relaxation.status !== 'optimal') return [...this.known];
-    const largest = relaxation.x.reduce((most, level) => Math.max(most, level), this.largestMinRun());
+    const largest = relaxation.x.reduce((most, level) => Math.max(most, level), this.largestLeast());
     this.loose = this.loose.filter((k) => this.known[k] > PLAUSIBLE_FACTOR * largest);
     if (this.loose.length === 0) return [...this.known];
     for (const factor of TRIAL_FACTORS) {
       const { best } = this.anyPlan(this.trial(factor * largest));
       if (best) return this.boundsWithin(best.objective);
     }
-    // Without a plan even where the unbounded levels need no setup, the bounds make no difference.
+    // Without a plan even where the unbounded levels need no indicator, the bounds make no difference.
     return this.anyPlan(this.known).status === 'infeasible' ? this.orElse(largest) : [...this.known];
   }
 
   /** If the profit is unlimited even under some bounds, that is the answer. If not, the levels that grow have none. */
   private whereUnlimited(ray: Float64Array | undefined): number[] {
-    const trial = this.orElse(TRIAL_FACTORS[1] * this.largestMinRun());
-    const bounded = { ...withSetupBounds(this.problem, this.setups, trial), integer: undefined };
-    if (solveLp(bounded, { timeLimit: this.secondsLeft() }).status === 'unbounded') return trial;
-    const grows = this.setups.map(({ level }, k) => this.known[k] === Infinity && (ray?.[level] ?? 0) > 0);
+    const trial = this.orElse(TRIAL_FACTORS[1] * this.largestLeast());
+    const bounded = { ...withBigMs(this.problem, this.bigMs, trial), integer: undefined };
+    if (solveLp(bounded, this.options()).status === 'unbounded') return trial;
+    const grows = this.bigMs.map(({ level }, k) => this.known[k] === Infinity && (ray?.[level] ?? 0) > 0);
     return grows.includes(true) ? trial.map((most, k) => (grows[k] ? Infinity : most)) : [...this.known];
   }
 
@@ -69,31 +70,31 @@ export class AffordableLevels {
     let basis: Basis | undefined;
     const bound = (group: readonly number[]): void => {
       const cost = new Float64Array(within.cost.length);
-      for (const k of group) cost[this.setups[k].level] = -1;
-      const answer = solveLp({ ...within, cost }, { basis, timeLimit: this.secondsLeft() });
+      for (const k of group) cost[this.bigMs[k].level] = -1;
+      const answer = solveLp({ ...within, cost }, { basis, ...this.options() });
       if (answer.status === 'unbounded' && group.length > 1) group.forEach((k) => bound([k]));
       if (answer.status !== 'optimal') return;
       basis = answer.basis;
       const sum = -answer.objective * (1 + DERIVED_BOUND_MARGIN) + DERIVED_BOUND_MARGIN;
       for (const k of group) most[k] = Math.min(most[k], sum);
     };
-    const groups = Math.min(this.loose.length, Math.ceil(BOUNDING_EFFORT / countNonzeros(within.matrix)));
-    for (let group = 0; group < groups && this.secondsLeft() > 0; group++) {
+    const groups = Math.min(this.loose.length, Math.ceil(MOST_COEFFICIENTS_SOLVED / countNonzeros(within.matrix)));
+    for (let group = 0; group < groups && secondsLeft(this.deadline) > 0; group++) {
       bound(this.loose.filter((_, position) => position % groups === group));
     }
     return most;
   }
 
   private anyPlan(most: readonly number[]): MipSolution {
-    return solveMip(withSetupBounds(this.problem, this.setups, most), { gap: ANY_GAP, timeLimit: this.secondsLeft() });
+    return solveMip(withBigMs(this.problem, this.bigMs, most), { gap: ANY_GAP, ...this.options() });
   }
 
   /** These may cut off the best plan, but a plan within them is a plan. */
   private trial(level: number): number[] {
     const most = [...this.known];
     for (const k of this.loose) {
-      const { minRun, unit, level: column } = this.setups[k];
-      most[k] = Math.min(most[k], Math.ceil(Math.max(level, minRun / unit, this.problem.columnLower[column])));
+      const { least, unit, level: column } = this.bigMs[k];
+      most[k] = Math.min(most[k], Math.ceil(Math.max(level, least / unit, this.problem.columnLower[column])));
     }
     return most;
   }
@@ -103,12 +104,12 @@ export class AffordableLevels {
     return this.trial(level).map((most, k) => (this.known[k] === Infinity ? most : this.known[k]));
   }
 
-  private largestMinRun(): number {
-    return this.setups.reduce((most, { minRun, unit }) => Math.max(most, minRun, unit), 1);
+  private largestLeast(): number {
+    return this.bigMs.reduce((most, { least, unit }) => Math.max(most, least, unit), 1);
   }
 
-  private secondsLeft(): number {
-    return Math.max(0, (this.deadline - performance.now()) / 1000);
+  private options(): SolveOptions {
+    return { timeLimit: secondsLeft(this.deadline), onProgress: this.onProgress };
   }
 }
 

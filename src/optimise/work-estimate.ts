@@ -1,20 +1,24 @@
-// A guess at a scenario's effort, made before its matrix is built, to decide whether a worker is worth starting.
+// A guess at a scenario's work, made before its matrix is built, to decide whether a worker is worth starting.
 import type { Scenario } from '../planning/model';
+import { rowsOf } from '../planning/rows';
+import { numbersOf } from '../planning/schema';
+import { declarationOf, RULE_TABLES } from '../planning/tables';
 
-const WHOLE_FIELDS = ['batchSize', 'setupCost', 'minRun', 'setup'];
+const WHOLE_FIELDS = RULE_TABLES.flatMap((table) =>
+  numbersOf(table).flatMap(({ id, whole }) => (whole ? { table: table.id, field: id } : [])),
+);
 
 export function hasWholeNumbers({ model, changes }: Scenario): boolean {
   if (!model) return false;
-  const rows = [...model.activities, ...model.recipes, ...model.investments];
   return (
-    rows.some((row) => WHOLE_FIELDS.some((field) => field in row)) ||
+    WHOLE_FIELDS.some(({ table, field }) => rowsOf(model, table).some((row) => field in row)) ||
     model.limits.some((row) => row.kind?.value === 'Setup') ||
-    changes.some((change) => WHOLE_FIELDS.includes(change.field))
+    changes.some((change) => declarationOf(change).whole)
   );
 }
 
 /** Roughly the rows and columns of a linear programme. No size says how long whole numbers take: they are infinite. */
-export function guessEffort(scenario: Scenario): number {
+export function estimateWork(scenario: Scenario): number {
   const { model } = scenario;
   if (!model) return 0;
   if (hasWholeNumbers(scenario)) return Infinity;
@@ -26,7 +30,7 @@ export function guessEffort(scenario: Scenario): number {
   return perPeriod * Math.max(1, model.periods.length) + model.sales.length + model.purchases.length;
 }
 
-/** Up to this effort a solve is over before anyone could cancel it. */
-export const INSTANT_EFFORT = 2_000;
+/** Up to this work a solve is over before anyone could cancel it. */
+export const INSTANT_WORK = 2_000;
 /** Up to this total, workers lose more by starting cold than they win side by side. */
-export const SERIAL_EFFORT = 30_000;
+export const SERIAL_WORK = 30_000;

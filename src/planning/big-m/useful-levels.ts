@@ -1,8 +1,9 @@
 import { WHOLE_BATCH_TOLERANCE } from '../../solver/tolerances';
 import type { Draft } from '../matrix/draft';
-import type { Parts } from '../rules/parts';
-import { type Flow, type Flows, flowsOf, isCarrying } from './flows';
+import { ACTIVITY } from '../rules/activities/matrix';
 import type { ImpliedBounds } from './implied-bounds';
+import { Lowering } from './lowering';
+import { type Flow, type Flows, flowsOf, isCarrying } from './material-flows';
 import { type UseSeries, useSeriesOf } from './use-series';
 
 /** Each round settles one more tier of the recipes. */
@@ -34,6 +35,9 @@ interface Carried {
 export class UsefulLevels {
   private readonly flows: Flows;
   private readonly floor: Float64Array;
+  private readonly optional: Uint8Array;
+  /** The columns whose bounds matter: the activities, and the other levels that have a big-M. */
+  private readonly levels: readonly number[];
   private readonly series: readonly UseSeries[];
   private wanted: Float64Array;
   private forced: Float64Array;
@@ -43,23 +47,24 @@ export class UsefulLevels {
   constructor(
     private readonly draft: Draft,
     private readonly bounds: ImpliedBounds,
-    { setups, sales }: Parts,
+    lowering: Lowering,
   ) {
     this.flows = flowsOf(draft, bounds);
-    this.floor = bounds.problem.columnLower.slice();
-    for (const { level, minRun, unit } of setups) this.floor[level] = Math.max(this.floor[level], minRun / unit);
+    this.floor = lowering.floor;
+    this.optional = lowering.optional;
+    const tied = new Set(draft.bigMs.map(({ level }) => level));
+    this.levels = draft.columns.subject.flatMap(({ kind }, column) =>
+      kind === ACTIVITY || tied.has(column) ? column : [],
+    );
     this.wanted = this.flows.opening.map(() => Infinity);
     this.forced = this.wantedInAll = this.forcedInAll = this.wanted;
-    this.series = useSeriesOf(draft, this.flows, sales.demands);
+    this.series = useSeriesOf(draft, this.flows, lowering);
   }
 
-  /** Tightens the bounds of the activities. */
   settle(): void {
     for (let round = 0, gained = true; gained && round < MOST_ROUNDS; round++) {
       gained = this.addUpFlows();
-      this.draft.columns.subject.forEach(({ kind }, column) => {
-        if (kind === 'activity') gained = this.bounds.tighten(column, this.most(column)) || gained;
-      });
+      for (const column of this.levels) gained = this.bounds.tighten(column, this.most(column)) || gained;
     }
   }
 
@@ -71,7 +76,7 @@ export class UsefulLevels {
 
   /** The level above which the column can be lowered with no balance upset, save that of `except`. */
   private lowersAbove(column: number, except?: Flow): number {
-    if (!this.flows.optional[column]) return Infinity;
+    if (!this.optional[column]) return Infinity;
     let level = this.floor[column];
     for (const flow of this.flows.byColumn[column]) {
       const { node, amount } = flow;
@@ -90,8 +95,8 @@ export class UsefulLevels {
 
   /** The level that the column keeps for reasons of its own, whatever becomes of its other materials. */
   private ownLevel(column: number): number {
-    const lowers = this.flows.optional[column] && !this.bounds.problem.integer?.[column];
-    return lowers ? this.floor[column] : this.bounds.upper[column];
+    const lowers = this.optional[column] && !this.bounds.problem.integer?.[column];
+    return Math.min(lowers ? this.floor[column] : Infinity, this.bounds.upper[column]);
   }
 
   /** Works out what is wanted and forced afresh, and says whether any of it fell. */

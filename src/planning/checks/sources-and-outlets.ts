@@ -1,18 +1,21 @@
 import { groupBy } from '../facts';
 import type { Draft } from '../matrix/draft';
 import type { Cell, MaterialRow, RecipeRow } from '../model';
-import { allowsStock } from '../rules/materials/matrix';
-import type { Parts } from '../rules/parts';
+import { materials } from '../rules/materials';
+import { purchases } from '../rules/purchases';
+import { resources } from '../rules/resources';
+import { sales } from '../rules/sales';
 
 /** For each way in which a material can come or go, the first cell that says so. */
-type Ways = Map<string, Partial<Record<'bought' | 'made' | 'sold' | 'used' | 'kept', Cell>>>;
+type Ways = Map<string, Partial<Record<Way, Cell>>>;
+type Way = 'bought' | 'received' | 'made' | 'sold' | 'used' | 'kept';
 
 /**
  * Materials that cannot be had or cannot be got rid of, and activities that do nothing. Only the model as a whole is
  * judged: that a plant cannot get what another can is too often meant.
  */
-export function checkFlows(draft: Draft, parts: Parts): void {
-  const ways = waysOf(draft, parts);
+export function checkSourcesAndOutlets(draft: Draft): void {
+  const ways = waysOf(draft);
   const explained = warnOfSigns(draft, ways);
   for (const [material, rows] of groupBy(draft.model.materials, (row) => row.material)) {
     if (!explained.has(material)) checkMaterial(draft, material, rows, ways);
@@ -21,15 +24,17 @@ export function checkFlows(draft: Draft, parts: Parts): void {
   warnOfNoStock(draft);
 }
 
-function waysOf({ model }: Draft, { buying, selling, resources }: Parts): Ways {
+function waysOf(draft: Draft): Ways {
+  const { model } = draft;
+  const [buying, selling] = [draft.part(purchases).trades, draft.part(sales).trades];
   const ways: Ways = new Map();
-  const note = (material: string, way: 'bought' | 'made' | 'sold' | 'used' | 'kept', cell: Cell): void => {
+  const note = (material: string, way: Way, cell: Cell): void => {
     const known = ways.get(material) ?? {};
     known[way] ??= cell;
     ways.set(material, known);
   };
   for (const { item, uses, makes, setup } of model.recipes) {
-    if (resources.facts.has(item)) continue;
+    if (draft.part(resources).facts.has(item)) continue;
     if (makes?.value) note(item, 'made', makes.cell);
     for (const amount of [uses, setup]) if (amount?.value) note(item, 'used', amount.cell);
   }
@@ -38,6 +43,7 @@ function waysOf({ model }: Draft, { buying, selling, resources }: Parts): Ways {
     note(component, 'used', cell);
   }
   for (const { material, facts } of buying) note(material, 'bought', facts.rows[0].cell);
+  for (const { material, cell } of model.receipts ?? []) note(material, 'received', cell);
   for (const { material, facts, pairs } of selling) {
     const [{ price, min, max, demand, cell }] = facts.rows;
     const sells = pairs.some((pair) => pair.wanted) || facts.rows.some((row) => row.price);
@@ -85,15 +91,17 @@ function signAdvice(
 }
 
 function checkMaterial(draft: Draft, material: string, rows: readonly MaterialRow[], ways: Ways): void {
-  const { bought, made, sold, used, kept } = ways.get(material) ?? {};
+  const { bought, received, made, sold, used, kept } = ways.get(material) ?? {};
   const needed = used ?? sold ?? kept;
-  if (needed && !bought && !made && !rows.some((row) => row.openingStock)) {
+  if (needed && !bought && !made && !received && !rows.some((row) => row.openingStock)) {
     const text = `${material} is needed but has no source: nothing makes it, it cannot be bought and there is no Opening stock. Give it a Buy price, or an activity that makes it.`;
     draft.findings.warn('materials with no source', needed, text);
   }
   const meantToStay = rows.some((row) => row.disposalCost ?? row.finalValue ?? row.stockMax ?? row.stockLoss);
   if (made && !needed && !meantToStay) {
-    const result = rows.some(allowsStock) ? 'it can only pile up in stock' : 'whatever makes it cannot run';
+    const result = draft.part(materials).stocked.has(material)
+      ? 'it can only pile up in stock'
+      : 'whatever makes it cannot run';
     const text = `${material} is made but has no outlet: it is not used, sold or thrown away, so ${result}. Give it a Sell price or a Disposal cost.`;
     draft.findings.warn('materials with no outlet', made, text);
   }
@@ -112,9 +120,10 @@ function warnOfNoRecipe(draft: Draft): void {
 }
 
 function warnOfNoStock(draft: Draft): void {
-  const { periods, materials, investments } = draft.model;
+  const { periods, materials: rows, investments } = draft.model;
   // Investments tie the periods together without stock, as in planning power stations.
-  if (periods.length < 2 || materials.length === 0 || investments.length > 0 || materials.some(allowsStock)) return;
+  if (periods.length < 2 || rows.length === 0 || investments.length > 0 || draft.part(materials).stocked.size > 0)
+    return;
   const text = `There are ${periods.length} periods but no material can be stocked, so nothing is carried from one to the next. Give those that can be stored a Holding cost, 0 if it is free.`;
-  draft.findings.warn('models with no stock', materials[0].cell, text);
+  draft.findings.warn('models with no stock', rows[0].cell, text);
 }

@@ -1,0 +1,45 @@
+import type { LimitKind } from './model';
+import type { MaterialResult } from './plan';
+
+/** The columns of a material's balance in the plan. */
+export type MaterialFlow = Exclude<keyof MaterialResult, 'material' | 'location' | 'period' | 'shadowPrice'>;
+
+/** What code that treats all columns alike needs to know of one sort of them. All columns are 0 or more. */
+interface ColumnTraits {
+  /** Where the plan shows what the column puts into a balance, and what it takes out. */
+  readonly into?: MaterialFlow;
+  readonly outOf?: MaterialFlow;
+  /** It only takes a material to a later period or to another location. */
+  readonly carries?: 'in time' | 'between locations';
+  /** Its entries in capacities are use of the resource, in the plan and in Limits. */
+  readonly usesResources?: true;
+  /** The Kind by which Limits counts it. */
+  readonly countedAs?: LimitKind;
+  /** How to tell of it in a chain that earns without limit: `verb` amount `link` name, and the `limit` that it lacks. */
+  readonly step?: { readonly rank: number; readonly verb: string; readonly link?: string; readonly limit?: string };
+}
+
+interface RowTraits {
+  /** level - M indicator <= 0, where M is derived from the other inputs and holds only while they do. */
+  readonly bigM?: true;
+  /** level - least indicator >= 0 */
+  readonly leastLevel?: true;
+  /** It need not stop a column from being lowered: the rule's `tightenBigM` says how far that may go. */
+  readonly allowsLowering?: true;
+  /** Once full, it is why no more of a material can be had. */
+  readonly limitsSupply?: true;
+  readonly countedAs?: LimitKind;
+}
+
+/** A sort of row or column. Its name begins their names in an exported matrix. */
+export interface Kind extends ColumnTraits, RowTraits {
+  readonly name: string;
+}
+
+export function columnKind(name: string, traits: ColumnTraits = {}): Kind {
+  return { name, ...traits };
+}
+
+export function rowKind(name: string, traits: RowTraits = {}): Kind {
+  return { name, ...traits };
+}

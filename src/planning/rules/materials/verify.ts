@@ -1,0 +1,86 @@
+import type { MaterialFlow } from '../../kinds';
+import type { MaterialRow } from '../../model';
+import type { MaterialResult } from '../../plan';
+import { rowsOf } from '../../rows';
+import { numbersOf } from '../../schema';
+import { Audit, checked } from '../../verify/audit';
+import { Lookup, Lookups, type Name } from '../../verify/lookup';
+
+const ALWAYS_IN: readonly MaterialFlow[] = ['carriedIn', 'made', 'bought', 'received'];
+const ALWAYS_OUT: readonly MaterialFlow[] = ['used', 'sold', 'sent', 'disposed', 'stock'];
+
+export function verifyMaterials(audit: Audit): void {
+  const materials = new Lookups(audit.model.materials, (row) => row.material);
+  const stockable = stockablePlaces(audit);
+  const listed = audit.newTally();
+  for (const row of audit.plan.materials) {
+    listed.add(row.material, row, 1);
+    const locations = stockable.get(row.material);
+    verifyStock(audit, materials.of(row.material), row, locations?.has(row.location) || locations?.has(null));
+  }
+  for (const [material, locations] of stockable) {
+    for (const place of audit.places) {
+      const isMissing = (locations.has(null) || locations.has(place.location)) && listed.of(material, place) !== 1;
+      if (isMissing) audit.fail(checked(material, place), 'the stock is not listed once');
+    }
+  }
+  audit.afterwards(() => verifyBalances(audit));
+}
+
+/** The locations at which each material can be stocked. Null is each. */
+function stockablePlaces({ model, tables }: Audit): Map<string, Set<Name>> {
+  const places = new Map<string, Set<Name>>();
+  for (const table of tables) {
+    for (const { id } of numbersOf(table).filter(({ stocks }) => stocks)) {
+      for (const row of rowsOf(model, table.id)) {
+        if (row[id] === undefined) continue;
+        const material = String(row.material);
+        places.set(material, (places.get(material) ?? new Set<Name>()).add(row.location ?? null));
+      }
+    }
+  }
+  return places;
+}
+
+function verifyStock(audit: Audit, given: Lookup<MaterialRow>, row: MaterialResult, isStocked = false): void {
+  const { material, period, stock, disposed } = row;
+  const about = checked(material, row);
+  audit.within('the stock', about, stock, given.value('stockMin', row), isStocked ? given.value('stockMax', row) : 0);
+  audit.counted('Stock').add(material, row, stock);
+  audit.outflow('stock').add(material, row, stock);
+  audit.pay('Holding stock', period, given.value('holdingCost', row), stock);
+  if (disposed !== 0) {
+    const cost = given.value('disposalCost', row);
+    audit.within('what is thrown away', about, disposed, 0, cost === undefined ? 0 : Infinity);
+    audit.outflow('disposed').add(material, row, disposed);
+    audit.pay('Disposal', period, cost, disposed);
+  }
+  if (period === audit.periods[0]) audit.inflow('carriedIn').add(material, row, given.value('openingStock', row) ?? 0);
+  const next = audit.later(row, 1);
+  if (next) return audit.inflow('carriedIn').add(material, next, stock * (1 - (given.value('stockLoss', row) ?? 0)));
+  audit.within('the final stock', about, stock, given.value('finalStock', row));
+  audit.pay('Final stock value', period, given.value('finalValue', row), -stock);
+}
+
+/** Each flow is what the other tables make it, none is left out, and what comes in goes out. */
+function verifyBalances(audit: Audit): void {
+  const rows = audit.plan.materials;
+  const [into, out] = [audit.inflows, audit.outflows].map((flows) => {
+    const sums = new Float64Array(rows.length);
+    for (const flow of new Set([...flows.keys(), ...(flows === audit.inflows ? ALWAYS_IN : ALWAYS_OUT)])) {
+      const tally = flows.get(flow);
+      let total = 0;
+      rows.forEach((row, k) => {
+        const amount = tally?.of(row.material, row) ?? 0;
+        if (row[flow] !== amount) audit.equal(`"${flow}"`, checked(row.material, row), row[flow] ?? 0, amount);
+        sums[k] += amount;
+        total += amount;
+      });
+      audit.equal(`"${flow}"`, { name: 'all materials', location: null, period: null }, total, tally?.total ?? 0);
+    }
+    return sums;
+  });
+  rows.forEach((row, k) => {
+    if (into[k] !== out[k]) audit.equal('what goes out or is kept', checked(row.material, row), out[k], into[k]);
+  });
+}

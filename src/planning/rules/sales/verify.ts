@@ -1,0 +1,68 @@
+import type { DemandResult, SaleResult } from '../../plan';
+import { Audit, checked } from '../../verify/audit';
+import { sortedInto } from '../../verify/lookup';
+import { type LimitKeys, Terms, termsByMaterial } from '../trade/verify';
+
+export function verifySales(audit: Audit): void {
+  const selling = termsByMaterial(audit.model.sales);
+  for (const row of audit.plan.sales) if (row.sold !== 0) verifySale(audit, selling.get(row.material), row);
+  const demands = sortedInto(audit.plan.demands, (row) => row.material);
+  for (const terms of selling.values()) {
+    const listed = sortedInto(demands.get(terms.material) ?? [], (row) => `${row.market}\0${row.location}`);
+    for (const limit of terms.limits)
+      verifyDemands(audit, terms, limit, listed.get(`${limit.party}\0${limit.location}`) ?? []);
+  }
+}
+
+function verifySale(audit: Audit, terms: Terms | undefined, row: SaleResult): void {
+  const { material, market, sold } = row;
+  const about = checked(material, row);
+  if (!terms || !(terms.isOpen(market, row) || (mayBeOwed(audit, terms, row) && terms.isOpen(market, row, true)))) {
+    return audit.fail(about, 'it is sold where it cannot be');
+  }
+  const price = terms.given.value('price', row, market) ?? 0;
+  audit.within('the sale', about, sold);
+  audit.equal('the price', about, row.price, price);
+  audit.equal('the revenue', about, row.revenue, sold * price);
+  audit.pay('Sales revenue', row.period, price, -sold);
+  audit.counted('Sale').add(material, row, sold);
+  audit.outflow('sold').add(material, row, sold);
+  terms.trade(market, row, sold);
+}
+
+function mayBeOwed(audit: Audit, terms: Terms, row: SaleResult): boolean {
+  const before = audit.later(row, -1);
+  const allowsLateness = ({ party, location }: LimitKeys): boolean =>
+    before !== undefined && terms.given.value('lateCost', { location, period: before.period }, party) !== undefined;
+  return terms.limitsOver(row.market, row.location).some(allowsLateness);
+}
+
+/** Min <= sold + short + owed - owed before <= Max */
+function verifyDemands(
+  audit: Audit,
+  terms: Terms,
+  limit: Terms['limits'][number],
+  rows: readonly DemandResult[],
+): void {
+  const { party, location } = limit;
+  const byPeriod = new Map(rows.map((row) => [row.period, row]));
+  let [owedBefore, wasLate] = [0, false];
+  for (const period of audit.periods) {
+    const about = { name: terms.material, location, period };
+    const sold = limit.traded.get(period) ?? 0;
+    const row = byPeriod.get(period);
+    const [short, owed] = [row?.short ?? 0, row?.owed ?? 0];
+    const shortfallCost = terms.given.value('shortfallCost', about, party);
+    const lateCost = terms.given.value('lateCost', about, party);
+    const min = terms.min(limit, period) ?? 0;
+    const max = terms.max(limit, period) ?? (limit.closes && (wasLate || lateCost !== undefined) ? min : Infinity);
+    const mayOwe = lateCost !== undefined && period !== audit.periods.at(-1);
+    audit.equal('the sale that is listed', about, row?.sold ?? sold, sold);
+    audit.within('what is ordered', about, sold + short + owed - owedBefore, min, max, owedBefore);
+    audit.within('the shortfall', about, short, 0, shortfallCost === undefined ? 0 : min);
+    audit.within('what is owed', about, owed, 0, mayOwe ? Infinity : 0);
+    audit.pay('Shortfalls', period, shortfallCost, short);
+    audit.pay('Late orders', period, lateCost, owed);
+    [owedBefore, wasLate] = [owed, mayOwe];
+  }
+}
