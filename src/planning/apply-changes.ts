@@ -9,7 +9,8 @@ import type { Change, Given, Message, Model, Settings } from './model';
 import { ModelTooLarge, MOST_VARIABLES } from './model-size';
 import type { AnyRow } from './rows';
 import type { RuleTable } from './rule';
-import { nameKeysOf, partyKeyOf } from './schema';
+import { Groups } from './rules/groups';
+import { nameKeysOf, partyKeyOf, subjectKeyOf } from './schema';
 import { declarationOf, RULE_TABLES, ruleTable } from './tables';
 
 export interface Changed {
@@ -35,6 +36,7 @@ export function applyChanges(model: Model, changes: readonly Change[]): Changed 
 class ScenarioEdit {
   private readonly grid: Grid;
   private readonly tables: ChangedTables;
+  private readonly groups: Groups;
   private readonly findings = new Findings();
   private settings: Settings;
   private reserved = 0;
@@ -42,6 +44,7 @@ class ScenarioEdit {
   constructor(private readonly model: Model) {
     this.grid = new Grid(model);
     this.tables = new ChangedTables(model);
+    this.groups = new Groups(model);
     this.settings = model.settings;
   }
 
@@ -75,8 +78,8 @@ class ScenarioEdit {
       return { value: fitValue(this.findings, change, change.field, altered) ?? altered, cell: change.amount.cell };
     };
     let matched = false;
-    for (const thing of this.tables.thingsNamed(table, change.keys)) {
-      const rows = table.inRows?.rewrite(this.reachOf(change, thing), alter);
+    for (const [own, thing] of this.thingsMatched(change, table)) {
+      const rows = table.inRows?.rewrite(this.reachOf(own, thing), alter);
       matched ||= rows !== undefined;
       thing.rows = rows ?? thing.rows;
     }
@@ -84,9 +87,7 @@ class ScenarioEdit {
   }
 
   private changeValues(change: Change, table: RuleTable): void {
-    const possible = this.tables
-      .thingsNamed(table, change.keys)
-      .flatMap((thing) => this.alterationsOf(change, table, thing));
+    const possible = this.thingsMatched(change, table).flatMap(([own, thing]) => this.alterationsOf(own, table, thing));
     const existing = possible.filter(({ opens }) => !opens);
     const named = change.keys[nameKeysOf(table)[0]] !== undefined;
     const alterations = existing.length === 0 && named ? possible : existing;
@@ -96,6 +97,22 @@ class ScenarioEdit {
     for (const [thing, own] of groupBy(checked, (alteration) => alteration.thing)) {
       thing.rows = thing.rows.concat(own.map((alteration) => this.rowFor(change, party, alteration)));
     }
+  }
+
+  /** Each thing, with the change as it applies to that one. A group reaches those of its members that the table has. */
+  private thingsMatched(change: Change, table: RuleTable): [Change, Thing][] {
+    const key = subjectKeyOf(table);
+    const name = key && change.keys[key.id];
+    const group = key && name !== undefined ? this.groups.find(key.names, name) : undefined;
+    const each =
+      key && group
+        ? [...group.members].map((member) => ({ ...change, keys: { ...change.keys, [key.id]: member } }))
+        : [change];
+    const matched = each.flatMap((own) =>
+      this.tables.thingsNamed(table, own.keys).map((thing): [Change, Thing] => [own, thing]),
+    );
+    const listed = matched.filter(([, { rows }]) => rows.length > 0);
+    return group && listed.length > 0 ? listed : matched;
   }
 
   private alterationsOf(change: Change, table: RuleTable, thing: Thing): Alteration[] {

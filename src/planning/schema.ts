@@ -224,3 +224,8 @@ export function hasKey(table: TableSchema, id: string): boolean {
 export function numbersOf(table: TableSchema): NumberColumn[] {
   return table.columns.filter((column): column is NumberColumn => column.role === 'number' && !column.shortFor);
 }
+
+/** The key that a scenario's Name stands for: the first that is no place or time. */
+export function subjectKeyOf(table: TableSchema): KeyColumn | undefined {
+  return keysOf(table).find(({ names }) => names !== 'location' && names !== 'period');
+}

@@ -1,7 +1,7 @@
 import type { Placed } from '../plan';
 import type { Input, Keys, Side } from '../planning-matrix';
 import { RULES } from '../rules';
-import { keysOf } from '../schema';
+import { subjectKeyOf } from '../schema';
 import { RULE_TABLES } from '../tables';
 import { headerOf, listed, phrase } from '../wording';
 
@@ -37,13 +37,7 @@ export function spanOf(names: readonly (string | undefined)[], periods: readonly
 
 const CLAUSES = new Map(RULES.flatMap(({ wording }) => Object.entries(wording.clauses ?? {})));
 const TITLES = new Map(RULES.flatMap(({ wording }) => Object.entries(wording.titles ?? {})));
-/** Each table's first key that is no place or time. */
-const NAME_KEYS = new Map(
-  RULE_TABLES.map((table) => [
-    table.id,
-    keysOf(table).find(({ names }) => names !== 'location' && names !== 'period')?.id,
-  ]),
-);
+const NAME_KEYS = new Map(RULE_TABLES.map((table) => [table.id, subjectKeyOf(table)?.id]));
 
 export function nameOf({ table, keys }: Input): string {
   return keys[NAME_KEYS.get(table) ?? ''] ?? '';

@@ -1,6 +1,7 @@
 import type { Rule } from '../rule';
 import { activities } from './activities';
 import { blends } from './blends';
+import { groups } from './groups';
 import { investments } from './investments';
 import { limits } from './limits';
 import { materials } from './materials';
@@ -14,6 +15,7 @@ import { sales } from './sales';
 
 /** A rule stands after those that it builds on. */
 export const RULES: readonly Rule[] = [
+  groups,
   materials,
   resources,
   activities,

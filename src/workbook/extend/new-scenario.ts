@@ -1,15 +1,14 @@
 import type { Repair } from '../../planning/plan';
+import { subjectKeyOf } from '../../planning/schema';
 import type { Sheets } from '../cells';
 import type { Edits } from '../edits';
 import { meaningOfSheet } from '../finding/tab-names';
-import { BASE } from '../reading';
-import type { Reading } from '../reading';
-import { CHANGEABLE, nameKeyOf } from '../scenarios/change-targets';
+import { BASE, type Reading } from '../reading';
+import { CHANGEABLE } from '../scenarios/change-targets';
 import { CHANGES, SETTING_LIST, SETTINGS } from '../schema/policy-tables';
 import { fold, tidy } from '../values/names';
 import { WorkbookError } from '../workbook';
-import { changesSheet, changesSheetName } from './changes-sheet';
-import type { ChangeCells } from './changes-sheet';
+import { type ChangeCells, changesSheet, changesSheetName } from './changes-sheet';
 import { newSheets } from './table-sheet';
 import { freeTableName, hasSheet, listsIn } from './workbook-lists';
 
@@ -61,7 +60,7 @@ function rowOf({ change, to }: Repair, { periodValues }: Reading): ChangeCells {
   const table = CHANGEABLE.find(({ id }) => id === change.table);
   const field = (table === SETTINGS ? SETTING_LIST : table?.columns)?.find(({ id }) => id === change.field);
   if (!table || !field) throw new Error(`A repair changes ${change.field} of ${change.table}, which the schema lacks.`);
-  const nameKey = nameKeyOf(table)?.id;
+  const nameKey = subjectKeyOf(table)?.id;
   const keys = Object.entries(change.keys).map(([id, name]) => [
     id === nameKey ? 'name' : id,
     (id === 'period' ? periodValues.get(name) : undefined) ?? name,

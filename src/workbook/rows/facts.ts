@@ -87,6 +87,6 @@ export class FactWriter {
     const { kind, isFaulty } = this.ensureRow();
     if (isFaulty) return null;
     if (typeof kind !== 'object') return this.names.reader.name(value, cell);
-    return this.names.read(NAMES_OF_KIND[kind.value as LimitKind], value, cell);
+    return this.names.find(NAMES_OF_KIND[kind.value as LimitKind], value) ?? this.names.reader.name(value, cell);
   }
 }

@@ -13,6 +13,7 @@ import { catalogueOf } from './catalogue';
 import type { Catalogue } from './catalogue';
 import { checkDuplicates } from './duplicates';
 import type { Fact } from './facts';
+import { checkTermNames } from './group-names';
 import { checkTimeOrder, warnOfSlips } from './likely-slips';
 import { settleSigns } from './matrix-signs';
 import { NameReader } from './name-reader';
@@ -94,6 +95,7 @@ export class ModelReader {
     const lists = { periods: catalogue.period.names, locations: catalogue.location.names };
     const model: Model = { ...(Object.fromEntries(tables) as Tables), ...lists, settings };
     checkRows(model, problems);
+    checkTermNames(model, this.namesFor(catalogue, problems));
     if (!problems.hasErrors) warnOfSlips(model, catalogue, problems);
     return { model, catalogue, problems, tabs };
   }

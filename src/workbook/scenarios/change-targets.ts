@@ -2,18 +2,10 @@ import type { Cell, Change, Model } from '../../planning/model';
 import { HeaderNames, withoutUnit } from '../finding/header-names';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
 import type { NameReader } from '../rows/name-reader';
-import {
-  type FieldColumn,
-  fieldsOf,
-  type KeyColumn,
-  keysOf,
-  type NumberColumn,
-  type TableSchema,
-} from '../schema/columns';
+import { type FieldColumn, fieldsOf, type NumberColumn, type TableSchema } from '../schema/columns';
 import { SETTINGS } from '../schema/policy-tables';
 import { ACTIVITIES } from '../schema/production-tables';
 import { TABLES } from '../schema/tables';
-import { ROUTES } from '../schema/trade-tables';
 import { quote, series } from '../values/names';
 import { suggest } from '../values/spelling';
 
@@ -29,11 +21,6 @@ export interface ChangedTable {
 export type ChangedField = NumberColumn | { readonly role: 'item'; readonly item: string };
 
 export const CHANGEABLE = TABLES.filter((table) => table === SETTINGS || fieldsOf(table).length > 0);
-
-/** The key that the column Name stands for. */
-export function nameKeyOf(table: TableSchema): KeyColumn | undefined {
-  return keysOf(table).find(({ id }, index) => (table === ROUTES ? id === 'material' : index === 0));
-}
 
 export function readChangedTable(text: string, cell: Cell, { reader }: NameReader): ChangedTable | null {
   const meaning = meaningOfSheet(text);

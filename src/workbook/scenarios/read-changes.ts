@@ -1,18 +1,24 @@
 import type { Change, Given, Model } from '../../planning/model';
+import { Groups } from '../../planning/rules/groups';
+import { subjectKeyOf } from '../../planning/schema';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
-import { isFree } from '../rows/name-reader';
-import type { NameReader } from '../rows/name-reader';
+import { readNameOrGroup } from '../rows/group-names';
+import { isFree, type NameReader } from '../rows/name-reader';
 import { readSettingName } from '../rows/settings';
-import { keysOf } from '../schema/columns';
-import type { KeyColumn, Measure, TableSchema } from '../schema/columns';
+import { type KeyColumn, keysOf, type Measure, type TableSchema } from '../schema/columns';
 import { CHANGES, LIMITS, NAMES_OF_KIND, SETTINGS } from '../schema/policy-tables';
 import { tableOf } from '../schema/tables';
 import { fold, quote } from '../values/names';
 import { suggest } from '../values/spelling';
-import { buildsOnAnother, operationsOf } from './change-rows';
-import type { ChangeRow, Written } from './change-rows';
-import { changeOfField, changesOfItem, nameKeyOf, readChangedField, readChangedTable } from './change-targets';
-import type { ChangedField, ChangedTable } from './change-targets';
+import { buildsOnAnother, type ChangeRow, operationsOf, type Written } from './change-rows';
+import {
+  type ChangedField,
+  type ChangedTable,
+  changeOfField,
+  changesOfItem,
+  readChangedField,
+  readChangedTable,
+} from './change-targets';
 
 const NOT_KEYS = ['table', 'field', 'set', 'add', 'multiply'];
 
@@ -24,6 +30,7 @@ class ChangeReader {
     private readonly row: ChangeRow,
     private readonly model: Model,
     private readonly names: NameReader,
+    private readonly groups: Groups,
   ) {}
 
   read(): Change[] | null {
@@ -81,9 +88,13 @@ class ChangeReader {
         else keys.item = term;
         continue;
       }
-      const key = id === 'name' ? nameKeyOf(table) : keysOf(table).find((column) => column.id === id);
+      const key = id === 'name' ? subjectKeyOf(table) : keysOf(table).find((column) => column.id === id);
       const header = CHANGES.columns.find((column) => column.id === id)?.header;
-      const name = key ? this.name(key, written) : this.fail(id, `${table.name} has no ${header}. Clear this cell.`);
+      const name = key
+        ? id === 'name' && !isFree(key.names)
+          ? readNameOrGroup(key.names, written, this.names, this.groups)
+          : this.name(key, written)
+        : this.fail(id, `${table.name} has no ${header}. Clear this cell.`);
       if (key && name !== null) keys[key.id] = name;
       else isSound = false;
     }
@@ -92,7 +103,8 @@ class ChangeReader {
 
   private term({ value, cell }: Written): string | null {
     const found = Object.values(NAMES_OF_KIND).map((kind) => this.names.find(kind, value));
-    const term = found.find((name) => name !== undefined && this.model.limits.some((row) => row.name?.value === name));
+    const terms = this.model.limits.flatMap((row) => row.name?.value ?? []);
+    const term = terms.find((name) => found.includes(name)) ?? terms.find((name) => fold(name) === fold(String(value)));
     const text = term ?? this.text({ value, cell });
     if (term !== undefined || text === null) return text;
     return this.fail(
@@ -164,5 +176,8 @@ class ChangeReader {
 
 /** The changes that some rows make, in order. Rows with errors are reported and left out. */
 export function readChanges(rows: readonly ChangeRow[], model: Model, names: NameReader): Change[] {
-  return rows.filter((row) => !buildsOnAnother(row)).flatMap((row) => new ChangeReader(row, model, names).read() ?? []);
+  const groups = new Groups(model);
+  return rows
+    .filter((row) => !buildsOnAnother(row))
+    .flatMap((row) => new ChangeReader(row, model, names, groups).read() ?? []);
 }

@@ -36,7 +36,7 @@ export const LIMITS: RuleTable = {
       words: Object.keys(NAMES_OF_KIND),
     },
     {
-      ...described('Name', 'The activity, material, resource or investment that counts. Blank means all.'),
+      ...described('Name', 'The activity, material, resource, investment or group that counts. Blank means all.'),
       role: 'name',
       names: 'of the kind',
     },

@@ -34,7 +34,11 @@ export function reweigh(reach: Reach, alter: (weight: number) => Given | undefin
   let matched = false;
   const rows = (reach.rows as readonly LimitRow[]).flatMap((row): LimitRow[] => {
     const { cell, limit, kind, name, weight } = row;
-    if (kind === undefined || (change.keys.item !== undefined && change.keys.item !== name?.value)) return [row];
+    if (
+      kind === undefined ||
+      (change.keys.item !== undefined && change.keys.item.toLowerCase() !== name?.value.toLowerCase())
+    )
+      return [row];
     const own = { ...reach, change: { ...change, keys: { location: row.location, period: row.period } } };
     const spots = spotsOf(own, grid.allLocations);
     const covered = spots.map(({ location, period }) => termCovers(asked, location, period));

@@ -2,16 +2,25 @@ import type { LimitRow } from '../../model';
 import type { LimitResult, Placed } from '../../plan';
 import { Audit } from '../../verify/audit';
 import { Lookup, sortedInto } from '../../verify/lookup';
+import { Groups } from '../groups';
+import { NAMES_OF_KIND } from './table';
 
 export function verifyLimits(audit: Audit): void {
   audit.afterwards(() => {
+    const groups = new Groups(audit.model);
     const listed = sortedInto(audit.plan.limits, (row) => row.limit);
     for (const [limit, rows] of sortedInto(audit.model.limits, (row) => row.limit))
-      verifyLimit(audit, limit, rows, listed.get(limit) ?? []);
+      verifyLimit(audit, groups, limit, rows, listed.get(limit) ?? []);
   });
 }
 
-function verifyLimit(audit: Audit, name: string, rows: readonly LimitRow[], listed: readonly LimitResult[]): void {
+function verifyLimit(
+  audit: Audit,
+  groups: Groups,
+  name: string,
+  rows: readonly LimitRow[],
+  listed: readonly LimitResult[],
+): void {
   const per = rows.find((row) => row.per)?.per?.value ?? 'Period';
   const sumAt = (place: Partial<Placed>): Placed => ({
     location: per === 'Location' ? (place.location ?? null) : null,
@@ -26,7 +35,7 @@ function verifyLimit(audit: Audit, name: string, rows: readonly LimitRow[], list
   for (const term of rows) {
     if (!term.kind) continue;
     const tally = audit.counted(term.kind.value);
-    const names = term.name ? [term.name.value] : tally.names();
+    const names = term.name ? groups.membersOf(NAMES_OF_KIND[term.kind.value], term.name.value) : tally.names();
     audit.places.forEach((place, k) => {
       const sum = sumOf[k];
       if (
