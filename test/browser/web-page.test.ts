@@ -67,8 +67,8 @@ test('a file that is no workbook is refused, and the open one keeps its plan', a
   const page = await open();
   await dropFile(page, 'Boats.xlsx', boatyard());
   await optimise(page);
-  await dropFile(page, 'Orders.csv', Buffer.from('Material,Demand\nBoat,30\n'));
-  await page.getByRole('alert').filter({ hasText: 'Orders.csv was not opened' }).waitFor();
+  await dropFile(page, 'Orders.xlsx', Buffer.from('Material,Demand\nBoat,30\n'));
+  await page.getByRole('alert').filter({ hasText: 'Orders.xlsx was not opened' }).waitFor();
   await openTab(page, 'Tables');
   await page.getByLabel('Table', { exact: true }).selectOption({ label: 'Plan Sales' });
   await page.getByRole('cell', { name: '2,000' }).waitFor();

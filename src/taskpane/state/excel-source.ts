@@ -25,6 +25,11 @@ export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void
       madeFrom = lastRead;
     },
     write: (edits) => workbook.write(edits),
+    async importText(textFiles) {
+      const { edits, warnings } = await worker.prepareImport(textFiles);
+      await workbook.write(edits);
+      return warnings;
+    },
     async writeResults(onProgress) {
       const { outline, chunkCount } = await worker.resultOutline();
       const chunks: Chunk[] = [];

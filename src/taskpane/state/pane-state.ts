@@ -3,6 +3,7 @@ import type { Cell, Message } from '../../planning/model';
 import type { RunSummary } from '../worker/run-summary';
 import type { Overview } from '../worker/overview';
 import type { SweepSubject } from '../worker/sweep-span';
+import type { TextFiles } from '../worker/text-import';
 
 export type Tab = 'workbook' | 'plan' | 'what-if' | 'tables';
 
@@ -16,7 +17,7 @@ export interface Running extends Progress {
 }
 
 export interface Notice {
-  readonly intent: 'success' | 'info' | 'error';
+  readonly intent: 'success' | 'info' | 'warning' | 'error';
   readonly text: string;
 }
 
@@ -53,6 +54,8 @@ export interface PaneState {
   readonly exploring: SweepSubject | null;
   /** The cell whose surroundings the web page shows. */
   readonly shownCell: Cell | null;
+  /** Files of text that wait for the planner's consent to join the workbook. */
+  readonly textFiles: TextFiles | null;
 }
 
 export const FIRST_STATE: PaneState = {
@@ -72,6 +75,7 @@ export const FIRST_STATE: PaneState = {
   scenario: null,
   exploring: null,
   shownCell: null,
+  textFiles: null,
 };
 
 export function chosenScenarios({ overview, leftOut }: Pick<PaneState, 'overview' | 'leftOut'>): readonly string[] {

@@ -2,10 +2,13 @@ import { proxy, type Remote, transfer } from 'comlink';
 import type { Progress } from '../../optimise/outcome';
 import type { Cell } from '../../planning/model';
 import type { Repair } from '../../planning/plan';
+import { destinationsOf } from '../../workbook/text/destinations';
+import { isTextFile } from '../../workbook/text/text-file';
 import type { Addition } from '../worker/additions';
 import type { PlanningWorker } from '../worker/planning-worker';
 import type { Overview } from '../worker/overview';
-import { chosenScenarios, FIRST_STATE, landing, type PaneState, type Running } from './pane-state';
+import type { TextFiles } from '../worker/text-import';
+import { chosenScenarios, FIRST_STATE, landing, type Notice, type PaneState, type Running } from './pane-state';
 import { reasonOf } from './reason-of';
 import type { Source } from './source';
 import { Store } from './store';
@@ -92,11 +95,46 @@ export class Session {
     this.store.set({ notice: this.state.notice ?? notice });
   }
 
-  async open(file: File): Promise<void> {
-    if (this.state.running) return this.say('info', 'Wait for the run, or cancel it, before opening another workbook.');
-    await this.perform(`Opening ${file.name}`, async () => {
-      await this.replaceFile(file.name, new Uint8Array(await file.arrayBuffer()));
-    }).catch((error) => this.say('error', `${file.name} was not opened. ${reasonOf(error)}`));
+  /** A workbook, files of text, or both: last week's workbook with this week's exports. */
+  async open(files: readonly File[]): Promise<void> {
+    if (this.state.running) return this.say('info', 'Wait for the run, or cancel it, before opening other files.');
+    const texts = files.filter(({ name }) => isTextFile(name));
+    const [book, ...others] = files.filter((file) => !texts.includes(file));
+    if (others.length > 0 || (book && this.state.host === 'excel')) {
+      const wanted = `${this.state.host === 'web' ? 'one workbook, or ' : ''}files that end in .csv, .tsv or .txt`;
+      return this.say('info', `Nothing was opened. Choose ${wanted}.`);
+    }
+    try {
+      if (book)
+        await this.perform(`Opening ${book.name}`, async () =>
+          this.replaceFile(book.name, new Uint8Array(await book.arrayBuffer())),
+        );
+    } catch (error) {
+      return this.say('error', `${book.name} was not opened. ${reasonOf(error)}`);
+    }
+    if (texts.length === 0) return;
+    const { host, overview } = this.state;
+    const destinations = destinationsOf(
+      texts.map(({ name }) => name),
+      overview?.ownSheets ?? [],
+    );
+    const textFiles = { files: texts, destinations, asNewFile: host === 'web' && !overview };
+    const mustAsk = host === 'web' ? !textFiles.asNewFile : destinations.some(({ replaces }) => replaces);
+    if (mustAsk) this.store.set({ textFiles });
+    else await this.importText(textFiles);
+  }
+
+  async importText(textFiles: TextFiles): Promise<void> {
+    this.store.set({ textFiles: null });
+    await this.perform('Reading the files', async (source) => {
+      const warnings = await source.importText(textFiles);
+      if (textFiles.asNewFile)
+        this.store.set({ ...FIRST_STATE, host: 'web', task: this.state.task, fileName: 'Exports.xlsx' });
+      await this.read(source);
+      this.checkSoon();
+      this.store.set({ tab: 'workbook' });
+      if (warnings.length > 0) this.say('warning', warnings.join(' '));
+    }).catch((error) => this.say('error', `The files were not brought in. ${reasonOf(error)}`));
   }
 
   /** Back to the web page's start. */
@@ -238,7 +276,7 @@ export class Session {
     this.store.set({ running: { ...running, ...changes } });
   }
 
-  private say(intent: 'success' | 'info' | 'error', text: string): void {
+  private say(intent: Notice['intent'], text: string): void {
     this.store.set({ notice: { intent, text } });
   }
 }

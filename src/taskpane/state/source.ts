@@ -3,6 +3,7 @@ import type { Cell } from '../../planning/model';
 import type { Edits } from '../../workbook/edits';
 import type { PlanningWorker } from '../worker/planning-worker';
 import type { Overview } from '../worker/overview';
+import type { TextFiles } from '../worker/text-import';
 
 /** Where the workbook is: open in Excel, or a file held by the worker. */
 export interface Source {
@@ -11,6 +12,8 @@ export interface Source {
   /** Notes that the cells last read are those of the run that has just ended. */
   markRun(): void;
   write(edits: Edits): Promise<void>;
+  /** Gives the warnings about the files. */
+  importText(textFiles: TextFiles): Promise<readonly string[]>;
   writeResults(onProgress: (share: number) => void): Promise<void>;
   show(cell: Cell): Promise<void>;
 }
@@ -20,6 +23,7 @@ export function fileSource(worker: Remote<PlanningWorker>, show: (cell: Cell) =>
     read: () => worker.readFile(),
     markRun: () => undefined,
     write: (edits) => worker.writeFile(edits),
+    importText: (textFiles) => worker.importText(textFiles),
     writeResults: () => worker.writeFile(),
     show: (cell) => Promise.resolve(show(cell)),
   };

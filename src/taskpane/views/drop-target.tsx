@@ -38,10 +38,9 @@ export function DropTarget(): ReactElement | null {
     on('dragover');
     on('drop', (files) => {
       setDepth(0);
-      if (files.length === 1) void session.open(files[0]);
-      else session.store.set({ notice: { intent: 'info', text: 'Drop one workbook at a time.' } });
+      void session.open([...files]);
     });
     return () => listening.abort();
   }, [session]);
-  return depth > 0 ? <div className={styles.veil}>Drop the workbook to open it</div> : null;
+  return depth > 0 ? <div className={styles.veil}>Drop a workbook, or files of text</div> : null;
 }

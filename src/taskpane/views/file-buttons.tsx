@@ -2,6 +2,7 @@ import { Button, makeStyles, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger 
 import { ArrowDownloadRegular } from '@fluentui/react-icons/svg/arrow-download';
 import { FolderOpenRegular } from '@fluentui/react-icons/svg/folder-open';
 import type { ReactElement } from 'react';
+import { TEXT_EXTENSIONS } from '../../workbook/text/text-file';
 import type { Session } from '../state/session';
 import { useBusy, usePane, useSession } from './session-context';
 
@@ -13,11 +14,15 @@ const useStyles = makeStyles({
   words: { '@media (max-width: 559px)': { display: 'none' } },
 });
 
-export function chooseFile(session: Session): void {
+export function chooseFiles(
+  session: Session,
+  extensions: readonly string[] = ['.xlsx', '.xlsm', ...TEXT_EXTENSIONS],
+): void {
   const input = document.createElement('input');
   input.type = 'file';
-  input.accept = '.xlsx,.xlsm';
-  input.addEventListener('change', () => input.files?.[0] && void session.open(input.files[0]));
+  input.accept = extensions.join();
+  input.multiple = true;
+  input.addEventListener('change', () => void session.open([...(input.files ?? [])]));
   input.click();
 }
 
@@ -38,6 +43,15 @@ async function download(session: Session): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE);
 }
 
+export function AddTextFiles(): ReactElement {
+  const session = useSession();
+  return (
+    <Button disabledFocusable={useBusy()} onClick={() => chooseFiles(session, TEXT_EXTENSIONS)}>
+      Add CSV files
+    </Button>
+  );
+}
+
 /** The web page's ways in and out. */
 export function FileButtons(): ReactElement {
   const styles = useStyles();
@@ -54,7 +68,7 @@ export function FileButtons(): ReactElement {
         </MenuTrigger>
         <MenuPopover>
           <MenuList>
-            <MenuItem onClick={() => chooseFile(session)}>A workbook of yours</MenuItem>
+            <MenuItem onClick={() => chooseFiles(session)}>A workbook of yours, or files of text</MenuItem>
             <MenuItem onClick={() => session.close()}>An example</MenuItem>
           </MenuList>
         </MenuPopover>

@@ -5,6 +5,7 @@ import { Announcer } from './announcer';
 import { Banners, FatalError } from './banners';
 import { CellExcerpt } from './cell-excerpt';
 import { DropTarget } from './drop-target';
+import { ImportDialog } from './exports/import-dialog';
 import { Header } from './header';
 import { PlanTab } from './plan/plan-tab';
 import { ErrorBoundary } from './error-boundary';
@@ -71,6 +72,7 @@ function Page(): ReactElement {
       </div>
       {host === 'web' && <DropTarget />}
       <CellExcerpt />
+      <ImportDialog />
     </FluentProvider>
   );
 }

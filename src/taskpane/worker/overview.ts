@@ -3,7 +3,7 @@ import type { Sheets } from '../../workbook/cells';
 import { missingColumns } from '../../workbook/extend/add-column';
 import { missingTables } from '../../workbook/extend/add-table';
 import { freeScenarioName } from '../../workbook/extend/new-scenario';
-import type { FoundTable, Reading, TableId } from '../../workbook/reading';
+import type { FoundTable, Reading, SheetAccount, TableId } from '../../workbook/reading';
 
 export interface Offer<Id extends string = string> {
   readonly id: Id;
@@ -25,6 +25,9 @@ export interface Overview {
   readonly scenarios: readonly string[];
   readonly missingTables: readonly (Offer<TableId> & { readonly name: string })[];
   readonly freeScenarioName: string;
+  readonly accounts: readonly SheetAccount[];
+  /** All but the result sheets. */
+  readonly ownSheets: readonly string[];
   readonly hasResults: boolean;
   /** The inputs are no longer those of the last run. */
   readonly changedSinceRun: boolean;
@@ -39,6 +42,8 @@ export function overview(sheets: Sheets, reading: Reading, changedSinceRun: bool
     scenarios: reading.scenarios.map(({ name }) => name),
     missingTables: missingTables(reading).map(({ id, name, help }) => ({ id, name, help })),
     freeScenarioName: freeScenarioName(sheets, reading, 'What if'),
+    accounts: reading.accounts,
+    ownSheets: sheets.sheets.filter(({ isResult }) => !isResult).map(({ name }) => name),
     hasResults: sheets.sheets.some((sheet) => sheet.isResult),
     changedSinceRun,
   };

@@ -22,6 +22,7 @@ import { resultTables, type TablePage, tablePage, type TableRequest } from './re
 import { schedule, type StepGroup } from './schedule';
 import { type Overview, overview } from './overview';
 import { type SweepSpan, sweepSpan, type SweepSubject } from './sweep-span';
+import type { TextFiles, TextImport } from './text-import';
 
 interface Inputs {
   readonly sheets: Sheets;
@@ -51,7 +52,27 @@ export class PlanningWorker {
   /** Opens a file, or a blank one. If it cannot be read, the one before stays open with its plan. */
   async openFile(fileName: string, bytes: Uint8Array | null): Promise<Overview> {
     const { XlsxWorkbook } = await import('../../xlsx/xlsx-workbook');
-    const file = bytes ? XlsxWorkbook.open(bytes, fileName) : XlsxWorkbook.blank();
+    return this.hold(bytes ? XlsxWorkbook.open(bytes, fileName) : XlsxWorkbook.blank());
+  }
+
+  /** The sheets for some files of text, for Excel to write. */
+  async prepareImport(textFiles: TextFiles): Promise<TextImport> {
+    const { prepareImport } = await import('./text-import');
+    return prepareImport(textFiles);
+  }
+
+  /** Writes files of text to the open file or a new one, with no trip through the pane. Gives the warnings. */
+  async importText(textFiles: TextFiles): Promise<readonly string[]> {
+    const { XlsxWorkbook } = await import('../../xlsx/xlsx-workbook');
+    const { asNewFile } = textFiles;
+    const { edits, warnings } = await this.prepareImport(textFiles);
+    const file = asNewFile ? XlsxWorkbook.blank() : present(this.file);
+    await file.write(edits);
+    if (asNewFile) await this.hold(file);
+    return warnings;
+  }
+
+  private async hold(file: XlsxWorkbook): Promise<Overview> {
     const sheets = await file.read(isWantedSheet);
     this.file = file;
     this.run = null;

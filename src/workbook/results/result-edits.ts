@@ -10,8 +10,9 @@ import { REASONS, RULE_LISTINGS } from './plan-tables';
 import { PRODUCTION } from './production';
 import type { Run } from './run';
 import { summarySheet } from './summary';
+import { WHAT_WAS_READ } from './what-was-read';
 
-const LISTINGS = [PRODUCTION, ...RULE_LISTINGS, REASONS];
+const LISTINGS = [PRODUCTION, ...RULE_LISTINGS, REASONS, WHAT_WAS_READ];
 
 /**
  * All that a run writes, the summary first. Every result sheet and in-place cell of an earlier run is rewritten or

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { ExcelWorkbook } from '../../../src/excel/excel-workbook';
 import { newSheets } from '../../../src/workbook/extend/table-sheet';
+import { destinationsOf } from '../../../src/workbook/text/destinations';
 import { readTextFiles } from '../../../src/workbook/text/read-text-files';
 import { withTextSheets } from '../../../src/workbook/text/sheet-layouts';
 import { splitCells } from '../../../src/workbook/text/split-cells';
@@ -132,6 +133,21 @@ describe('a set of files', () => {
     const notes = { 'Read me.txt': 'Dear all,\n"the figures, as promised' };
     expect(warningsOf(notes)).toEqual([expect.stringContaining('Read me.txt is left out')]);
     expect(() => read({ ...notes, 'Mapping.csv': 'Sheet,Table\nRead me,Stock' })).toThrow('quote mark');
+  });
+
+  test('a file takes the place of the sheet whose name differs only by a date or a number of a download', () => {
+    const sheets = ['orders', 'Stock_2027-01-04', 'Plant 1', 'BOM 20270104', 'BOM 20270111'];
+    const files = ['Orders (1).csv', 'Stock_2027-01-11 0630.csv', 'Plant 2.csv', 'BOM 20270118.csv'];
+    expect(destinationsOf(files, sheets).map(({ sheet, replaces }) => [sheet, replaces])).toEqual([
+      ['orders', true],
+      ['Stock_2027-01-04', true],
+      ['Plant 2', false],
+      ['BOM 20270118', false],
+    ]);
+    expect(destinationsOf(['Orders.csv', 'Orders (1).csv'], sheets).map(({ replaces }) => replaces)).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test('what is past a limit is refused', () => {

@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-co
 import { DocumentArrowUpRegular } from '@fluentui/react-icons/svg/document-arrow-up';
 import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
-import { chooseFile } from '../file-buttons';
+import { AddTextFiles, chooseFiles } from '../file-buttons';
 import { Card, Cards, Controls } from '../parts/card';
 import { MessageList } from '../parts/message-list';
 import { Note } from '../parts/note';
@@ -81,6 +81,7 @@ export function Welcome({ overview }: { overview: Overview | null }): ReactEleme
         <Card wide title="Or build your own" lead="The smallest workbook has Materials, Resources and Activities.">
           <Controls>
             <AddTable overview={overview} />
+            <AddTextFiles />
           </Controls>
         </Card>
       )}
@@ -94,8 +95,8 @@ function DropZone(): ReactElement {
   return (
     <div className={styles.drop}>
       <DocumentArrowUpRegular className={styles.icon} />
-      <span>Drop an .xlsx workbook here</span>
-      <Button appearance="primary" disabledFocusable={useBusy()} onClick={() => chooseFile(session)}>
+      <span>Drop an .xlsx workbook here, or your ERP system’s .csv files</span>
+      <Button appearance="primary" disabledFocusable={useBusy()} onClick={() => chooseFiles(session)}>
         Choose a file
       </Button>
       <Note>It is planned in this browser, and never leaves your computer.</Note>

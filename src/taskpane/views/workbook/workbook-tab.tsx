@@ -5,6 +5,8 @@ import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
 import { formatCount } from '../../numbers';
 import { chosenScenarios } from '../../state/pane-state';
+import { WhatWasRead } from '../exports/what-was-read';
+import { AddTextFiles } from '../file-buttons';
 import { Card, Cards, Controls } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
 import { MessageList } from '../parts/message-list';
@@ -30,6 +32,7 @@ export function WorkbookTab({ overview }: { overview: Overview }): ReactElement 
   return (
     <Cards>
       <Readiness overview={overview} />
+      <WhatWasRead accounts={overview.accounts} />
       <Tables overview={overview} />
       <Scenarios overview={overview} />
     </Cards>
@@ -107,6 +110,7 @@ function Tables({ overview }: { overview: Overview }): ReactElement {
       <Controls>
         <AddTable overview={overview} />
         <AddColumn overview={overview} />
+        <AddTextFiles />
       </Controls>
     </Card>
   );
