@@ -12,6 +12,7 @@ export const READING: Reading = {
   periods: ['Jan', 'Feb'],
   locations: [],
   inPlace: [],
+  accounts: [],
   periodValues: new Map(),
 };
 
