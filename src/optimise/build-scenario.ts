@@ -2,7 +2,6 @@ import { applyChanges } from '../planning/apply-changes';
 import { settleBigMs, type Settling } from '../planning/big-m/settle-big-ms';
 import { buildMatrix, type ModelMatrix } from '../planning/build-matrix';
 import { DEFAULT_SETTINGS, type Message, type Model, type Scenario } from '../planning/model';
-import { consumeForecast } from '../planning/rules/orders/consume-forecast';
 
 /** A scenario's own model, changes applied, with its matrix. */
 export interface Prepared {
@@ -13,7 +12,7 @@ export interface Prepared {
 const UNSETTLED =
   'The time limit passed before each setup had a bound. Raise the Time limit in Settings, or give each activity a Max.';
 
-interface BuiltScenario {
+export interface BuiltScenario {
   readonly messages: readonly Message[];
   /** Null where the scenario has errors. */
   readonly built: Prepared | null;
@@ -21,9 +20,8 @@ interface BuiltScenario {
 
 export function buildScenario(scenario: Scenario): BuiltScenario {
   if (!scenario.model) return { messages: [], built: null };
-  const { model: changed, messages: ofChanges } = applyChanges(scenario.model, scenario.changes);
-  if (!changed) return { messages: ofChanges, built: null };
-  const model = consumeForecast(changed);
+  const { model, messages: ofChanges } = applyChanges(scenario.model, scenario.changes);
+  if (!model) return { messages: ofChanges, built: null };
   const { matrix, messages } = buildMatrix(model);
   return { messages: [...ofChanges, ...messages], built: matrix && { model, matrix } };
 }

@@ -1,18 +1,20 @@
+import type { ModelMatrix } from '../planning/build-matrix';
 import { carryBasis } from '../planning/carry-basis';
 import { fixDecisions } from '../planning/decisions';
-import type { PlanningMatrix } from '../planning/planning-matrix';
+import { unmetDemand } from '../planning/rules/unmet-demand';
 import { solveMip } from '../solver/integer/solve-mip';
-import type { Basis, LpStatus, OptimalLp, Problem, SolverProgress } from '../solver/problem';
-import { solveLp } from '../solver/solve-lp';
+import type { Basis, LpStatus, OptimalLp, SolverProgress } from '../solver/problem';
 import type { Reporter, WarmStart } from './jobs';
+import type { Goals } from './priorities/goals';
+import { type InTurn, solveByPriority } from './priorities/solve-by-priority';
 
 /** Seconds allowed past the time limit for the prices of a plan that is already found. */
 export const GRACE = 30;
 
 export interface Found {
   readonly status: LpStatus | 'feasible';
-  /** With `optimal` and `feasible`: a checked optimum of a linear problem, any whole-number decisions held fixed. */
-  readonly best?: { readonly problem: Problem; readonly solution: OptimalLp };
+  /** With `optimal` and `feasible`: a checked optimum of a linear problem, any whole-number decisions and unmet demand held fixed. */
+  readonly best?: InTurn & { readonly solution: OptimalLp };
   /** The most that any plan could make, where the search for whole numbers knows it. */
   readonly bound?: number;
   readonly iterations: number;
@@ -22,7 +24,13 @@ export interface Search {
   readonly timeLimit: number;
   readonly gap: number;
   readonly start?: WarmStart;
+  /** The columns of a plan with whole numbers that is known already. */
+  readonly known?: Float64Array;
   readonly report?: Reporter;
+}
+
+export function goalsOf({ draft }: ModelMatrix): Goals {
+  return draft.part(unmetDemand).rows;
 }
 
 function asProfit(objective: number | undefined): number | undefined {
@@ -30,24 +38,25 @@ function asProfit(objective: number | undefined): number | undefined {
 }
 
 /** The best plan that has the whole-number decisions of `x`. */
-export function withDecisionsOf(matrix: PlanningMatrix, x: Float64Array, basis?: Basis): Found {
-  const problem = fixDecisions(matrix, x);
-  const solution = solveLp(problem, { basis, timeLimit: GRACE });
+export function withDecisionsOf(matrix: ModelMatrix, x: Float64Array, basis?: Basis): Found {
+  const { solution, ...held } = solveByPriority(fixDecisions(matrix, x), goalsOf(matrix), { basis, timeLimit: GRACE });
   const { status, iterations } = solution;
-  if (solution.status === 'optimal') return { status: 'feasible', best: { problem, solution }, iterations };
+  if (solution.status === 'optimal') return { status: 'feasible', best: { ...held, solution }, iterations };
   return { status: status === 'infeasible' ? 'failed' : status, iterations };
 }
 
-function searchWholeNumbers(matrix: PlanningMatrix, { timeLimit, gap, report }: Search): Found {
+function searchWholeNumbers(matrix: ModelMatrix, { timeLimit, gap, known, report }: Search): Found {
   const { status, best, bound, iterations } = solveMip(matrix.problem, {
     timeLimit,
     gap,
     stage: matrix.stage,
+    start: known,
     onProgress: (progress) =>
       report?.({ stage: 'solving', iterations: progress.iterations, bound: asProfit(progress.bound) }),
     onSolution: (found) =>
       report?.({ stage: 'solving', best: found.x, profit: asProfit(found.objective), bound: asProfit(found.bound) }),
   });
+  if (!best && known && status !== 'unbounded') return { ...withDecisionsOf(matrix, known), iterations };
   if (!best || (status !== 'optimal' && status !== 'feasible')) {
     return { status, iterations, bound: status === 'stopped' ? asProfit(bound) : undefined };
   }
@@ -55,16 +64,17 @@ function searchWholeNumbers(matrix: PlanningMatrix, { timeLimit, gap, report }: 
   return fixed.best ? { ...fixed, status, bound: asProfit(bound), iterations } : fixed;
 }
 
-export function findPlan(matrix: PlanningMatrix, search: Search): Found {
+/** With whole numbers, `matrix` must hold what is unmet already: see `planScenario`. */
+export function findPlan(matrix: ModelMatrix, search: Search): Found {
   if (matrix.contradictions.length > 0) return { status: 'infeasible', iterations: 0 };
   const { problem } = matrix;
   if (problem.integer) return searchWholeNumbers(matrix, search);
   const { timeLimit, start, report } = search;
-  const solution = solveLp(problem, {
+  const { solution, ...held } = solveByPriority(problem, goalsOf(matrix), {
     timeLimit,
     basis: start && carryBasis(start.identities, start.basis, matrix),
     onProgress: ({ iterations }: SolverProgress) => report?.({ stage: 'solving', iterations }),
   });
   const { status, iterations } = solution;
-  return { status, iterations, best: solution.status === 'optimal' ? { problem, solution } : undefined };
+  return { status, iterations, best: solution.status === 'optimal' ? { ...held, solution } : undefined };
 }

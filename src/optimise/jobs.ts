@@ -19,8 +19,11 @@ export interface ScenarioJob {
   /** Base, or a scenario solved by itself: one that will be read in detail, and not only compared. */
   readonly isMain: boolean;
   readonly start: WarmStart | undefined;
-  /** `start` is for a Base that was not asked for, and is solved only so that others start as they always do. */
-  readonly wanted: 'result' | 'start' | 'both';
+  /**
+   * `start` is for a Base that was not asked for, and is solved only so that others start as they always do.
+   * `score` is the result of the current plan.
+   */
+  readonly wanted: 'result' | 'start' | 'both' | 'score';
 }
 
 export interface ScenarioAnswer {

@@ -8,6 +8,7 @@ import { findScenario } from './find-name';
 import { mergeMessages } from './merge-messages';
 import type { OptimiseOptions, Outcome } from './outcome';
 import { ScenarioPool } from './scenario-pool';
+import { currentPlanOf } from './score';
 
 export interface Optimised {
   readonly outcome: Outcome;
@@ -27,7 +28,9 @@ export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): P
   options.onProgress?.({ stage: 'reading', scenario: null, scenariosDone: 0, scenarios: 0 });
   const reading = readWorkbook(sheets);
   const chosen = chooseScenarios(reading, options.scenarios);
-  const answers = await new ScenarioPool(reading, chosen, options).solveAll();
+  const current = currentPlanOf(reading.scenarios[0]);
+  const solved = await new ScenarioPool(reading, current ? [...chosen, current] : chosen, options).solveAll();
+  const [answers, score] = [solved.slice(0, chosen.length), solved.at(chosen.length)?.result];
   options.onProgress?.({ stage: 'writing', scenario: null, scenariosDone: chosen.length, scenarios: chosen.length });
   const outcome: Outcome = {
     messages: mergeMessages(
@@ -35,6 +38,7 @@ export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): P
       answers.map(({ result, messages }) => ({ name: result.name, messages })),
     ),
     scenarios: answers.map((answer) => answer.result),
+    ...(score && score.status !== 'invalid' && { currentPlan: score }),
   };
   return { outcome, edits: resultEdits(sheets, reading, outcome), reading };
 }

@@ -7,6 +7,8 @@ import type { WorkerOptions } from './worker-handle';
 export interface Outcome {
   readonly messages: readonly Message[];
   readonly scenarios: readonly ScenarioResult[];
+  /** Where Current plan covers some period: Base with all those periods frozen. */
+  readonly currentPlan?: ScenarioResult;
 }
 
 export interface Progress {

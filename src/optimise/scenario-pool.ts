@@ -69,6 +69,11 @@ export class ScenarioPool {
     return !hasWholeNumbers(this.base) && this.chosen.some((scenario) => scenario !== this.base && scenario.model);
   }
 
+  /** The current plan is solved beside the workbook's own scenarios. */
+  private isScore(scenario: Scenario): boolean {
+    return !this.reading.scenarios.includes(scenario);
+  }
+
   private async solveBase(): Promise<void> {
     const isChosen = this.waiting[0] === this.base;
     const answer = await this.solve(this.runners[0], this.base, isChosen ? 'both' : 'start');
@@ -87,14 +92,15 @@ export class ScenarioPool {
 
   private async drain(runner: Runner): Promise<void> {
     for (let scenario; (scenario = this.waiting.shift());) {
-      this.answers.set(scenario, await this.solve(runner, scenario, 'result'));
+      this.answers.set(scenario, await this.solve(runner, scenario, this.isScore(scenario) ? 'score' : 'result'));
     }
     runner.close();
   }
 
   private async solve(runner: Runner, scenario: Scenario, wanted: ScenarioJob['wanted']): Promise<ScenarioAnswer> {
     const { timeLimit, signal, onProgress } = this.options;
-    const isMain = wanted !== 'start' && (scenario === this.base || this.chosen.length === 1);
+    const isAlone = this.chosen.every((other) => other === scenario || this.isScore(other));
+    const isMain = wanted !== 'start' && (scenario === this.base || isAlone);
     const job: ScenarioJob = { scenario, timeLimit, units: this.reading.units, isMain, start: this.start, wanted };
     if (!scenario.model) return salvageScenario(job, undefined, null);
     let known: Report | undefined;

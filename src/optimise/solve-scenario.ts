@@ -5,12 +5,13 @@ import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
 import { verifyPlan } from '../planning/verify-plan';
 import type { Fault } from '../planning/verify/audit';
-import { secondsLeft } from '../solver/clock';
 import type { Basis } from '../solver/problem';
-import { buildScenario, type Prepared, settleScenario } from './build-scenario';
-import { findPlan, type Found, GRACE, withDecisionsOf } from './find-plan';
+import { buildScenario, type Prepared } from './build-scenario';
+import { type Found, GRACE, withDecisionsOf } from './find-plan';
 import type { Report, Reporter, ScenarioAnswer, ScenarioJob } from './jobs';
+import { planScenario } from './plan-scenario';
 import { emptyResult } from './scenario-result';
+import { explainScore, warnOfFrozenLevels } from './score';
 
 /** The work allowed for ranges of prices and costs: enough for all of some 8,000 rows, and of some 3,000. */
 const COST_RANGING = { main: 130_000_000, other: 20_000_000 };
@@ -52,12 +53,12 @@ function withPlan(
 ): { result: ScenarioResult; basis: Basis } | undefined {
   if (!found.best) return undefined;
   const { model, matrix } = built;
-  const { problem, solution } = found.best;
+  const { problem, solution, stages } = found.best;
   const allowance = {
     deadline: performance.now() + 1000 * GRACE,
     costWork: COST_RANGING[job.isMain ? 'main' : 'other'],
   };
-  const { plan, basis } = explainPlan(model, matrix, problem, solution, job.units, allowance);
+  const { plan, basis } = explainPlan(model, matrix, problem, solution, job.units, allowance, stages);
   const faults = verifyPlan(matrix.draft.model, plan);
   if (faults.length > 0) {
     return {
@@ -71,8 +72,11 @@ function withPlan(
   return { result: { ...result, bound: bound === null ? null : Math.max(bound, plan.profit) }, basis };
 }
 
-function withoutPlan(name: string, { model, matrix }: Prepared, found: Found, deadline: number): ScenarioResult {
-  const { status } = found;
+function withoutPlan(job: ScenarioJob, built: Prepared, found: Found, deadline: number): ScenarioResult {
+  const [{ name }, { model, matrix }, { status }] = [job.scenario, built, found];
+  if (status === 'infeasible' && job.wanted === 'score') {
+    return { ...emptyResult(name, status, matrix.problem), ...explainScore(built, deadline) };
+  }
   if (status === 'infeasible' || status === 'unbounded') {
     const why =
       status === 'infeasible' ? explainNoPlan(model, matrix, deadline) : explainUnlimitedProfit(matrix, deadline);
@@ -94,25 +98,27 @@ export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswe
   const solving = performance.now();
   const { settings } = unsettled.built.model;
   const deadline = solving + 1000 * (job.timeLimit ?? settings.timeLimit);
-  const { built, messages } = settleScenario(unsettled, {
-    deadline,
-    onProgress: ({ iterations }) => report({ stage: 'solving', iterations }),
-  });
+  const { built, messages, found } = planScenario(unsettled, { deadline, start: job.start, report });
   if (!built && messages.some(({ severity }) => severity === 'error')) return invalid(name, messages);
-  if (!built) return { result: { ...emptyResult(name, 'stopped'), explanation: OUT_OF_TIME }, messages };
-  const { matrix } = built;
-  const found = findPlan(matrix, { timeLimit: secondsLeft(deadline), gap: settings.gap, start: job.start, report });
+  if (!built || !found) return { result: { ...emptyResult(name, 'stopped'), explanation: OUT_OF_TIME }, messages };
+  const { model, matrix } = built;
   const seconds = { build: (solving - began) / 1000, solve: (performance.now() - solving) / 1000 };
   if (job.wanted === 'start' && !found.best) return { result: emptyResult(name, 'stopped'), messages };
 
   const { status, iterations } = found;
   report({ stage: 'explaining', verdict: status === 'infeasible' || status === 'unbounded' ? status : undefined });
   const planned = withPlan(job, built, found);
-  const result = planned?.result ?? withoutPlan(name, built, found, deadline);
+  const result = planned?.result ?? withoutPlan(job, built, found, deadline);
   return {
     result: { ...result, iterations, seconds },
-    messages: status === 'failed' ? [...messages, warning(INACCURATE)] : messages,
-    start: planned && job.wanted !== 'result' ? { identities: matrix.identities(), basis: planned.basis } : undefined,
+    messages: [
+      ...messages,
+      ...(status === 'failed' ? [warning(INACCURATE)] : warnOfFrozenLevels(model, result.causes)),
+    ],
+    start:
+      planned && (job.wanted === 'start' || job.wanted === 'both')
+        ? { identities: matrix.identities(), basis: planned.basis }
+        : undefined,
   };
 }
 

@@ -64,7 +64,7 @@ class ScenarioEdit {
     const { field } = change;
     const altered = alteredValue(
       change,
-      this.settings[field as keyof Settings] ?? declarationOf(change).missing ?? undefined,
+      (this.settings[field as keyof Settings] as number | undefined) ?? declarationOf(change).missing ?? undefined,
     );
     if (altered === undefined) return reportNoMatch(this.findings, change);
     const value = fitValue(this.findings, change, field, altered);

@@ -13,6 +13,16 @@ export interface Given<Value = number> {
   readonly cell: Cell;
   /** Where lines were added up: the cells of the first few of them, `cell` among them, and how many there were. */
   readonly lines?: { readonly cells: readonly Cell[]; readonly count: number };
+  /** Where the value is the larger of several inputs: these, the largest first. */
+  readonly parts?: readonly Part[];
+}
+
+/** An input, perhaps of another table, that stands behind a value. It asks for its own value plus `offset`. */
+export interface Part {
+  readonly table: string;
+  readonly field: string;
+  readonly given: Given;
+  readonly offset: number;
 }
 
 /** One fact. Names are spelt as their own table first spells them; a blank key or field is absent. */
@@ -29,6 +39,9 @@ export type Row<Key extends string, OptionalKey extends string, Field extends st
 
 type Where = 'location' | 'period';
 
+/** On a row that stands for those of periods that are not planned: a Price and a Max that they give. */
+type Elsewhere = { readonly elsewhere?: { readonly price?: Given; readonly max?: Given } };
+
 export type MaterialRow = Row<
   'material',
   Where,
@@ -44,9 +57,11 @@ export type RecipeRow = Row<'activity' | 'item', Where, 'uses' | 'makes' | 'setu
 export type SaleRow = Row<
   'material',
   'market' | Where,
-  'price' | 'min' | 'max' | 'demand' | 'shortfallCost' | 'lateCost'
->;
-export type PurchaseRow = Row<'material', 'supplier' | Where, 'price' | 'min' | 'max' | 'leadTime' | 'orderMultiple'>;
+  'price' | 'min' | 'max' | 'demand' | 'shortfallCost' | 'lateCost' | 'priority'
+> &
+  Elsewhere;
+export type PurchaseRow = Row<'material', 'supplier' | Where, 'price' | 'min' | 'max' | 'leadTime' | 'orderMultiple'> &
+  Elsewhere;
 export type RouteRow = Row<'from' | 'to', 'material' | 'period', 'cost' | 'min' | 'max' | 'leadTime'>;
 export type BlendRow = Row<'product' | 'component', Where, 'cost' | 'minShare' | 'maxShare'>;
 export type QualityRow = Row<'material' | 'property', Where, 'value' | 'min' | 'max'>;
@@ -89,7 +104,12 @@ export type ReceiptRow = Row<'material', Where, 'quantity'>;
 export type LotRow = Row<'material', Where, 'quantity'>;
 
 /** The sums of the lines of Orders with these keys, each 0 or more. Only the first period has `overdue`. */
-export type OrderRow = Row<'material', 'market' | Where, 'quantity' | 'overdue'>;
+export type OrderRow = Row<'material', 'market' | Where, 'quantity' | 'overdue'> & {
+  /** What a scenario has multiplied the lines by. */
+  readonly scale?: number;
+};
+
+export type CurrentPlanRow = Row<'activity', Where, 'level'>;
 
 /** A line of Orders that counts, with the keys of the sum that it is in. A return is negative. */
 export interface OrderLine {
@@ -118,6 +138,12 @@ export interface Settings {
   /** Seconds per scenario. */
   readonly timeLimit: number;
   readonly gap: number;
+  readonly firstPeriod?: string;
+  readonly lastPeriod?: string;
+  readonly unmetDemand?: 'stop' | 'short' | 'late';
+  readonly frozenPeriods?: number;
+  /** The cells of the settings that format 2 adds, by their ids. */
+  readonly cells?: Readonly<Partial<Record<string, Cell>>>;
 }
 
 export const DEFAULT_SETTINGS: Settings = { discountRate: 0, timeLimit: 60, gap: 1e-4 };
@@ -133,6 +159,7 @@ export interface Model extends Tables {
   readonly lots?: readonly LotRow[];
   readonly orders?: readonly OrderRow[];
   readonly orderLines?: readonly OrderLine[];
+  readonly currentPlan?: readonly CurrentPlanRow[];
 }
 
 /** One row of a tab of changes, in the model's terms: Materials' Sell price is the `price` of `sales`. */

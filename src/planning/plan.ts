@@ -68,6 +68,78 @@ export interface DemandResult extends Placed {
   /** Late orders still to deliver at the period's close. */
   readonly owed: number;
   readonly shadowPrice: number;
+  /** With Unmet demand. Null is the last, or a limit with a Shortfall cost. */
+  readonly priority?: number | null;
+}
+
+/** A line of Orders. `onTime`, `late` and `short` add up to its quantity, less what returns take off it. */
+export interface OrderResult extends Placed {
+  readonly cell: Cell;
+  readonly order: string | null;
+  readonly customer: string | null;
+  readonly material: string;
+  readonly market: string | null;
+  /** As `2027-03-01`. */
+  readonly date: string | null;
+  readonly quantity: number;
+  /** `offset` is a return, or a line that returns cancel. */
+  readonly status: 'on time' | 'late' | 'short' | 'offset';
+  readonly onTime: number;
+  readonly late: number;
+  readonly short: number;
+  /** The period of its last delivery, unless some of it stays short. */
+  readonly complete: string | null;
+  readonly periodsLate: number | null;
+  readonly daysLate: number | null;
+  readonly reason: string | null;
+}
+
+/** A material at one location, with an amount for each period: left = left before + arrives + made + bought - needed - lost. */
+export interface MrpResult {
+  readonly material: string;
+  readonly location: string | null;
+  readonly opening: number;
+  /** Used, sold and sent away. */
+  readonly needed: readonly number[];
+  /** From Receipts and from other locations. */
+  readonly arrives: readonly number[];
+  readonly made: readonly number[];
+  /** By the period of arrival. */
+  readonly bought: readonly number[];
+  readonly lost: readonly number[];
+  readonly left: readonly number[];
+  /** What is bought, by the period in which it must be ordered. */
+  readonly toOrder: readonly number[];
+}
+
+/** A level that differs from Current plan. */
+export interface ChangeResult extends Placed {
+  readonly activity: string;
+  readonly current: number;
+  readonly level: number;
+  readonly change: number;
+}
+
+/** Demand of one period that is not delivered in it. Each unit is counted once, under the narrowest limit that lacks it. */
+export interface Shortage extends Placed {
+  readonly material: string;
+  readonly market: string | null;
+  readonly priority: number | null;
+  /** Delivered in a later period. */
+  readonly late: number;
+  /** Not delivered within the plan. */
+  readonly short: number;
+  /** The bottleneck, where it is a resource; and the cell of whatever limit is in the way. */
+  readonly resource: string | null;
+  readonly cell: Cell | null;
+  readonly reason: string;
+}
+
+/** A rule that the current plan breaks, and by how much in the rule's own units. */
+export interface Breach extends Placed {
+  readonly cell: Cell | null;
+  readonly by: number;
+  readonly text: string;
 }
 
 /** The period is that of ordering. */
@@ -144,6 +216,13 @@ export interface PlanTables {
   readonly qualities: readonly QualityResult[];
   readonly investments: readonly InvestmentResult[];
   readonly limits: readonly LimitResult[];
+  /** These two where the workbook has records. */
+  readonly orders?: readonly OrderResult[];
+  readonly mrp?: readonly MrpResult[];
+  /** With Unmet demand: its sum over all priorities. Prices are then those with each priority's sum held fixed. */
+  readonly unmet?: number;
+  /** Where Current plan covers some period. */
+  readonly changes?: readonly ChangeResult[];
 }
 
 /** The tables that every result has, in the order in which the JSON gives them. */
@@ -219,6 +298,10 @@ export interface ScenarioResult extends Omit<Plan, 'profit'> {
   readonly seconds: { readonly build: number; readonly solve: number };
   readonly bottlenecks: readonly Bottleneck[];
   readonly reasons: readonly Reason[];
+  /** With orders, or with Unmet demand. */
+  readonly shortages?: readonly Shortage[];
+  /** For a current plan that cannot be carried out. */
+  readonly breaches?: readonly Breach[];
   /** Why there is no plan, in a sentence or two. */
   readonly explanation: string | null;
   readonly causes: readonly Cause[];

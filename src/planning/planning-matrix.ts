@@ -1,6 +1,6 @@
 import type { Problem } from '../solver/problem';
 import type { Kind } from './kinds';
-import type { Cell, Message } from './model';
+import type { Cell, Given, Message } from './model';
 
 /** By the names that the tables' rows use. A key is absent where it is blank, a total, or not in the workbook. */
 export type Keys = Readonly<Partial<Record<string, string>>>;
@@ -30,6 +30,10 @@ export interface Input {
    * input sits in the coefficients (shares, qualities, Min run, Batch size): such a bound can be lifted, not shifted.
    */
   readonly scale: number;
+  /** What comes on top of the value, as overdue orders do on a forecast. */
+  readonly offset?: number;
+  /** Where the value is a sum of lines. */
+  readonly lines?: Given['lines'];
 }
 
 export type Side = 'lower' | 'upper';
@@ -49,7 +53,7 @@ export interface PlanningMatrix {
   meaning(variable: number): Meaning;
   /**
    * The inputs behind a bound, tightest first; with all of them lifted a column lies between 0 and infinity. There are
-   * two only for Stock min with Final stock, and none where the bound is a rule of the format. One input may shape
+   * two where they vie, as Stock min and Final stock do, and none where the bound is a rule of the format. One input may shape
    * several bounds: Demand both sides of its row and the top of `short`, Opening stock both sides of a balance (lifted,
    * it is 0).
    */
@@ -81,4 +85,9 @@ export interface Ranging {
   bound(variable: number, side: Side): Interval | null;
   /** The values of this column's cost for which the basis stays optimal. */
   cost(column: number): Interval | null;
+}
+
+/** The bound that an input asks for. */
+export function boundOf({ value, offset = 0, scale }: Input): number {
+  return (value + offset) * scale;
 }

@@ -8,8 +8,8 @@ export const UNLIMITED = 'unlimited';
 
 export interface SheetColumn<Row> {
   readonly header: string;
-  /** A `period` is written as the planner wrote it. `load` is a share with a bar. All `compared` share one format. */
-  readonly kind: 'name' | 'period' | 'sentence' | 'amount' | 'compared' | 'load';
+  /** A `period` is written as the planner wrote it, and a `date` is ISO text. `load` is a share with a bar. All `compared` share one format. */
+  readonly kind: 'name' | 'period' | 'date' | 'sentence' | 'amount' | 'compared' | 'load';
   readonly help?: string;
   /** Hidden if it is all zeros. Any column is hidden if it is all blank. */
   readonly optional?: boolean;
@@ -34,6 +34,10 @@ export function name<Row>(header: string, value: (row: Row) => string | null): S
 
 export function period<Row>(header: string, value: (row: Row) => string | null): SheetColumn<Row> {
   return { header, kind: 'period', value };
+}
+
+export function date<Row>(header: string, value: (row: Row) => string | null, help?: string): SheetColumn<Row> {
+  return { header, kind: 'date', value, help };
 }
 
 export function amount<Row>(header: string, value: (row: Row) => SheetValue, help?: string): SheetColumn<Row> {

@@ -1,3 +1,4 @@
+import { horizonOf } from '../rules/horizon';
 import type { Spot } from '../facts';
 import type { Grid } from '../grid';
 import type { Change, Model } from '../model';
@@ -34,12 +35,16 @@ export interface Reach {
 }
 
 /** The change's location, or else the `usual` ones, in each of the change's periods. */
-export function spotsOf({ grid, change, field, reserve }: Reach, usual: readonly number[], party?: string): Spot[] {
+export function spotsOf(
+  { model, grid, change, field, reserve }: Reach,
+  usual: readonly number[],
+  party?: string,
+): Spot[] {
   const { location, period } = change.keys;
   const locations = location === undefined ? usual : [grid.location(location)];
   const asked = period === undefined ? grid.allPeriods : [grid.period(period)];
   const periods = field.onlyIn
-    ? asked.filter((when) => when === (field.onlyIn === 'first' ? 0 : grid.lastPeriod))
+    ? asked.filter((when) => when === horizonOf(model)[field.onlyIn === 'first' ? 0 : 1])
     : asked;
   reserve(locations.length * periods.length);
   return locations.flatMap((at) => periods.map((when) => ({ party, location: at, period: when })));

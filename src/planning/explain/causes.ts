@@ -25,11 +25,17 @@ export function describeCauses(blamed: readonly Blamed[], periods: readonly stri
       return clause + each('at', locations, listed(locations)) + each('in', times, spanOf([...times], periods));
     });
     const others = clauses.length > 2 ? [`and ${clauses.length - 2} more like these`] : [];
-    return { cell, text: asSentence([...clauses.slice(0, 2), ...others].join('; '), uses[0]) };
+    return { cell, text: asSentence([...clauses.slice(0, 2), ...others].join('; '), uses[0]) + linesOf(uses[0]) };
   });
 }
 
+function linesOf({ input: { lines } }: Blamed): string {
+  if (!lines) return '';
+  const more = lines.count > lines.cells.length ? ` and ${lines.count - lines.cells.length} more` : '';
+  return ` That is the sum of ${lines.count} lines: ${lines.cells.join(', ')}${more}.`;
+}
+
 /** A name at the start keeps the planner's own spelling. */
-export function asSentence(text: string, { input }: Blamed): string {
+export function asSentence(text: string, { input }: Pick<Blamed, 'input'>): string {
   return Object.values(input.keys).some((name) => name && text.startsWith(`${name} `)) ? `${text}.` : sentence(text);
 }

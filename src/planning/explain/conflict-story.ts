@@ -6,7 +6,7 @@ import type { PlanningMatrix } from '../planning-matrix';
 import { exactly, figure, listed, phrase } from '../wording';
 import { asSentence } from './causes';
 import { clauseOf, nameOf, placeOf, spanOf, whereOf } from './phrases';
-import { type Blamed, isNeed } from './restrictions';
+import { type Blamed, isNeed, isOfSales } from './restrictions';
 
 const MOST_CLAUSES = 4;
 /** Rates of exchange that agree to this share are one rate. */
@@ -22,8 +22,10 @@ function themesOf(rules: readonly Blamed[]): Theme[] {
 }
 
 function cellsOf(rules: readonly Blamed[]): string {
-  const cells = [...new Set(rules.map(({ input }) => input.cell))];
-  return ` (${cells.slice(0, 3).join(', ')}${cells.length > 3 ? ` and ${cells.length - 3} more` : ''})`;
+  const cells = [...new Set(rules.flatMap(({ input }) => input.lines?.cells ?? input.cell))];
+  const counts = new Map(rules.map(({ input }) => [input.cell, input.lines?.count ?? 1]));
+  const more = [...counts.values()].reduce((sum, count) => sum + count, 0) - Math.min(cells.length, 3);
+  return ` (${cells.slice(0, 3).join(', ')}${more > 0 ? ` and ${more} more` : ''})`;
 }
 
 function totalOf(theme: Theme): number {
@@ -78,7 +80,7 @@ export class ConflictStory {
 
   private needsClause(): string {
     const { needs } = this;
-    if (needs.length < 2 || needs.some(([{ input }]) => input.table !== 'sales')) {
+    if (needs.length < 2 || needs.some(([{ input }]) => !isOfSales(input))) {
       return listed(joinThemes(needs, plainClause, 'other requirements must be met'));
     }
     const orders = needs.map((theme) => `${figure(totalOf(theme))} ${nameOf(theme[0].input)}`);
@@ -93,7 +95,7 @@ export class ConflictStory {
     if (materials) return `the recipes, routes and lead times of ${materials} leave no way to do that`;
     const { table } = this.blamed[0].input;
     if (table === 'limits') return 'nothing that it counts can bring that about';
-    if (table === 'sales') return 'it has no Price, or no Max, there and then, so none can be sold';
+    if (isOfSales(this.blamed[0].input)) return 'it has no Price, or no Max, there and then, so none can be sold';
     return 'that cannot be done there and then: it has no Price or route, or its Lead time runs past the last period';
   }
 
@@ -126,8 +128,7 @@ export class ConflictStory {
 
   /** The rate of the one material that is asked for, if there is just one. */
   private productRate(): number | undefined {
-    const isProduct = ([{ input }]: Theme): boolean =>
-      input.table === 'sales' || /^(stockMin|finalStock)$/.test(input.field);
+    const isProduct = ([{ input }]: Theme): boolean => isOfSales(input) || /^(stockMin|finalStock)$/.test(input.field);
     return this.needs.every(isProduct) && !this.hasRatios() ? this.commonRate(this.needs) : undefined;
   }
 
@@ -140,7 +141,7 @@ export class ConflictStory {
     const [{ input }] = theme;
     const [total, name] = [totalOf(theme), nameOf(input)];
     const plain = plainClause(theme) + (theme.length > 1 && input.scale !== 0 ? ' in all' : '');
-    if (rate === undefined || total <= 0 || input.table === 'sales' || input.table === 'limits') return plain;
+    if (rate === undefined || total <= 0 || isOfSales(input) || input.table === 'limits') return plain;
     const enough = this.weighOf(theme) / rate;
     const isOneForOne = Math.abs(enough - total) <= SAME_RATE * total;
     if (input.field === 'capacity' && this.limits.length === 1) {

@@ -1,5 +1,5 @@
 import { analyse, type Allowance } from '../../solver/analysis/sensitivity';
-import type { Basis, OptimalLp, Problem } from '../../solver/problem';
+import type { Basis, OptimalLp, Problem, Vertex } from '../../solver/problem';
 import type { ModelMatrix } from '../build-matrix';
 import type { Model } from '../model';
 import type { Plan, ScenarioResult } from '../plan';
@@ -8,13 +8,15 @@ import { findBottlenecks, type Units } from './bottlenecks';
 import { explainDemands } from './demand-reasons';
 import { explainIdleActivities, freeIdleColumns } from './idle-reasons';
 import { Margins } from './margins';
+import { explainMisses, reasonsFor } from './misses';
 
 /** Of each kind. More would not be read, and the result tables have the prices for all. */
 const MOST_REASONS = 50;
 
-export type ExplainedPlan = Plan & Pick<ScenarioResult, 'bottlenecks' | 'reasons'>;
+export type ExplainedPlan = Plan & Pick<ScenarioResult, 'bottlenecks' | 'reasons' | 'shortages'>;
 
-/** The plan of an optimum of `problem`: the matrix's own, or the one that holds its whole-number decisions fixed. */
+/** The plan of an optimum of `problem`: the matrix's own, or the one that holds its whole-number decisions fixed, or
+ * what is unmet. `stages` are the optima of the priorities. */
 export function explainPlan(
   model: Model,
   matrix: ModelMatrix,
@@ -22,6 +24,7 @@ export function explainPlan(
   solution: OptimalLp,
   units: Units,
   allowance: Allowance,
+  stages: readonly Vertex[] = [],
 ): { plan: ExplainedPlan; basis: Basis } {
   const idle = freeIdleColumns(new Margins(matrix, problem, solution));
   return analyse(problem, solution, idle, allowance, (sensitivity) => {
@@ -29,7 +32,14 @@ export function explainPlan(
     const tables = readPlan(matrix, optimum, ranges);
     const bottlenecks = findBottlenecks(matrix, units, sensitivity);
     const margins = new Margins(matrix, problem, optimum);
-    const reasons = [...explainDemands(margins, MOST_REASONS), ...explainIdleActivities(margins, model, MOST_REASONS)];
-    return { plan: { ...tables, bottlenecks, reasons }, basis: optimum.basis };
+    const misses = explainMisses(matrix, tables, margins, stages);
+    const ofDemands = explainDemands(margins, MOST_REASONS);
+    // What goes unmet by priority is no matter of money, so prices cannot explain it.
+    const ofUnmet = tables.unmet === undefined ? undefined : reasonsFor(misses.shortages ?? [], MOST_REASONS);
+    const reasons = [
+      ...(ofUnmet ? [...ofUnmet, ...ofDemands.filter(({ kind }) => kind === 'unserved')] : ofDemands),
+      ...explainIdleActivities(margins, model, MOST_REASONS),
+    ];
+    return { plan: { ...tables, bottlenecks, reasons, ...misses }, basis: optimum.basis };
   });
 }

@@ -55,16 +55,21 @@ function investigate(
 }
 
 /** Why a model that is known to have no plan has none, and what would give it one. */
-export function explainNoPlan(model: Model, matrix: PlanningMatrix, deadline: number): Explanation {
-  if (matrix.contradictions.length > 0) return explainContradictions(model, matrix, deadline);
+export function explainNoPlan(
+  model: Model,
+  matrix: PlanningMatrix,
+  deadline: number,
+  depth?: 'without repairs',
+): Explanation {
+  if (matrix.contradictions.length > 0) return explainContradictions(model, matrix, depth ? 0 : deadline);
   const rules = listInputBounds(matrix);
   const finding = investigate(model, matrix, rules, shareOfTime(deadline, 0.5));
   if (!finding) return { explanation: UNEXPLAINED, causes: [], repairs: [] };
   const { blamed, story, irreducible } = finding;
-  const repairs = repairConflict(model, matrix, rules, blamed, deadline);
+  const repairs = depth ? [] : repairConflict(model, matrix, rules, blamed, deadline);
   const caveats = [
     irreducible ? '' : ' Time ran out while narrowing this down, so some of these cells may play no part.',
-    repairs.length > 0 ? '' : ' No change that gives a plan was found.',
+    repairs.length > 0 || depth ? '' : ' No change that gives a plan was found.',
   ];
   return { explanation: story + caveats.join(''), causes: describeCauses(blamed, model.periods), repairs };
 }

@@ -7,12 +7,12 @@ import { PRIMAL_TOLERANCE } from '../../solver/tolerances';
 import { groupBy } from '../facts';
 import type { Cell, Model } from '../model';
 import type { Repair } from '../plan';
-import type { PlanningMatrix } from '../planning-matrix';
+import type { Input, PlanningMatrix } from '../planning-matrix';
 import { declarationOf } from '../tables';
 import { describeFixes, type Fix, givesPlan, rebuild, roundAway } from './fixes';
 import { anyPlanProblem } from './iis-with-integers';
 import { searchRatio } from './ratio-repairs';
-import { type Blamed, type InputBound, isNeed, listInputBounds } from './restrictions';
+import { type Blamed, type InputBound, isNeed, isOfSales, listInputBounds } from './restrictions';
 
 const MOST_KINDS_OF_LIMIT = 3;
 const MOST_KINDS_OF_NEED = 2;
@@ -22,8 +22,8 @@ const SHARE_FOR_A_MIX = 0.5;
 const EARLY_CHANGE = 0.01;
 
 function kindOf({ input, side }: Blamed): string {
-  // Whichever of Demand and Min the planner used, it is an order.
-  return `${input.table} ${input.table === 'sales' ? '' : input.field} ${side}`;
+  // Whichever of Demand, Min and Orders the planner used, it is what customers ask for.
+  return isOfSales(input) ? `sales ${side}` : `${input.table} ${input.field} ${side}`;
 }
 
 /** Changes are measured against what they change, since hours and tonnes cannot be added. */
@@ -34,6 +34,11 @@ function pricesOf(model: Model, matrix: PlanningMatrix, rules: readonly InputBou
     const earliness = 1 - matrix.meaning(variable).period / Math.max(1, model.periods.length);
     return (usual / (Math.abs(bound) || usual)) * (1 + EARLY_CHANGE * earliness);
   });
+}
+
+/** The value at which an input asks for this amount, or for as little as it can. */
+function valueFor({ offset }: Input, amount: number): number {
+  return Number((offset === undefined ? amount : Math.max(0, amount - offset)).toPrecision(12)) + 0;
 }
 
 /** The least changes to these rules alone that give a plan. */
@@ -54,7 +59,7 @@ function stretch(
       const excess = side === 'upper' ? values[variable] - bound : bound - values[variable];
       return excess > PRIMAL_TOLERANCE * (1 + Math.abs(bound));
     })
-    .map(({ input, variable }) => ({ input, to: Number((values[variable] / input.scale).toPrecision(12)) + 0 }));
+    .map(({ input, variable }) => ({ input, to: valueFor(input, values[variable] / input.scale) }));
   const witness = { identities: matrix.identities(), values, basis: stretched.basis(point.basis) };
   const rounded = exact.map(({ input, to }) => ({ input, to: roundAway(to, input.value) }));
   // Rounding a Demand can overshoot, as that is a Max as well as a Min.

@@ -1,7 +1,7 @@
 import { boundsOf, type Restriction } from '../../solver/analysis/restriction';
 import { relaxDecisions } from '../decisions';
 import { MAY_BE_NEGATIVE } from '../measures';
-import type { Input, PlanningMatrix, Side } from '../planning-matrix';
+import { boundOf, type Input, type PlanningMatrix, type Side } from '../planning-matrix';
 import { declarationOf } from '../tables';
 
 /** An input as it applies to one place and period. Without a variable's bound, it is one that makes a column whole. */
@@ -41,7 +41,7 @@ export function listInputBounds(matrix: PlanningMatrix): InputBound[] {
       if (!Number.isFinite(tightest) || matrix.kind(variable) === 'short') return;
       if (side === 'lower' && forgiving.has(variable)) return;
       matrix.boundInputs(variable, side).forEach((input, rank) => {
-        const bound = rank === 0 ? tightest : input.value * input.scale;
+        const bound = rank === 0 ? tightest : boundOf(input);
         const loose = looseBound(input, side);
         if (loose === undefined || loose === bound) return;
         rules.push({ input, side, variable, bound, loose, period: matrix.meaning(variable).period });
@@ -54,4 +54,9 @@ export function listInputBounds(matrix: PlanningMatrix): InputBound[] {
 /** Whether a rule asks for something, rather than limiting how it can be done. */
 export function isNeed({ input, side }: Blamed): boolean {
   return input.scale !== 0 && (side === 'lower' || input.field === 'openingStock');
+}
+
+/** Whether an input says what is sold, be it a forecast or orders. */
+export function isOfSales({ table }: Input): boolean {
+  return table === 'sales' || table === 'orders';
 }

@@ -1,3 +1,4 @@
+import { boundOf } from '../planning-matrix';
 import type { Problem } from '../../solver/problem';
 import { WHOLE_BATCH_TOLERANCE } from '../../solver/tolerances';
 import type { Kind } from '../kinds';
@@ -44,7 +45,7 @@ export class DraftMatrix implements PlanningMatrix {
 
   boundInputs(variable: number, side: Side): Input[] {
     const sign = side === 'lower' ? -1 : 1;
-    return this.inputs(variable, side).sort((a, b) => sign * (a.value * a.scale - b.value * b.scale));
+    return this.inputs(variable, side).sort((a, b) => sign * (boundOf(a) - boundOf(b)));
   }
 
   costInputs(column: number): Input[] {
@@ -83,9 +84,15 @@ export class DraftMatrix implements PlanningMatrix {
 
   private inputs(variable: number, role: Role): Input[] {
     const [variables, index] = this.locate(variable);
-    return variables.traces.of(index, role).map((trace) => {
-      const { subject, field, given, scale } = trace;
-      return { cell: given.cell, table: subject.table, keys: this.keysOf(trace), field, value: given.value, scale };
+    return variables.traces.of(index, role).flatMap((trace) => {
+      const { subject, scale } = trace;
+      const parts = trace.given.parts ?? [{ table: subject.table, field: trace.field, given: trace.given, offset: 0 }];
+      // Each part is a floor to the value, so only the largest can be a ceiling.
+      return (role === 'lower' ? parts : [parts[0]]).map(({ table, field, given: { cell, value, lines }, offset }) => ({
+        ...{ cell, table, keys: this.keysOf(trace), field, value, scale },
+        ...(offset !== 0 && { offset }),
+        ...(lines && lines.count > 1 && { lines }),
+      }));
     });
   }
 

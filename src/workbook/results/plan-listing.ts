@@ -1,32 +1,43 @@
+import { dayOfDate } from '../../planning/days';
 import type { ResultSheet } from '../../planning/result-sheet';
 import type { OutputValue } from '../edits';
-import type { Reading } from '../reading';
 import type { DraftColumn } from './fitted-table';
-import type { Listing } from './run';
+import type { Listing, Run } from './run';
 
 export const SCENARIO: DraftColumn = { header: 'Scenario', kind: 'name' };
+
+const DAYS_BEFORE_1904 = 1462;
+
+/** It stays text where the host does not say from which day it counts. */
+function dateCell(date: string, date1904: Run['date1904']): OutputValue {
+  return date1904 === null ? date : { date: dayOfDate(date) - (date1904 ? DAYS_BEFORE_1904 : 0) };
+}
 
 /** One of the plan's tables, for each scenario in turn. */
 export function planListing<Row>({ rows, keys, fields, ...sheet }: ResultSheet<Row>): Listing {
   const columns = [...keys, ...fields];
-  const cellsOf = (scenario: string, row: Row, { periodValues }: Reading): OutputValue[] => {
+  const cellsOf = (scenario: string, row: Row, { reading, date1904 }: Run): OutputValue[] => {
     const cells: OutputValue[] = [scenario];
     for (const column of columns) {
       const value = column.value(row);
+      if (typeof value !== 'string') cells.push(value);
       // A period's date stays a date, and its number a number.
-      cells.push(column.kind === 'period' && typeof value === 'string' ? (periodValues.get(value) ?? value) : value);
+      else if (column.kind === 'period') cells.push(reading.periodValues.get(value) ?? value);
+      else cells.push(column.kind === 'date' ? dateCell(value, date1904) : value);
     }
     return cells;
   };
   return {
     ...sheet,
     keys: keys.length + 1,
-    table: ({ scenarios, reading }) => ({
+    table: (run) => ({
       columns: [
         SCENARIO,
-        ...columns.map(({ kind, ...column }) => ({ ...column, kind: kind === 'period' ? 'name' : kind }) as const),
+        ...columns.map(
+          ({ kind, ...column }) => ({ ...column, kind: kind === 'period' || kind === 'date' ? 'name' : kind }) as const,
+        ),
       ],
-      rows: scenarios.flatMap((scenario) => rows(scenario).map((row) => cellsOf(scenario.name, row, reading))),
+      rows: run.scenarios.flatMap((scenario) => rows(scenario).map((row) => cellsOf(scenario.name, row, run))),
     }),
   };
 }

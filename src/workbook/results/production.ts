@@ -1,5 +1,6 @@
 import { groupBy } from '../../planning/facts';
 import type { ScenarioResult } from '../../planning/plan';
+import { plannedPeriods } from '../../planning/rules/horizon';
 import { SHEET_COLUMNS } from '../cells';
 import type { OutputValue } from '../edits';
 import type { DraftColumn } from './fitted-table';
@@ -32,9 +33,11 @@ export const PRODUCTION: Listing = {
   },
 };
 
-/** A scenario with its own copy of Periods may have more than Base. */
-function periodsOf({ reading }: Run): string[] {
-  return [...new Set([...reading.periods, ...reading.scenarios.flatMap(({ model }) => model?.periods ?? [])])];
+/** Those that some scenario plans. One with its own copy of Periods or Settings may have others than Base. */
+export function periodsOf({ reading }: Run): string[] {
+  const planned = new Set(reading.scenarios.flatMap(({ model }) => (model ? plannedPeriods(model) : [])));
+  if (planned.size === 0) return [...reading.periods];
+  return [...new Set([...reading.periods.filter((period) => planned.has(period)), ...planned])];
 }
 
 function rowsOf({ name, activities }: ScenarioResult, periods: readonly string[]): OutputValue[][] {

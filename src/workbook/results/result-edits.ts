@@ -5,6 +5,7 @@ import { figureNames } from './figure-names';
 import { inPlaceResults, keyColumns } from './in-place';
 import { labelsAtTop, listingSheets, ROWS_PER_SHEET } from './listing-sheets';
 import { MESSAGES } from './messages';
+import { MRP } from './mrp';
 import { Places } from './places';
 import { REASONS, RULE_LISTINGS } from './plan-tables';
 import { PRODUCTION } from './production';
@@ -12,7 +13,7 @@ import type { Run } from './run';
 import { summarySheet } from './summary';
 import { WHAT_WAS_READ } from './what-was-read';
 
-const LISTINGS = [PRODUCTION, ...RULE_LISTINGS, REASONS, WHAT_WAS_READ];
+const LISTINGS = [PRODUCTION, MRP, ...RULE_LISTINGS, REASONS, WHAT_WAS_READ];
 
 /**
  * All that a run writes, the summary first. Every result sheet and in-place cell of an earlier run is rewritten or
@@ -21,11 +22,11 @@ const LISTINGS = [PRODUCTION, ...RULE_LISTINGS, REASONS, WHAT_WAS_READ];
 export function resultEdits(
   sheets: Sheets,
   reading: Reading,
-  { messages, scenarios }: Pick<Run, 'messages' | 'scenarios'>,
+  { messages, ...results }: Omit<Run, 'reading' | 'date1904'>,
   rowsPerSheet = ROWS_PER_SHEET,
 ): Edits {
-  const { cells, warnings } = inPlaceResults(sheets, reading, scenarios);
-  const run = { reading, scenarios, messages: [...messages, ...warnings] };
+  const { cells, warnings } = inPlaceResults(sheets, reading, results.scenarios);
+  const run = { ...results, reading, date1904: sheets.date1904, messages: [...messages, ...warnings] };
   const places = new Places(sheets);
   const [summary] = places.pages('Plan Summary', 1);
   const paging = { places, summary: summary.name, rowsPerSheet };

@@ -8,6 +8,9 @@ export interface Run {
   readonly reading: Reading;
   readonly messages: readonly Message[];
   readonly scenarios: readonly ScenarioResult[];
+  readonly currentPlan?: ScenarioResult;
+  /** The workbook's date system, as `Sheets` has it. */
+  readonly date1904?: boolean | null;
 }
 
 /** A result sheet that is one long table. */

@@ -64,6 +64,16 @@ function readValue(setting: SettingSchema, written: Filled, cell: Cell, names: N
   return kind === 'text' || kind === 'of the kind' ? names.reader.name(written, cell) : names.read(kind, written, cell);
 }
 
+function checkHorizon({ firstPeriod, lastPeriod }: Settings, given: Map<SettingSchema, Cell>, names: NameReader): void {
+  const periods = names.catalogue.period.entries.map(({ name }) => name);
+  if (lastPeriod === undefined || periods.indexOf(firstPeriod ?? lastPeriod) <= periods.indexOf(lastPeriod)) return;
+  const [first, last] = ['firstPeriod', 'lastPeriod'].map(
+    (id) => [...given].filter(([setting]) => setting.id === id)[0][1],
+  );
+  const text = `The First period, ${firstPeriod}, comes after the Last period, ${lastPeriod} (${last}). Move the Last period on too, or clear it.`;
+  names.reader.problems.error('horizon', first, text);
+}
+
 export function readSettings(blocks: readonly Block[], names: NameReader): Settings {
   const { reader } = names;
   const settings = { ...DEFAULT_SETTINGS };
@@ -101,5 +111,7 @@ export function readSettings(blocks: readonly Block[], names: NameReader): Setti
       if (setting.id !== 'format') Object.assign(settings, { [setting.id]: value });
     }
   }
-  return settings;
+  checkHorizon(settings, given, names);
+  const cells = [...given].flatMap(([{ id, since }, cell]) => (since ? [[id, cell] as const] : []));
+  return cells.length > 0 ? { ...settings, cells: Object.fromEntries(cells) } : settings;
 }

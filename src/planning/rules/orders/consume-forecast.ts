@@ -1,13 +1,14 @@
 // Orders consume the forecast. They become rows of Sales, each of which overrules one limit in one period.
 import { addTo, groupBy } from '../../facts';
 import { Grid } from '../../grid';
-import type { Given, Model, OrderRow, SaleRow } from '../../model';
+import type { Stated } from '../../matrix/sum-limit';
+import type { Given, Model, OrderRow, Part, SaleRow } from '../../model';
 import { Trade } from '../trade/trade';
 import { idOf, keysAround, orderBook, type Ordered, ordersWithin, type SaleKeys } from './order-book';
 
 /** A Max that Sales gives for one period. */
 interface Forecast extends SaleKeys {
-  readonly max: Given;
+  readonly max: Stated;
   /** Only a scenario's change gives it, so it closes no other period. */
   readonly changed: boolean;
 }
@@ -41,7 +42,7 @@ class PeriodOrders {
     this.period = Math.max(0, grid.period(sums[0].period));
     this.within = ordersWithin(sums);
     for (const scope of trade.scopes) {
-      const max = trade.limit('max', scope, this.period)?.given;
+      const max = trade.limit('max', scope, this.period);
       if (max === undefined) continue;
       const keys = { market: scope.party, location: grid.locationName(scope.location) };
       this.forecasts.set(idOf(keys), { ...keys, max, changed: !scope.capped });
@@ -50,21 +51,21 @@ class PeriodOrders {
   }
 
   rows(): SaleRow[] {
-    const raised = [...this.forecasts.values()].flatMap((forecast) =>
-      this.within.has(idOf(forecast)) ? this.row(forecast, { changed: true, max: this.maxOf(forecast) }) : [],
+    const maxima = [...this.forecasts.values()].flatMap((forecast) =>
+      this.within.has(idOf(forecast)) ? this.row(forecast, { changed: true, max: this.raised(forecast) }) : [],
     );
-    return [...raised, ...this.sums.flatMap((sum) => [this.minRow(sum), ...this.ownMaxRow(sum)])];
+    return [...maxima, ...this.sums.flatMap((sum) => [this.minRow(sum), ...this.ownMaxRow(sum)])];
   }
 
   private minRow(sum: OrderRow): SaleRow {
     const scope = { party: sum.market, location: this.grid.location(sum.location) };
     const stated = this.trade.limit('min', scope, this.period);
-    return this.row(sum, { changed: true, min: atLeast(stated?.given, this.ordered(sum)) });
+    return this.row(sum, { changed: true, min: minOf(stated, this.ordered(sum)) });
   }
 
-  private maxOf(forecast: Forecast): Given {
+  private raised(forecast: Forecast): Given {
     const ordered = this.within.get(idOf(forecast));
-    return ordered ? atLeast(forecast.max, ordered) : forecast.max;
+    return ordered ? maxOf(forecast.max, ordered) : forecast.max.given;
   }
 
   /** Without a forecast, just what is ordered is sold. The row counts as one of Sales, so it closes other periods. */
@@ -72,8 +73,8 @@ class PeriodOrders {
     if (this.overlapsForecast(sum)) return [];
     // A Max that a scenario sets here must leave the other periods as closed as they were.
     const changed = keysAround(sum).flatMap((keys) => this.forecasts.get(idOf(keys)) ?? [])[0];
-    if (changed) return [this.row({ market: sum.market, location: changed.location }, { max: this.maxOf(changed) })];
-    return [this.row(sum, { max: atLeast(undefined, this.ordered(sum)) })];
+    if (changed) return [this.row({ market: sum.market, location: changed.location }, { max: this.raised(changed) })];
+    return [this.row(sum, { max: maxOf(undefined, this.ordered(sum)) })];
   }
 
   /** Each key is equal, or blank in one of the two. */
@@ -93,7 +94,19 @@ class PeriodOrders {
   }
 }
 
-/** A limit that is at least the orders that are due, with the overdue ones on top. */
-function atLeast(stated: Given | undefined, { due, overdue, total }: Ordered): Given {
-  return stated && stated.value > due ? { ...stated, value: stated.value + overdue } : total;
+/** The Min is at least the orders that are due, with the overdue ones on top. To lower it, both may have to give. */
+function minOf(stated: Stated | undefined, { overdue, total }: Ordered): Given {
+  const ofOrders = { table: 'orders', field: 'quantity', given: total, offset: 0 };
+  return largestOf(stated?.given.value ? [ofOrders, { table: 'sales', ...stated, offset: overdue }] : [ofOrders]);
+}
+
+/** Likewise the Max. Whichever sets it, the way to raise it is a Max in Sales. */
+function maxOf(stated: Stated | undefined, { due, overdue, total }: Ordered): Given {
+  const own = stated && stated.given.value >= due ? stated : undefined;
+  return largestOf([{ table: 'sales', ...(own ?? { field: 'max', given: total }), offset: own ? overdue : 0 }]);
+}
+
+function largestOf(parts: Part[]): Given {
+  const [{ given, offset }] = parts.sort((a, b) => b.given.value + b.offset - (a.given.value + a.offset));
+  return { value: given.value + offset, cell: given.cell, parts };
 }

@@ -16,6 +16,9 @@ export interface Ordered {
   readonly total: Given;
 }
 
+/** The market of the customers that Sales does not name, where it names some. */
+export const OTHER_CUSTOMERS = 'Other customers';
+
 const MOST_CELLS = 5;
 
 export function idOf({ market, location }: SaleKeys): string {
@@ -38,9 +41,9 @@ export function amountOf({ quantity, overdue }: OrderRow): number {
   return (quantity?.value ?? 0) + (overdue?.value ?? 0);
 }
 
-/** The sums above 0, by material and period. */
+/** By material and period: the sums above 0, and those that a scenario cut to 0, which must not open unlimited sales. */
 export function orderBook(orders: readonly OrderRow[]): Map<string, Map<string | undefined, OrderRow[]>> {
-  const open = orders.filter((sum) => amountOf(sum) > 0);
+  const open = orders.filter((sum) => amountOf(sum) > 0 || sum.changed);
   const byMaterial = groupBy(open, (sum) => sum.material);
   return new Map([...byMaterial].map(([material, sums]) => [material, groupBy(sums, (sum) => sum.period)]));
 }
@@ -55,18 +58,15 @@ export function ordersWithin(sums: readonly OrderRow[]): Map<string, Ordered> {
       within.set(id, {
         due: (known?.due ?? 0) + (sum.quantity?.value ?? 0),
         overdue: (known?.overdue ?? 0) + (sum.overdue?.value ?? 0),
-        total: [known?.total, sum.quantity, sum.overdue].filter(isAboveZero).reduce(added),
+        total: [known?.total, sum.quantity, sum.overdue].filter((given) => given !== undefined).reduce(added),
       });
     }
   }
   return within;
 }
 
-function isAboveZero(given: Given | undefined): given is Given {
-  return given !== undefined && given.value > 0;
-}
-
 function added(first: Given, second: Given): Given {
+  if (first.value === 0 || second.value === 0) return second.value === 0 ? first : second;
   const [a, b] = [first, second].map(({ cell, lines }) => lines ?? { cells: [cell], count: 1 });
   const cells = a.cells.length >= MOST_CELLS ? a.cells : [...new Set([...a.cells, ...b.cells])].slice(0, MOST_CELLS);
   return { value: first.value + second.value, cell: first.cell, lines: { cells, count: a.count + b.count } };

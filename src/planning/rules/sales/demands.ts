@@ -8,6 +8,7 @@ import type { Given } from '../../model';
 import type { DemandResult } from '../../plan';
 import { atPlace, phrase } from '../../wording';
 import type { Scope, ScopeColumns, Trade } from '../trade/trade';
+import { reliefOf } from './relief';
 
 /** Min <= sold + short + owed - owed before <= Max */
 export const SALES_LIMIT = rowKind('salesLimit');
@@ -33,32 +34,30 @@ export interface Selling {
 }
 
 /** Whether orders may still be owed from the period before. */
-export function carriesLateOrders(trade: Trade, { party, location }: Scope, period: number): boolean {
-  return period > 0 && trade.facts.get('lateCost', { party, location, period: period - 1 }) !== undefined;
+export function carriesLateOrders(draft: Draft, trade: Trade, scope: Scope, period: number): boolean {
+  return period > 0 && reliefOf(draft, trade, scope, period - 1).mayOwe;
 }
 
 export function addDemands(draft: Draft, scope: Scope, selling: Selling, demands: Demand[]): void {
   const { trade, sold, lateOnly } = selling;
-  const { material, facts } = trade;
+  const { material } = trade;
   const { party, location } = scope;
   const subject = draft.subject(SALES_LIMIT, 'sales', material, location, { material, market: party });
   const addRelief = (kind: Kind, period: number, field: string, cost: Given | undefined): number => {
-    if (cost === undefined) return NONE;
     const column = draft.addColumn(draft.sibling(kind, subject), period);
     draft.charge(column, field, cost);
     return column;
   };
   let owed = NONE;
   for (const period of draft.grid.allPeriods) {
-    const spot = { party, location, period };
     const min = trade.limit('min', scope, period);
     const max = trade.limit('max', scope, period);
-    const lateCost = facts.get('lateCost', spot);
+    const relief = reliefOf(draft, trade, scope, period);
     const owedBefore = owed;
-    const late = lateCost !== undefined || owedBefore !== NONE;
+    const late = relief.isLenient || owedBefore !== NONE;
     if (!min && !max && !late) continue;
-    owed = period < draft.grid.lastPeriod ? addRelief(OWED, period, 'lateCost', lateCost) : NONE;
-    const short = min ? addRelief(SHORT, period, 'shortfallCost', facts.get('shortfallCost', spot)) : NONE;
+    owed = relief.mayOwe ? addRelief(OWED, period, 'lateCost', relief.lateCost) : NONE;
+    const short = min && relief.mayFallShort ? addRelief(SHORT, period, 'shortfallCost', relief.shortfallCost) : NONE;
     const limit = { subject, period, columns: sold.of(scope, period), min, max };
     const place = late || short !== NONE ? { row: addSumRow(draft, limit), column: NONE } : addSumLimit(draft, limit);
     const demand = { limit, row: place.row, column: place.column, short, owed, owedBefore };
@@ -96,7 +95,7 @@ function warnOfClosedSale({ grid, findings }: Draft, trade: Trade, scope: Scope,
   if (max === undefined) return;
   const what = trade.material + phrase(' to ', scope.party);
   const text =
-    `This limit on sales of ${what} has a Late cost, so it takes no new orders where it has no Max or Demand, as` +
+    `This limit on sales of ${what} may be met late, so it takes no new orders where it has no Max or Demand, as` +
     `${atPlace(grid, scope.location, period)}. If it should, write "unlimited" as its Max there. If not, write 0.`;
   findings.warn('sales that a Late cost closes', max.given.cell, text, `${what} ${scope.location}`);
 }

@@ -42,7 +42,7 @@ function addMarket(draft: Draft, balances: Ledger, selling: Selling, pair: Pair,
       const takesOrders = offered && trade.isCovered(pair, scopes, period);
       const deliversLate = (): boolean =>
         (offered || (!pair.priced && pair.wanted)) &&
-        scopes.some((scope) => (scope.capped || !pair.capped) && carriesLateOrders(trade, scope, period));
+        scopes.some((scope) => (scope.capped || !pair.capped) && carriesLateOrders(draft, trade, scope, period));
       if (!takesOrders && !deliversLate()) continue;
       const price = trade.facts.get('price', spot);
       const column = draft.addColumn(subject, period);

@@ -1,7 +1,9 @@
-import type { DemandResult, SaleResult } from '../../plan';
+import type { DemandResult, Placed, SaleResult } from '../../plan';
 import { Audit, checked } from '../../verify/audit';
 import { sortedInto } from '../../verify/lookup';
-import { type LimitKeys, Terms, termsByMaterial } from '../trade/verify';
+import { Terms, termsByMaterial } from '../trade/verify';
+
+type Limit = Terms['limits'][number];
 
 export function verifySales(audit: Audit): void {
   const selling = termsByMaterial(audit.model.sales);
@@ -32,18 +34,24 @@ function verifySale(audit: Audit, terms: Terms | undefined, row: SaleResult): vo
 
 function mayBeOwed(audit: Audit, terms: Terms, row: SaleResult): boolean {
   const before = audit.later(row, -1);
-  const allowsLateness = ({ party, location }: LimitKeys): boolean =>
-    before !== undefined && terms.given.value('lateCost', { location, period: before.period }, party) !== undefined;
+  const allowsLateness = (limit: Limit): boolean => {
+    const place = before && { location: limit.location, period: before.period };
+    if (!place) return false;
+    return (
+      terms.given.value('lateCost', place, limit.party) !== undefined || unmetAs(audit, terms, limit, place) === 'late'
+    );
+  };
   return terms.limitsOver(row.market, row.location).some(allowsLateness);
 }
 
+/** The setting Unmet demand, where it applies. */
+function unmetAs({ model }: Audit, terms: Terms, limit: Limit, place: Placed): string | undefined {
+  const isPaid = terms.given.value('shortfallCost', place, limit.party) !== undefined;
+  return limit.required && !isPaid ? model.settings.unmetDemand : undefined;
+}
+
 /** Min <= sold + short + owed - owed before <= Max */
-function verifyDemands(
-  audit: Audit,
-  terms: Terms,
-  limit: Terms['limits'][number],
-  rows: readonly DemandResult[],
-): void {
+function verifyDemands(audit: Audit, terms: Terms, limit: Limit, rows: readonly DemandResult[]): void {
   const { party, location } = limit;
   const byPeriod = new Map(rows.map((row) => [row.period, row]));
   let [owedBefore, wasLate] = [0, false];
@@ -54,15 +62,19 @@ function verifyDemands(
     const [short, owed] = [row?.short ?? 0, row?.owed ?? 0];
     const shortfallCost = terms.given.value('shortfallCost', about, party);
     const lateCost = terms.given.value('lateCost', about, party);
+    const unmet = unmetAs(audit, terms, limit, about);
     const min = terms.min(limit, period) ?? 0;
-    const max = terms.max(limit, period) ?? (limit.closes && (wasLate || lateCost !== undefined) ? min : Infinity);
-    const mayOwe = lateCost !== undefined && period !== audit.periods.at(-1);
+    const max =
+      terms.max(limit, period) ??
+      (limit.closes && (wasLate || lateCost !== undefined || unmet === 'late') ? min : Infinity);
+    const isCharged = lateCost !== undefined && period !== audit.periods.at(-1);
+    const mayOwe = isCharged || unmet === 'late';
     audit.equal('the sale that is listed', about, row?.sold ?? sold, sold);
     audit.within('what is ordered', about, sold + short + owed - owedBefore, min, max, owedBefore);
-    audit.within('the shortfall', about, short, 0, shortfallCost === undefined ? 0 : min);
+    audit.within('the shortfall', about, short, 0, shortfallCost === undefined && unmet !== 'short' ? 0 : min);
     audit.within('what is owed', about, owed, 0, mayOwe ? Infinity : 0);
     audit.pay('Shortfalls', period, shortfallCost, short);
-    audit.pay('Late orders', period, lateCost, owed);
+    if (isCharged) audit.pay('Late orders', period, lateCost, owed);
     [owedBefore, wasLate] = [owed, mayOwe];
   }
 }

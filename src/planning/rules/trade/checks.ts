@@ -1,5 +1,6 @@
 import type { Draft } from '../../matrix/draft';
 import type { Given } from '../../model';
+import { OTHER_CUSTOMERS } from '../orders/order-book';
 import type { Pair, Trade } from './trade';
 import { listed, phrase } from '../../wording';
 
@@ -48,7 +49,8 @@ function warnOfNoOpenMarket(draft: Draft, { material, facts, pairs }: Trade): vo
     pair.rows.flatMap((row) => (row.market !== undefined && !row.changed ? (row.max ?? row.demand ?? []) : []));
   const isLimited = (pair: Pair): boolean =>
     limitsOf(pair).length > 0 && limitsOf(pair).every(({ value }) => value < Infinity);
-  if (price === undefined || markets.length === 0 || !pairs.every(isLimited)) return;
+  if (price === undefined || markets.length === 0 || markets.includes(OTHER_CUSTOMERS) || !pairs.every(isLimited))
+    return;
   const text =
     `${material} has a Sell price, but sells only to ${listed(markets)}, within the limits in ` +
     `${listed(pairs.flatMap(limitsOf).map(({ cell }) => cell))}. For an open market besides, add a row to Sales that names one.`;

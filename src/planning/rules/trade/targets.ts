@@ -1,11 +1,12 @@
-import type { Spot } from '../../facts';
+import { groupBy, type Spot } from '../../facts';
+import type { OrderRow } from '../../model';
 import { BLANK } from '../../grid';
 import { type Scope, Trade, type TradeRow } from './trade';
 import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
 
 export function tradeTargets(reach: Reach): Target[] {
   const { grid, change, rows } = reach;
-  const trade = new Trade(grid, change.keys.material ?? '', rows as readonly TradeRow[]);
+  const trade = new Trade(grid, change.keys.material ?? '', [...(rows as readonly TradeRow[]), ...limitsToCome(reach)]);
   const party = change.keys.market ?? change.keys.supplier;
   if (party !== undefined && !trade.facts.namedParties().includes(party)) return [];
   switch (change.field) {
@@ -15,10 +16,26 @@ export function tradeTargets(reach: Reach): Target[] {
       return limitTargets(reach, trade, party);
     case 'shortfallCost':
     case 'lateCost':
+    case 'priority':
       return reliefTargets(reach, trade, party, change.field);
     default:
       return termTargets(reach, trade, party, change.field as keyof TradeRow);
   }
+}
+
+const ORDERS_BY_MATERIAL = new WeakMap<readonly OrderRow[], Map<string, OrderRow[]>>();
+
+/** Orders will bring markets and limits of their own, which a change to prices or costs must reach too. */
+function limitsToCome({ change, model: { orders }, rows }: Reach): TradeRow[] {
+  if (change.table !== 'sales' || !orders) return [];
+  const byMaterial = ORDERS_BY_MATERIAL.get(orders) ?? groupBy(orders, (sum) => sum.material);
+  ORDERS_BY_MATERIAL.set(orders, byMaterial);
+  const isOfLimits = /^(min|max|demand)$/.test(change.field);
+  const sums = byMaterial.get(change.keys.material ?? (rows[0] as TradeRow).material) ?? [];
+  return sums.flatMap(({ cell, material, market, location, period, quantity, overdue }) => {
+    const min = [quantity, overdue].find((given) => given?.value);
+    return min ? { cell, changed: true, material, market, location, period, ...(!isOfLimits && { min }) } : [];
+  });
 }
 
 /** A price, lead time or other term, wherever a pair trades. A price may open a place, as it does in the table. */
@@ -66,15 +83,15 @@ function limitTargets(reach: Reach, trade: Trade, party: string | undefined): Ta
   });
 }
 
-/** A limit takes these costs from its own keys or blanker ones, so each limit matched gets its own. */
+/** A limit takes these costs, and its Priority, from its own keys or blanker ones, so each limit matched gets its own. */
 function reliefTargets(
   reach: Reach,
   trade: Trade,
   party: string | undefined,
-  field: 'shortfallCost' | 'lateCost',
+  field: 'shortfallCost' | 'lateCost' | 'priority',
 ): Target[] {
   const matched = limitsMatched(reach, trade, party);
   // The change's own keys serve the limits that later changes set.
-  const own = reach.change.operation === 'set' && reach.rows.length > 0 ? spotsOf(reach, [BLANK], party) : [];
+  const own = reach.change.operation === 'set' && trade.facts.rows.length > 0 ? spotsOf(reach, [BLANK], party) : [];
   return [...own, ...matched].map((spot) => targetOf(spot, field, trade.facts.winner(field, spot)));
 }

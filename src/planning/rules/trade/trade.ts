@@ -24,19 +24,23 @@ export interface Scope {
   readonly location: number;
   /** The tables give it a Max or Demand in some period. */
   readonly capped: boolean;
+  /** It has a Min or Demand above zero in some period. */
+  readonly required: boolean;
 }
+
+type ScopeKeys = Pick<Scope, 'party' | 'location'>;
 
 export function partyOf(row: TradeRow): string | undefined {
   return row.market ?? row.supplier;
 }
 
 function isLimit(row: TradeRow): boolean {
-  return (row.min ?? row.max ?? row.demand) !== undefined;
+  return (row.min ?? row.max ?? row.demand ?? row.elsewhere?.max) !== undefined;
 }
 
 /** A scenario's change closes nothing, so only the tables' own rows count. */
 function caps(row: TradeRow): boolean {
-  return !row.changed && (row.max ?? row.demand) !== undefined;
+  return (row.changed ? row.elsewhere?.max : (row.max ?? row.demand)) !== undefined;
 }
 
 /** The rules that Sales and Purchases share, for one material: where it trades, and under which limits. */
@@ -63,7 +67,12 @@ export class Trade {
     for (const [party, own] of byParty) {
       const scopes = new Map<number, Scope>();
       for (const [location, limits] of groupBy(own.filter(isLimit), (row) => grid.location(row.location))) {
-        scopes.set(location, { party, location, capped: limits.some(caps) });
+        scopes.set(location, {
+          party,
+          location,
+          capped: limits.some(caps),
+          required: limits.some((row) => (row.min ?? row.demand)?.value),
+        });
       }
       this.scopesByParty.set(party, scopes);
     }
@@ -88,11 +97,11 @@ export class Trade {
   }
 
   /** The row that gives the scope's Min or Max in this period. */
-  limitRow(side: 'min' | 'max', { party, location }: Omit<Scope, 'capped'>, period: number): TradeRow | undefined {
+  limitRow(side: 'min' | 'max', { party, location }: ScopeKeys, period: number): TradeRow | undefined {
     return this.facts.winner(side, { party, location, period }, PARTY_KEY | LOCATION_KEY, 'demand');
   }
 
-  limit(side: 'min' | 'max', scope: Omit<Scope, 'capped'>, period: number): Stated | undefined {
+  limit(side: 'min' | 'max', scope: ScopeKeys, period: number): Stated | undefined {
     const row = this.limitRow(side, scope, period);
     const given = row?.[side] ?? row?.demand;
     return given && { field: row?.[side] ? side : 'demand', given };
@@ -117,7 +126,7 @@ function pairOf(party: string | undefined, rows: readonly TradeRow[]): Pair {
   return {
     party,
     rows,
-    priced: rows.some((row) => row.price && !row.changed),
+    priced: rows.some((row) => (row.changed ? row.elsewhere?.price : row.price)),
     capped: rows.some(caps),
     wanted: rows.some((row) => row.min?.value || row.max?.value || row.demand?.value),
   };

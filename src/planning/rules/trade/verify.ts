@@ -20,6 +20,10 @@ function givesMax(row: DealRow): unknown {
   return row.max ?? row.demand;
 }
 
+function closes(row: DealRow): unknown {
+  return (givesMax(row) && !row.changed) || row.elsewhere?.max;
+}
+
 function givesMin(row: DealRow): unknown {
   return row.min ?? row.demand;
 }
@@ -28,7 +32,7 @@ function givesMin(row: DealRow): unknown {
 export class Terms {
   readonly given: Lookup<DealRow>;
   /** `closes`: the tables give it a Max in some period, so that it takes no more than its Min in the others. */
-  readonly limits: (LimitKeys & { closes: boolean; readonly traded: Map<Name, number> })[] = [];
+  readonly limits: (LimitKeys & { closes: boolean; required: boolean; readonly traded: Map<Name, number> })[] = [];
   private readonly limitsByParty = new Map<Name, Map<Name, Terms['limits'][number]>>();
   private readonly parties = new Map<Name, { priced: boolean; capped: boolean; wanted: boolean }>();
 
@@ -41,13 +45,14 @@ export class Terms {
     for (const [party, own] of byParty) {
       const limits = new Map<Name, Terms['limits'][number]>();
       for (const [location, stating] of sortedInto(
-        own.filter((row) => givesMin(row) ?? row.max),
+        own.filter((row) => givesMin(row) ?? row.max ?? row.elsewhere?.max),
         (row): Name => row.location ?? null,
       )) {
         limits.set(location, {
           party,
           location,
-          closes: stating.some((row) => givesMax(row) && !row.changed),
+          closes: stating.some(closes),
+          required: stating.some((row) => (row.min ?? row.demand)?.value),
           traded: new Map(),
         });
       }
@@ -56,8 +61,8 @@ export class Terms {
       if (party === null && byParty.size > 1) continue;
       const theirs = party === null ? own : [...own, ...(byParty.get(null) ?? [])];
       this.parties.set(party, {
-        priced: theirs.some((row) => row.price && !row.changed),
-        capped: theirs.some((row) => givesMax(row) && !row.changed),
+        priced: theirs.some((row) => (row.price && !row.changed) || row.elsewhere?.price),
+        capped: theirs.some(closes),
         wanted: theirs.some((row) => row.min?.value || row.max?.value || row.demand?.value),
       });
     }

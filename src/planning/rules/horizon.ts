@@ -1,0 +1,100 @@
+import { joinNames } from '../facts';
+import type { CurrentPlanRow, Model, PurchaseRow, SaleRow } from '../model';
+import type { AnyRow } from '../rows';
+import type { Rule } from '../rule';
+import { described, type NameColumn, ofFormat2 } from '../schema';
+import type { Audit } from '../verify/audit';
+
+function periodSetting(header: string, help: string, ...synonyms: string[]): NameColumn {
+  return { ...described(header, help, synonyms), role: 'name', names: 'period' };
+}
+
+/** Only the periods from the First period to the Last are planned. */
+export const horizon: Rule<void> = {
+  name: 'First period and Last period',
+  tables: [],
+  fields: {},
+  settings: ofFormat2(
+    periodSetting('First period', 'The first period to plan. Earlier orders and receipts are overdue.', 'Start period'),
+    periodSetting('Last period', 'The last period to plan.', 'End period'),
+  ),
+  kinds: [],
+  money: [],
+  wording: {},
+  sheets: [],
+  sheetColumns: {},
+  prepare: withinHorizon,
+  build: () => undefined,
+  read: () => ({}),
+  verify: verifyHorizon,
+};
+
+/** The positions of the first and the last period that are planned. */
+export function horizonOf({ periods, settings }: Pick<Model, 'periods' | 'settings'>): [first: number, last: number] {
+  const [first, last] = [settings.firstPeriod, settings.lastPeriod].map((name) => periods.indexOf(name ?? ''));
+  return [Math.max(0, first), last < 0 ? Math.max(0, periods.length - 1) : last];
+}
+
+export function plannedPeriods(model: Pick<Model, 'periods' | 'settings'>): string[] {
+  const [first, last] = horizonOf(model);
+  return model.periods.slice(first, last + 1);
+}
+
+/** The model without the other periods, but for the little that their rows still show. */
+function withinHorizon(model: Model): Model {
+  const periods = plannedPeriods(model);
+  if (periods.length === model.periods.length) return model;
+  const [first, last] = horizonOf(model);
+  const planned = new Set(periods);
+  const isOutside = ({ period }: { readonly period?: string }): boolean => period !== undefined && !planned.has(period);
+  const tables = Object.entries(model).flatMap(([id, rows]) =>
+    Array.isArray(rows) ? [[id, (rows as AnyRow[]).filter((row) => !isOutside(row))]] : [],
+  );
+  const inside: Model = { ...model, ...(Object.fromEntries(tables) as Partial<Model>) };
+  const later = new Set(model.periods.slice(last + 1));
+  return {
+    ...inside,
+    periods,
+    calendar: model.calendar?.slice(first, last + 1),
+    materials: model.materials.map((row) => (isOutside(row) ? { cell: row.cell, material: row.material } : row)),
+    resources: stillListed(model, inside),
+    sales: [...inside.sales, ...termsShownBy(model.sales.filter(isOutside))],
+    purchases: [...inside.purchases, ...termsShownBy(model.purchases.filter(isOutside))],
+    currentPlan: inside.currentPlan?.concat(reachingPast(model.currentPlan ?? [], later, model.periods[last])),
+  };
+}
+
+/** A resource with rows only for other periods has no capacity, but is still a resource. */
+function stillListed(model: Model, inside: Model): Model['resources'] {
+  const listed = new Set(inside.resources.map(({ resource }) => resource));
+  const others = model.resources.filter(({ resource }) => !listed.has(resource));
+  return [...inside.resources, ...others.map(({ cell, resource, location }) => ({ cell, resource, location }))];
+}
+
+/** That a Price or a Max is given for another period still closes the periods that have none. */
+function termsShownBy<Row extends SaleRow & PurchaseRow>(outside: readonly Row[]): (SaleRow & PurchaseRow)[] {
+  const shown = new Map<string, SaleRow & PurchaseRow>();
+  for (const { cell, material, market, supplier, location, changed, price, max, demand } of outside) {
+    if (changed || !(price ?? max ?? demand)) continue;
+    const id = joinNames(material, market, supplier, location);
+    const known = shown.get(id)?.elsewhere;
+    const elsewhere = { price: known?.price ?? price, max: known?.max ?? max ?? demand };
+    shown.set(id, { cell, material, market, supplier, location, changed: true, elsewhere });
+  }
+  return [...shown.values()];
+}
+
+/** A current plan that names a later period covers all that are planned. */
+function reachingPast(rows: readonly CurrentPlanRow[], later: ReadonlySet<string>, last: string): CurrentPlanRow[] {
+  const row = rows.find(({ period }) => period !== undefined && later.has(period));
+  return row ? [{ cell: row.cell, activity: row.activity, location: row.location, period: last }] : [];
+}
+
+function verifyHorizon(audit: Audit): void {
+  const { firstPeriod = audit.periods[0], lastPeriod = audit.periods.at(-1) } = audit.model.settings;
+  if (firstPeriod === audit.periods[0] && lastPeriod === audit.periods.at(-1)) return;
+  audit.fail(
+    { name: 'the plan', location: null, period: null },
+    `it does not run from ${firstPeriod} to ${lastPeriod}`,
+  );
+}
