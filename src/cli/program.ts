@@ -37,6 +37,8 @@ function addOptimise(program: Command): Command {
     .argument(...BOOK)
     .option('--out <file>', 'where to write the copy (default: BOOK.plan.xlsx)', parseFileName)
     .option('--scenario <name>', 'solve only this scenario; may be given more than once', collect)
+    .option('--keep', "copy the plan's levels into Current plan, for the next run to start from")
+    .option('--force', 'with --keep, replace a Current plan without asking')
     .addOption(timeLimitOption("per scenario (default: the workbook's setting, or 60)"))
     .addOption(jsonOption())
     .addHelpText('after', '\nThe workbook itself is replaced only if --out names it.')

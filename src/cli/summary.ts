@@ -1,4 +1,9 @@
+import type { Outcome } from '../optimise/outcome';
 import type { ActivityResult, ScenarioResult, ScenarioStatus } from '../planning/plan';
+import { BASE } from '../workbook/reading';
+import { gainHeadline } from '../workbook/results/gain';
+import { amountsMissed, mainBottleneck, orderHeadline, whatIsMissed } from '../workbook/results/service';
+import { placedName } from '../workbook/results/wording';
 import { counted, gap, money, quantity, table } from './text';
 
 // The summary fits on a screen or two. The workbook and the JSON have the rest.
@@ -7,6 +12,10 @@ const MOST_PERIODS = 6;
 const MOST_BOTTLENECKS = 5;
 const MOST_REASONS = 3;
 const MOST_CAUSES = 10;
+const MOST_MISSED = 5;
+const MOST_CHANGES = 5;
+
+const ALLOW_UNMET = 'Set Unmet demand to short or late in Settings, for the plan that meets as much demand as it can.';
 
 const VERDICTS: Readonly<Record<ScenarioStatus, string>> = {
   optimal: 'optimal',
@@ -74,35 +83,76 @@ function planLines(activities: readonly ActivityResult[], allPeriods: readonly s
   ];
 }
 
+/** It comes before the money, since demand that is not met is the first thing that a planner must act on. */
+function serviceLines(scenario: ScenarioResult): string[] {
+  const missed = whatIsMissed(scenario).map((each) => {
+    const from = each.firstPeriod === null ? '' : `, first in ${each.firstPeriod}`;
+    return `${each.name}: ${amountsMissed(each)}${from}. ${each.reason}`;
+  });
+  const notes = [missed.length > 1 ? mainBottleneck(scenario) : null, orderHeadline(scenario)].filter(
+    (note) => note !== null,
+  );
+  const lines = [...sentences(missed, MOST_MISSED), ...sentences(notes, notes.length)];
+  return lines.length === 0 ? [] : [...section(missed.length > 0 ? 'Short or late' : 'Orders', lines), '', 'Profit'];
+}
+
+function currentPlanLines(current: ScenarioResult, scenarios: readonly ScenarioResult[]): string[] {
+  const changes = scenarios.find(({ name }) => name === BASE)?.changes ?? [];
+  const faults = current.breaches?.length ? current.breaches : current.causes;
+  const rows = changes
+    .slice(0, MOST_CHANGES)
+    .map(({ activity, location, period, current: was, level }) => [
+      placedName(activity, location, period),
+      quantity(was),
+      quantity(level),
+    ]);
+  return [
+    `  ${gainHeadline(current, scenarios)}`,
+    ...sentences(faults.map(withCell), MOST_CAUSES),
+    ...(rows.length > 0 ? table([['Largest changes', 'Current', 'New'], ...rows], 1) : []),
+    ...(changes.length > rows.length
+      ? [`  The workbook has ${counted(changes.length - rows.length, 'more change')}.`]
+      : []),
+  ];
+}
+
 function planDetails(scenario: ScenarioResult): string[] {
   const { breakdown, activities, materials, bottlenecks, reasons, decisionsFixed } = scenario;
   // Materials exist in every period, so theirs are all the periods, in time order.
   const periods = [...new Set(materials.flatMap(({ period }) => period ?? []))];
   const lines = breakdown.filter(({ amount }) => money(amount) !== money(0));
-  const missed = reasons.filter(({ kind }) => kind === 'short' || kind === 'late').map(({ text }) => text);
+  const missed = scenario.shortages
+    ? []
+    : reasons.filter(({ kind }) => kind === 'short' || kind === 'late').map(({ text }) => text);
+  const held = [
+    decisionsFixed ? 'whole-number decisions' : [],
+    scenario.unmet === undefined ? [] : 'what is unmet',
+  ].flat();
   const tightest = bottlenecks.slice(0, MOST_BOTTLENECKS).map(({ text }) => `  ${text}`);
   return [
+    ...serviceLines(scenario),
     ...table(
       lines.map(({ line, amount }) => [line, money(amount)]),
       1,
     ),
     ...section('Plan', planLines(activities, periods)),
     ...section('Short or late', sentences(missed, MOST_REASONS)),
-    ...section(decisionsFixed ? 'Bottlenecks, with whole-number decisions held fixed' : 'Bottlenecks', tightest),
+    ...section(held.length > 0 ? `Bottlenecks, with ${held.join(' and ')} held fixed` : 'Bottlenecks', tightest),
   ];
 }
 
-function withCell({ cell, text }: { cell: string; text: string }): string {
-  return text.includes(cell) ? text : `${cell}: ${text}`;
+function withCell({ cell, text }: { cell: string | null; text: string }): string {
+  return cell === null || text.includes(cell) ? text : `${cell}: ${text}`;
 }
 
-function noPlanDetails({ explanation, causes, repairs }: ScenarioResult): string[] {
+function noPlanDetails({ explanation, causes, repairs, blamesDemand }: ScenarioResult): string[] {
   const options = [...new Set(repairs.map(({ option }) => option))];
   const ways = options.map((option) => repairs.filter((repair) => repair.option === option).map(withCell));
   return [
     ...(explanation ? [`  ${explanation}`] : []),
     ...section('Causes', sentences(causes.map(withCell), MOST_CAUSES)),
     ...ways.flatMap((way, index) => section(index === 0 ? 'To get a plan' : 'Or', sentences(way, MOST_CAUSES))),
+    ...section(ways.length > 0 ? 'Or' : 'To get a plan', sentences(blamesDemand ? [ALLOW_UNMET] : [], 1)),
   ];
 }
 
@@ -122,11 +172,12 @@ function described(scenario: ScenarioResult): string[] {
 }
 
 /** The first scenario in full, all of them side by side, and why any other has no plan. */
-export function summary(scenarios: readonly ScenarioResult[]): string[] {
+export function summary({ scenarios, currentPlan }: Outcome): string[] {
   if (scenarios.length === 0) return [];
   const [first, ...others] = scenarios;
   return [
     ...described(first),
+    ...section('Current plan', currentPlan ? currentPlanLines(currentPlan, scenarios) : []),
     ...section('Scenarios', others.length > 0 ? comparison(scenarios) : []),
     ...others.filter(({ profit }) => profit === null).flatMap((scenario) => ['', ...described(scenario)]),
   ];

@@ -12,3 +12,4 @@ export {
   type WorkbookOutcome,
 } from './optimise';
 export { solve, type Solution, type SolveOptions } from './solve';
+export { keepPlan, type KeepOptions } from './keep-plan';

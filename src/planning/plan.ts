@@ -150,6 +150,9 @@ export interface PurchaseResult extends Placed, Validity {
   readonly price: number;
   readonly cost: number;
   readonly arrives: string | null;
+  /** With records and a calendar: the first days of `period` and of `arrives`. */
+  readonly orderOn?: string;
+  readonly arrivesOn?: string;
   /** What is paid for placing the order, apart from `cost`. Absent where there is no Order cost. */
   readonly orderCost?: number;
 }
@@ -300,6 +303,8 @@ export interface ScenarioResult extends Omit<Plan, 'profit'> {
   readonly reasons: readonly Reason[];
   /** With orders, or with Unmet demand. */
   readonly shortages?: readonly Shortage[];
+  /** There is no plan, and a Min of Sales or an order is among the causes, so that Unmet demand may give one. */
+  readonly blamesDemand?: true;
   /** For a current plan that cannot be carried out. */
   readonly breaches?: readonly Breach[];
   /** Why there is no plan, in a sentence or two. */

@@ -1,13 +1,16 @@
 import { solverThreads } from '../../library/solver-threads';
-import { optimise } from '../../optimise/optimise';
+import { optimise, type Optimised } from '../../optimise/optimise';
 import type { Outcome } from '../../optimise/outcome';
 import type { Message } from '../../planning/model';
+import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
+import { keepPlan, keptReport } from '../../workbook/extend/keep-plan';
 import { WorkbookError } from '../../workbook/workbook';
 import { type Book, copyName, openBook } from '../book';
 import { CommandError, errorMessage, exitStatus } from '../exit-status';
 import { checkWritable } from '../files';
 import { interruptibly } from '../interruption';
+import { agreeToKeep } from '../keep';
 import { withProgressBar } from '../progress-bar';
 import { summary } from '../summary';
 import { print, printJson } from '../terminal';
@@ -18,6 +21,8 @@ interface Flags {
   readonly json?: boolean;
   readonly scenario?: readonly string[];
   readonly timeLimit?: number;
+  readonly keep?: boolean;
+  readonly force?: boolean;
 }
 
 /** Gives a failure back as a message, since the plan is still worth printing. */
@@ -31,11 +36,25 @@ async function save(book: Book, edits: Edits, out: string): Promise<Message[]> {
   }
 }
 
-async function report({ messages, scenarios }: Outcome, written: string | null): Promise<void> {
+/** The run's edits with those that keep its plan. Where it cannot be kept, the results are still worth writing. */
+function withPlanKept(sheets: Sheets, { outcome, edits, reading }: Optimised): { edits: Edits; refusals: Message[] } {
+  const [plan] = outcome.scenarios;
+  try {
+    return { edits: { ...edits, newSheets: keepPlan(sheets, reading, plan).newSheets }, refusals: [] };
+  } catch (error) {
+    if (!(error instanceof WorkbookError)) throw error;
+    const severity = plan.profit === null ? 'warning' : 'error';
+    return { edits, refusals: [{ severity, cell: null, text: `Nothing was kept. ${error.message}` }] };
+  }
+}
+
+async function report(outcome: Outcome, edits: Edits, written: string | null): Promise<void> {
+  const { messages, scenarios } = outcome;
   const solved = scenarios.some(({ status }) => status !== 'invalid');
   await print(messageLines(messages), process.stderr);
-  const lines = solved ? summary(scenarios) : ['Nothing was solved.'];
+  const lines = solved ? summary(outcome) : ['Nothing was solved.'];
   if (written) lines.push('', solved ? `The results are in ${written}` : `The messages are also in ${written}`);
+  if (written && edits.newSheets.length > 0) lines.push(keptReport(edits));
   await print(messages.length > 0 ? ['', ...lines] : lines);
 }
 
@@ -43,10 +62,13 @@ export async function optimiseCommand(file: string, flags: Flags): Promise<numbe
   const out = copyName(file, 'plan', flags.out);
   const book = openBook(file);
   checkWritable(out);
-  const { outcome, failures } = await interruptibly((signal) =>
+  const early = flags.keep ? await book.read() : undefined;
+  if (early) await agreeToKeep(early, out, flags);
+  const { outcome, edits, refusals, failures } = await interruptibly((signal) =>
     withProgressBar(async (bar) => {
       bar.show(`Reading ${file}`);
-      const run = await optimise(await book.read(), {
+      const sheets = early ?? (await book.read());
+      const run = await optimise(sheets, {
         ...solverThreads(__filename),
         scenarios: flags.scenario,
         timeLimit: flags.timeLimit,
@@ -54,11 +76,12 @@ export async function optimiseCommand(file: string, flags: Flags): Promise<numbe
         signal,
       });
       bar.show(`Writing ${out}`, 1);
-      return { outcome: run.outcome, failures: await save(book, run.edits, out) };
+      const toWrite = flags.keep ? withPlanKept(sheets, run) : { edits: run.edits, refusals: [] };
+      return { outcome: run.outcome, ...toWrite, failures: await save(book, toWrite.edits, out) };
     }),
   );
-  const whole = { ...outcome, messages: [...outcome.messages, ...failures] };
-  await (flags.json ? printJson(whole) : report(whole, failures.length === 0 ? out : null));
+  const whole = { ...outcome, messages: [...outcome.messages, ...refusals, ...failures] };
+  await (flags.json ? printJson(whole) : report(whole, edits, failures.length === 0 ? out : null));
   const statuses = whole.scenarios.map(({ status }) => status);
   return exitStatus(whole.messages, statuses);
 }

@@ -8,10 +8,10 @@ import type { PlanningMatrix } from '../planning-matrix';
 import { describeCauses } from './causes';
 import { ConflictStory } from './conflict-story';
 import { repairConflict, repairContradictions } from './repairs';
-import { listInputBounds, type Blamed, type InputBound } from './restrictions';
+import { isNeed, isOfSales, listInputBounds, type Blamed, type InputBound } from './restrictions';
 import { findWholeConflict } from './iis-with-integers';
 
-export type Explanation = Pick<ScenarioResult, 'explanation' | 'causes' | 'repairs'>;
+export type Explanation = Pick<ScenarioResult, 'explanation' | 'causes' | 'repairs' | 'blamesDemand'>;
 
 interface Finding {
   readonly blamed: readonly Blamed[];
@@ -71,5 +71,12 @@ export function explainNoPlan(
     irreducible ? '' : ' Time ran out while narrowing this down, so some of these cells may play no part.',
     repairs.length > 0 || depth ? '' : ' No change that gives a plan was found.',
   ];
-  return { explanation: story + caveats.join(''), causes: describeCauses(blamed, model.periods), repairs };
+  const isFirm = (model.settings.unmetDemand ?? 'stop') === 'stop';
+  const blamesDemand = isFirm && blamed.some((rule) => isNeed(rule) && isOfSales(rule.input));
+  return {
+    explanation: story + caveats.join(''),
+    causes: describeCauses(blamed, model.periods),
+    repairs,
+    ...(blamesDemand && { blamesDemand }),
+  };
 }

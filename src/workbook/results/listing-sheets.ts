@@ -4,6 +4,7 @@ import { fitTable, type DraftTable } from './fitted-table';
 import { sum } from './grouping';
 import { oldTable, type Page, type Places } from './places';
 import type { Listing, Run } from './run';
+import { UNMET_FIXED } from './service';
 import { DECISIONS_FIXED, hasPlan, namesOf } from './wording';
 
 /** Under a title and two lines of notes. */
@@ -73,6 +74,7 @@ function notesOn(listing: Listing, { scenarios }: Run, summary: string, laterPag
   const unproved = listing.isAboutRun ? [] : scenarios.filter((scenario) => scenario.status === 'feasible');
   const cautions = [
     listing.hasPrices && scenarios.some((scenario) => scenario.decisionsFixed) ? DECISIONS_FIXED : '',
+    listing.hasPrices && scenarios.some((scenario) => scenario.unmet !== undefined) ? UNMET_FIXED : '',
     planless.length > 0 ? `No plan for ${namesOf(planless)}: see ${summary}.` : '',
     unproved.length > 0 ? `Not proved best: ${namesOf(unproved)}.` : '',
     laterPages.length > 0 ? `Continued on ${laterPages[0].name}.` : '',

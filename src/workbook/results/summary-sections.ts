@@ -1,7 +1,7 @@
 import { groupBy } from '../../planning/facts';
 import type { ScenarioResult } from '../../planning/plan';
 import { utilisationOf } from '../../planning/rules/resources/sheet';
-import type { ChartLayout, OutputValue } from '../edits';
+import type { OutputValue } from '../edits';
 import { BASE } from '../reading';
 import {
   breakdownLines,
@@ -12,35 +12,22 @@ import {
   type Move,
   movesFromBase,
 } from './comparison';
-import type { DraftColumn, DraftTable } from './fitted-table';
+import { currentPlanSections, missedSection, MOST_MISSED } from './cycle-sections';
+import type { DraftColumn } from './fitted-table';
 import { keyOf, sum, topOf } from './grouping';
 import { inputRemarks, noPlanRemarks, type Remark } from './messages';
 import { SCENARIO } from './plan-listing';
 import type { Run } from './run';
+import { amount, compared, name, type Section } from './section';
 import { hasPlan, placedName, STATUS_WORDS } from './wording';
-
-/** One of the tables that stand one above another on the summary. */
-export interface Section extends DraftTable {
-  readonly table: string;
-  readonly heading: string;
-  readonly endsInSum?: boolean;
-  /** It stays, empty, when it has nothing to say, since a planner's formulas may name it. */
-  readonly lasts?: boolean;
-  /** Rows that only keep a place, and are hidden. */
-  readonly spareRows?: readonly number[];
-  /** A chart of its first rows, and of that many columns after its first. */
-  readonly chart?: Pick<ChartLayout, 'kind' | 'title'> & { readonly rows: number; readonly series: number };
-}
 
 const MOST_REMARKS = 12;
 const MOST_SERIES = 4;
 const MOST_BOTTLENECKS = { first: 10, others: 3 };
 const MOST_MOVES = { few: 5, many: 2 };
 const MOST_LOADS = 10;
-
-const name = (header: string): DraftColumn => ({ header, kind: 'name' });
-const amount = (header: string): DraftColumn => ({ header, kind: 'amount' });
-const compared = (header: string): DraftColumn => ({ header, kind: 'compared' });
+/** The rows of two tables that fit above the breakdown without moving it. */
+const ROOM_ABOVE_BREAKDOWN = 27;
 
 /**
  * `oldHeaders` are those of the last run's table of scenarios, which loses no column. The `lasting` lines of the
@@ -51,11 +38,16 @@ export function summarySections(run: Run, oldHeaders: readonly string[], lasting
   const base = scenarios.find((scenario) => scenario.name === BASE && hasPlan(scenario));
   const others = base ? scenarios.filter((scenario) => scenario !== base) : [];
   const hasScenarios = run.reading.scenarios.length > 1;
+  const missed = missedSection(run);
+  const leads = scenarios.length <= ROOM_ABOVE_BREAKDOWN - MOST_MISSED;
   return [
     scenarioSection(scenarios, base, oldHeaders),
+    ...(leads ? [missed] : []),
     breakdownSection(scenarios, lasting),
     { ...differenceSection(base, others, lasting), lasts: hasScenarios },
     noPlanSection(run),
+    ...(leads ? [] : [missed]),
+    ...currentPlanSections(run),
     { ...moveSection(base, others), lasts: hasScenarios },
     bottleneckSection(scenarios.filter(hasPlan)),
     loadSection(scenarios.find(hasPlan)),

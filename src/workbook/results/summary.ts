@@ -3,12 +3,15 @@ import type { Area } from '../cells';
 import type { ChartLayout, SheetLayout, TableLayout } from '../edits';
 import { BASE } from '../reading';
 import { fitTable, type FittedTable } from './fitted-table';
+import { gainHeadline } from './gain';
 import { sum } from './grouping';
 import { emptied, labelsAtTop, type Note } from './listing-sheets';
 import { amountText, tidy } from './numbers';
 import { oldTable, type Page, type Places } from './places';
 import type { Run } from './run';
-import { summarySections, type Section } from './summary-sections';
+import type { Section } from './section';
+import { orderHeadline, serviceHeadline, UNMET_FIXED } from './service';
+import { summarySections } from './summary-sections';
 import { DECISIONS_FIXED, countOf, hasPlan, namesOf } from './wording';
 
 /** The first heading's row. It never moves, so the first scenario's profit is always in B7. */
@@ -153,18 +156,27 @@ function headlines({ scenarios, messages }: Run): Note[] {
   const earns = tidy(profit ?? 0);
   const money = earns < 0 ? `has a net cost of ${amountText(-earns, 2)}` : `makes a profit of ${amountText(earns, 2)}`;
   const text = `The best plan${status === 'optimal' ? '' : ' found'}${subject} ${money}.`;
-  const alert: Note = { style: 'alert', text: `There is no plan for ${namesOf(planless)}.` };
-  return [{ style: 'heading', text }, ...(planless.length > 0 ? [alert] : [])];
+  const alerts = [
+    serviceHeadline(planned[0]) ?? [],
+    planless.length > 0 ? `There is no plan for ${namesOf(planless)}.` : [],
+  ].flat();
+  return [
+    { style: 'heading', text },
+    ...(alerts.length > 0 ? [{ style: 'alert', text: alerts.join(' ') } as const] : []),
+  ];
 }
 
-function cautions({ scenarios, messages, reading }: Run, messagesSheet: string | undefined): Note[] {
+function cautions({ scenarios, currentPlan, messages, reading }: Run, messagesSheet: string | undefined): Note[] {
   const warnings = messages.filter((message) => message.severity === 'warning').length;
   const text = [
+    currentPlan ? gainHeadline(currentPlan, scenarios) : '',
+    scenarios.slice(0, 1).map(orderHeadline).join(''),
     warnings > 0 ? `See ${countOf(warnings, 'warning')} on ${messagesSheet}.` : '',
     reading.scenarios.some(({ model }) => model?.settings.discountRate)
       ? 'Money is discounted to the first period.'
       : '',
     scenarios.some((scenario) => scenario.decisionsFixed) ? DECISIONS_FIXED : '',
+    scenarios.some((scenario) => scenario.unmet !== undefined) ? UNMET_FIXED : '',
   ]
     .filter((each) => each !== '')
     .join(' ');

@@ -38,5 +38,6 @@ function layoutOf({ name, rows }: Sheet): SheetLayout {
 
 /** The edits, after the sheets that `readTextFiles` gave, each cell at its own address and with its meaning. */
 export function withTextSheets({ sheets }: Sheets, edits: Edits): Edits {
-  return { ...edits, newSheets: [...sheets.map(layoutOf), ...edits.newSheets] };
+  const stays = ({ name }: Sheet): boolean => !edits.newSheets.some((sheet) => sheet.replaces && sheet.name === name);
+  return { ...edits, newSheets: [...sheets.filter(stays).map(layoutOf), ...edits.newSheets] };
 }

@@ -1,4 +1,6 @@
 import type { Draft } from '../../matrix/draft';
+import type { PurchaseResult } from '../../plan';
+import { date } from '../../result-sheet';
 import type { Rule, RuleTable } from '../../rule';
 import { inUnits, LOCATION, MATERIAL, number, optionalKey, PERIOD } from '../../schema';
 import { listed, phrase } from '../../wording';
@@ -6,7 +8,7 @@ import { sales } from '../sales';
 import { changeOrders } from './changes';
 import { consumeForecast } from './consume-forecast';
 import { readOrders } from './deliveries';
-import { readMrp } from './mrp';
+import { readMrp, withDates } from './mrp';
 import { amountOf } from './order-book';
 import { PLAN_ORDERS } from './sheet';
 import { verifyOrders } from './verify';
@@ -47,12 +49,22 @@ export const orders: Rule<void> = {
     titles: { orders: (material) => `the quantity on order of ${material}` },
   },
   sheets: [PLAN_ORDERS],
-  sheetColumns: {},
+  sheetColumns: {
+    'Plan Purchases': [
+      date('Order on', (row: PurchaseResult) => row.orderOn ?? null, 'The first day of the Period.'),
+      date('Arrives on', (row: PurchaseResult) => row.arrivesOn ?? null, 'The first day of the period of arrival.'),
+    ],
+  },
   prepare: consumeForecast,
   build: () => undefined,
   finish: warnOfNoPrice,
   read({ grid, draft: { model } }, _, plan) {
-    return model.orders ? { orders: readOrders(grid, model, plan), mrp: readMrp(grid, plan) } : {};
+    if (!model.orders) return {};
+    return {
+      orders: readOrders(grid, model, plan),
+      mrp: readMrp(grid, plan),
+      purchases: withDates(model, plan.purchases),
+    };
   },
   verify: verifyOrders,
 };

@@ -1,7 +1,9 @@
+import { dateOfDay } from '../../days';
 import { groupBy, joinNames } from '../../facts';
 import type { Grid } from '../../grid';
 import { tidy } from '../../matrix/solved';
-import type { MaterialResult, MrpResult, Placed, PlanTables } from '../../plan';
+import type { Model } from '../../model';
+import type { MaterialResult, MrpResult, Placed, PlanTables, PurchaseResult } from '../../plan';
 
 /** What a balance may be out by, for its size, before the rest counts as lost. */
 const ROUNDING = 1e-7;
@@ -27,6 +29,16 @@ export function readMrp(grid: Grid, { materials, purchases }: PlanTables): MrpRe
     const isIdle = Object.values(series).every((amounts) => amounts.every((amount) => amount === 0));
     return isIdle ? [] : { material, location, opening, ...series };
   });
+}
+
+/** With a calendar, each purchase says on which day to order it and on which it arrives. */
+export function withDates(
+  { periods, calendar }: Model,
+  purchases: readonly PurchaseResult[],
+): readonly PurchaseResult[] {
+  if (!calendar) return purchases;
+  const starts = new Map<string | null, string>(periods.map((period, at) => [period, dateOfDay(calendar[at].start)]));
+  return purchases.map((row) => ({ ...row, orderOn: starts.get(row.period), arrivesOn: starts.get(row.arrives) }));
 }
 
 function neededOf({ used, sold, sent }: MaterialResult): number {
