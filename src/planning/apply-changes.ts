@@ -116,7 +116,8 @@ class ScenarioEdit {
   }
 
   private alterationsOf(change: Change, table: RuleTable, thing: Thing): Alteration[] {
-    const targets = table.targets(this.reachOf(change, thing));
+    const reach = this.reachOf(change, thing);
+    const targets = reach.field.targets?.(reach) ?? table.targets(reach);
     return targets.flatMap((target) => {
       // A value that is 0 only because it is not given is no value to multiply.
       const nothing = change.operation === 'multiply' && target.row === undefined && target.value === 0;

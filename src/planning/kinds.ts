@@ -1,8 +1,11 @@
 import type { LimitKind } from './model';
-import type { MaterialResult } from './plan';
+import type { MaterialResult, Placed } from './plan';
 
 /** The columns of a material's balance in the plan. */
-export type MaterialFlow = Exclude<keyof MaterialResult, 'material' | 'location' | 'period' | 'shadowPrice'>;
+export type MaterialFlow = Exclude<
+  keyof MaterialResult,
+  keyof Placed | 'material' | 'shadowPrice' | 'belowMin' | 'aboveCover' | 'cover'
+>;
 
 /** What code that treats all columns alike needs to know of one sort of them. All columns are 0 or more. */
 interface ColumnTraits {
@@ -26,6 +29,8 @@ interface RowTraits {
   readonly leastLevel?: true;
   /** It need not stop a column from being lowered: the rule's `tightenBigM` says how far that may go. */
   readonly allowsLowering?: true;
+  /** What a column takes of it, in a reason: "room to ramp up". The cell behind it is then named too. */
+  readonly takenAs?: (name: string) => string;
   /** Once full, it is why no more of a material can be had. */
   readonly limitsSupply?: true;
   readonly countedAs?: LimitKind;

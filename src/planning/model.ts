@@ -45,7 +45,15 @@ type Elsewhere = { readonly elsewhere?: { readonly price?: Given; readonly max?:
 export type MaterialRow = Row<
   'material',
   Where,
-  'openingStock' | 'holdingCost' | 'stockMin' | 'stockMax' | 'stockLoss' | 'finalStock' | 'finalValue' | 'disposalCost'
+  | 'openingStock'
+  | 'holdingCost'
+  | 'stockMin'
+  | 'stockMax'
+  | 'stockLoss'
+  | 'finalStock'
+  | 'finalValue'
+  | 'disposalCost'
+  | 'stockPenalty'
 >;
 export type ResourceRow = Row<'resource', Where, 'capacity' | 'cost' | 'overtimeMax' | 'overtimeCost'>;
 export type ActivityRow = Row<

@@ -22,6 +22,9 @@ export interface ActivityResult extends Placed, Validity {
   /** Null where the activity has no setup. */
   readonly setup: 0 | 1 | null;
   readonly marginalProfit: number;
+  /** The rise or fall from the period before. Absent where the activity has no ramp. */
+  readonly rampUp?: number;
+  readonly rampDown?: number;
 }
 
 export interface ResourceResult extends Placed, Validity {
@@ -46,6 +49,13 @@ export interface MaterialResult extends Placed {
   readonly stock: number;
   /** From Receipts. Absent where the model has none. */
   readonly receipts?: number;
+  /** Past its date. Absent where nothing in the model can expire. */
+  readonly expired?: number;
+  /** How far the stock is below Stock min or Cover min, and above Cover max. Absent without a Stock penalty. */
+  readonly belowMin?: number;
+  readonly aboveCover?: number;
+  /** For how many following periods the stock lasts. Null if to the end; absent without a Cover min or Cover max. */
+  readonly cover?: number | null;
   readonly shadowPrice: number;
 }
 
@@ -155,6 +165,8 @@ export interface PurchaseResult extends Placed, Validity {
   readonly arrivesOn?: string;
   /** What is paid for placing the order, apart from `cost`. Absent where there is no Order cost. */
   readonly orderCost?: number;
+  /** For each unit, after price breaks; `cost` is at this price. Absent where there are no breaks. */
+  readonly pricePaid?: number;
 }
 
 export interface TransferResult {
@@ -165,6 +177,32 @@ export interface TransferResult {
   readonly sent: number;
   readonly cost: number;
   readonly arrives: string | null;
+  /** What is sent, by its date, counted from the period of sending. Absent where the material has no dates. */
+  readonly lots?: readonly { readonly periodsLeft: number | null; readonly sent: number }[];
+}
+
+/** The loads on a route in one period. A null material stands for all that share them. */
+export interface LoadResult {
+  readonly from: string;
+  readonly to: string;
+  readonly material: string | null;
+  readonly period: string | null;
+  readonly weight: number;
+  readonly loadSize: number;
+  readonly loads: number;
+  readonly cost: number;
+}
+
+/** The part of a closing stock that has one date. */
+export interface StockAgeResult extends Placed {
+  readonly material: string;
+  readonly stock: number;
+  /** Periods since it was made or arrived from outside. Null where that is not known. */
+  readonly age: number | null;
+  /** The following periods in which it can still be used. Null if it is known only to outlast the plan. */
+  readonly periodsLeft: number | null;
+  /** The last of them. Null if that is after the plan's last. */
+  readonly expires: string | null;
 }
 
 export interface BlendResult extends Placed {
@@ -219,6 +257,9 @@ export interface PlanTables {
   readonly qualities: readonly QualityResult[];
   readonly investments: readonly InvestmentResult[];
   readonly limits: readonly LimitResult[];
+  // Each of these is absent where the model has no use for it.
+  readonly loads?: readonly LoadResult[];
+  readonly stockAges?: readonly StockAgeResult[];
   /** These two where the workbook has records. */
   readonly orders?: readonly OrderResult[];
   readonly mrp?: readonly MrpResult[];

@@ -1,4 +1,5 @@
 // How a rule declares its tables, fields and settings. Reading, scenarios, the pane's menus and the reference go by these.
+import type { Reach, Target } from './changes/target';
 import type { Model } from './model';
 import type { Input, Side } from './planning-matrix';
 
@@ -54,6 +55,10 @@ export interface NumberColumn extends Described {
   readonly unit?: 'amount' | 'per unit';
   /** It calls for whole numbers: as a multiple, as a least level, or as a cost or use that falls once above 0. */
   readonly whole?: 'multiple' | 'least' | 'fixed cost' | 'fixed use';
+  /** It tells rows with the same keys apart, as a key does. A scenario picks out one of them by its Item. */
+  readonly identifies?: true;
+  /** The values that a scenario's change matches, where they are not those that its table finds. */
+  targets?(reach: Reach): Target[];
   /** For a value among the coefficients: that at which it limits nothing, if this is not 0. */
   loosest?(model: Model, input: Input, side: Side): number;
   /** Giving it lets the row's material be stocked at the row's location. */

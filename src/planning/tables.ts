@@ -1,7 +1,7 @@
-import { number } from './schema';
+import type { Input } from './planning-matrix';
 import type { RuleTable } from './rule';
 import { RULES } from './rules';
-import { type FieldColumn, type NumberColumn, numbersOf } from './schema';
+import { type FieldColumn, number, type NumberColumn, numbersOf } from './schema';
 
 /** Added fields stand after the table's own, and before the columns that Etaplan fills. */
 function withAddedFields(table: RuleTable): RuleTable {
@@ -31,6 +31,11 @@ const NUMBERS = new Map([
   ...RULE_TABLES.flatMap((table) => numbersOf(table).map((field) => [`${table.id} ${field.id}`, field] as const)),
   ...MODEL_SETTINGS.flatMap((field) => (field.role === 'number' ? [[`settings ${field.id}`, field] as const] : [])),
 ]);
+
+/** Whether a scenario can change it. The date of a lot, for one, has no field. */
+export function isChangeable({ table, field }: Input): boolean {
+  return NUMBERS.has(`${table} ${field}`);
+}
 
 /** The declaration of the field or setting that an input or a change names. */
 export function declarationOf({ table, field }: { readonly table: string; readonly field: string }): NumberColumn {

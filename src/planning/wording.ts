@@ -35,3 +35,8 @@ export function phrase(before: string, name: string | undefined): string {
 export function headerOf(field: string): string {
   return field[0].toUpperCase() + field.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
+
+/** "1 period", "2.5 periods". */
+export function periodsOf(amount: string): string {
+  return `${amount} ${amount === '1' ? 'period' : 'periods'}`;
+}

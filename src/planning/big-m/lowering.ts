@@ -9,6 +9,10 @@ export class Lowering {
   readonly optional: Uint8Array;
   /** For a column that shares a total with others over all the periods: that total. */
   readonly totals = new Map<number, { readonly total: number }>();
+  /** The columns whose bounds matter: the levels that have a big-M, and those that rules ask for. */
+  readonly levels = new Set<number>();
+  /** For a material that expires: the periods after its making in which it can still be used. */
+  readonly lives = new Map<string, number>();
 
   constructor(
     readonly draft: Draft,
@@ -16,12 +20,20 @@ export class Lowering {
   ) {
     this.floor = bounds.problem.columnLower.slice();
     this.optional = optionalColumns(draft, bounds);
-    for (const { level, least } of draft.bigMs) this.keepAtLeast(level, least);
+    for (const { level, least } of draft.bigMs) {
+      this.keepAtLeast(level, least);
+      this.bound(level);
+    }
   }
 
-  /** The most that the column can be in any plan, in the planner's units. */
+  /** The most that the column can be in any plan, in batches where it has them. */
   most(column: number): number {
-    return this.bounds.upper[column] * this.draft.unit(column);
+    return this.bounds.upper[column];
+  }
+
+  /** Asks for the most that the column need be, since big-Ms follow from it. */
+  bound(column: number): void {
+    this.levels.add(column);
   }
 
   /** Lowering the column below this many of the planner's units could break the rule, or cost money. */

@@ -16,6 +16,7 @@ export interface Flows {
   readonly byColumn: readonly (readonly Flow[])[];
   /** For each pool, whether it joins several locations. */
   readonly shared: readonly boolean[];
+  readonly materials: readonly string[];
   /** For each node, what opening stock puts in. */
   readonly opening: Float64Array;
 }
@@ -23,7 +24,7 @@ export interface Flows {
 export function flowsOf(draft: Draft, bounds: ImpliedBounds): Flows {
   const { periods } = draft.grid;
   const { matrix, rowLower } = bounds.problem;
-  const { nodes, shared } = nodesOf(draft);
+  const { nodes, shared, materials } = nodesOf(draft);
   const opening = new Float64Array(shared.length * periods);
   for (const [row, node] of nodes) opening[node] -= rowLower[row];
   const byColumn = draft.columns.subject.map((_, column) => {
@@ -34,7 +35,7 @@ export function flowsOf(draft: Draft, bounds: ImpliedBounds): Flows {
     }
     return flows;
   });
-  return { periods, byColumn, shared, opening };
+  return { periods, byColumn, shared, materials, opening };
 }
 
 /** Whether the column only takes a material to a later period or another location. */
@@ -43,19 +44,25 @@ export function isCarrying({ columns }: Draft, { byColumn }: Flows, column: numb
 }
 
 /** The node of each balance. */
-function nodesOf({ rows, columns, grid }: Draft): { nodes: Map<number, number>; shared: boolean[] } {
+function nodesOf({ rows, columns, grid }: Draft): {
+  nodes: Map<number, number>;
+  shared: boolean[];
+  materials: string[];
+} {
   const sent = new Set(
     columns.subject.filter(({ kind }) => kind.carries === 'between locations').map(({ name }) => name),
   );
   const pools = new Map<unknown, number>();
   const shared: boolean[] = [];
+  const materials: string[] = [];
   const nodes = new Map<number, number>();
   rows.subject.forEach((subject, row) => {
     if (subject.kind !== BALANCE) return;
     const key = sent.has(subject.name) ? subject.name : subject;
     const pool = pools.get(key) ?? shared.push(key !== subject) - 1;
     pools.set(key, pool);
+    materials[pool] = subject.name;
     nodes.set(row, pool * grid.periods + rows.period[row]);
   });
-  return { nodes, shared };
+  return { nodes, shared, materials };
 }

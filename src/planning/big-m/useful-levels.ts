@@ -1,6 +1,5 @@
 import { WHOLE_BATCH_TOLERANCE } from '../../solver/tolerances';
 import type { Draft } from '../matrix/draft';
-import { ACTIVITY } from '../rules/activities/matrix';
 import type { ImpliedBounds } from './implied-bounds';
 import { Lowering } from './lowering';
 import { type Flow, type Flows, flowsOf, isCarrying } from './material-flows';
@@ -36,7 +35,8 @@ export class UsefulLevels {
   private readonly flows: Flows;
   private readonly floor: Float64Array;
   private readonly optional: Uint8Array;
-  /** The columns whose bounds matter: the activities, and the other levels that have a big-M. */
+  /** For each pool. */
+  private readonly lives: readonly number[];
   private readonly levels: readonly number[];
   private readonly series: readonly UseSeries[];
   private wanted: Float64Array;
@@ -52,10 +52,8 @@ export class UsefulLevels {
     this.flows = flowsOf(draft, bounds);
     this.floor = lowering.floor;
     this.optional = lowering.optional;
-    const tied = new Set(draft.bigMs.map(({ level }) => level));
-    this.levels = draft.columns.subject.flatMap(({ kind }, column) =>
-      kind === ACTIVITY || tied.has(column) ? column : [],
-    );
+    this.levels = [...lowering.levels].sort((a, b) => a - b);
+    this.lives = this.flows.materials.map((material) => lowering.lives.get(material) ?? Infinity);
     this.wanted = this.flows.opening.map(() => Infinity);
     this.forced = this.wantedInAll = this.forcedInAll = this.wanted;
     this.series = useSeriesOf(draft, this.flows, lowering);
@@ -126,6 +124,7 @@ export class UsefulLevels {
     const { shared, periods } = this.flows;
     const [wanted, inAll] = [leaving.map(() => 0), leaving.map(() => 0)];
     for (const series of this.series) this.addSeries(series, wanted, inAll);
+    const inPeriod = wanted.slice();
     shared.forEach((isShared, pool) => {
       let [later, held, share] = [0, 0, 1];
       for (let node = (pool + 1) * periods - 1; node >= pool * periods; node--) {
@@ -133,6 +132,14 @@ export class UsefulLevels {
         share *= kept[node];
         inAll[node] = share > 0 ? (inAll[node] + held) / share : Infinity;
         later = wanted[node] = Math.min(inAll[node], wanted[node] + join(isShared, leaving[node], later / kept[node]));
+      }
+      // What is made serves only the periods before it expires.
+      const life = this.lives[pool];
+      for (let node = pool * periods; node + life < (pool + 1) * periods; node++) {
+        let inLife = 0;
+        for (let at = node + life; at >= node; at--)
+          inLife = inPeriod[at] + join(isShared, leaving[at], inLife / kept[at]);
+        wanted[node] = Math.min(wanted[node], inLife);
       }
     });
     return [wanted, inAll];

@@ -40,9 +40,7 @@ function obstacle(margins: Margins, column: number): { text: string; cell?: stri
 }
 
 function wholeRules(margins: Margins, column: number): string {
-  const tie = margins.bigMOf(column);
-  const deciding = tie ? margins.entriesOfRow(tie.variable).map(({ variable }) => variable) : [column];
-  const inputs = deciding.flatMap((variable) => margins.matrix.wholeInputs(variable));
+  const inputs = margins.decidingInputs(column);
   const named = inputs.map(({ field, value, keys }) =>
     field === 'setup' ? `setup use of ${exactly(value)} ${keys.item}` : `${headerOf(field)} of ${exactly(value)}`,
   );

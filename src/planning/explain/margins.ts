@@ -1,7 +1,7 @@
 import type { Problem, Vertex } from '../../solver/problem';
 import { type SparseMatrix, transpose } from '../../solver/sparse/matrix';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
-import type { PlanningMatrix } from '../planning-matrix';
+import type { Input, PlanningMatrix } from '../planning-matrix';
 import { figure, listed } from '../wording';
 
 export interface Entry {
@@ -74,6 +74,28 @@ export class Margins {
     return this.matrix.problem.integer[column] === 1 || (tie !== undefined && this.upper(tie.variable) < Infinity);
   }
 
+  /** " (Activities!D2)": the input that bounds the row, or else the price or bound of the column that relieves it. */
+  private cellsBehind(variable: number): string {
+    const { matrix } = this;
+    const relief = this.entriesOfRow(variable).filter(
+      ({ variable: column, amount }) => amount < 0 && !matrix.traits(column).countedAs,
+    );
+    const inputs = [
+      ...matrix.boundInputs(variable, 'upper'),
+      ...relief.flatMap(({ variable: column }) =>
+        this.isFull(column) ? matrix.boundInputs(column, 'upper') : matrix.costInputs(column),
+      ),
+    ];
+    return inputs.length > 0 ? ` (${[...new Set(inputs.map(({ cell }) => cell))].join(', ')})` : '';
+  }
+
+  /** The Min order, Batch size or the like that holds the column where it is. */
+  decidingInputs(column: number): Input[] {
+    const tie = this.bigMOf(column);
+    const deciding = tie ? this.entriesOfRow(tie.variable).map(({ variable }) => variable) : [column];
+    return deciding.flatMap((variable) => this.matrix.wholeInputs(variable));
+  }
+
   marginOf(column: number): Margin {
     const { unit } = this.matrix.meaning(column);
     const cost = this.problem.cost[column] / unit;
@@ -81,6 +103,7 @@ export class Margins {
       .filter(({ variable }) => !this.matrix.traits(variable).bigM && !this.matrix.traits(variable).leastLevel)
       .map(({ variable, amount }) => ({
         ...this.matrix.meaning(variable),
+        variable,
         amount,
         worth: (this.dual(variable) * amount) / unit,
       }))
@@ -89,7 +112,9 @@ export class Margins {
     const isWaste = ({ kind, amount }: (typeof worths)[number]): boolean => kind === 'balance' && amount > 0;
     const taken = burdens
       .filter((burden) => !isWaste(burden))
-      .map(({ kind, name, keys, worth }) => {
+      .map(({ kind, name, keys, variable, worth }) => {
+        const { takenAs } = this.matrix.traits(variable);
+        if (takenAs) return `${takenAs(name)} worth ${figure(-worth)}${this.cellsBehind(variable)}`;
         if (kind === 'capacity' || kind === 'balance') return `${name} worth ${figure(-worth)}`;
         return `room in the limit on ${keys.property ?? keys.component ?? (name || 'its route')} worth ${figure(-worth)}`;
       });

@@ -9,7 +9,7 @@ import type { Simplex } from '../../solver/simplex/simplex';
 import { solveLp } from '../../solver/solve-lp';
 import { Grid } from '../grid';
 import type { Model } from '../model';
-import type { PlanningMatrix } from '../planning-matrix';
+import type { Input, PlanningMatrix } from '../planning-matrix';
 import { figure } from '../wording';
 import { placeOf } from './phrases';
 
@@ -36,11 +36,17 @@ export interface ProfitCurve {
 
 const KINDS = { resource: 'capacity', sell: 'sale', buy: 'purchase' } as const;
 
+function isSweptPrice({ table, field }: Input): boolean {
+  return field === 'price' && (table === 'sales' || table === 'purchases');
+}
+
 function sweptVariables(matrix: PlanningMatrix, swept: Swept): number[] {
   const { rows, columns } = matrix.problem.matrix;
   const fits = (wanted: string | undefined, key: string | undefined): boolean => wanted === undefined || wanted === key;
   return Array.from({ length: columns + rows }, (_, variable) => variable).filter((variable) => {
-    if (matrix.kind(variable) !== KINDS[swept.kind]) return false;
+    // A price break's amount takes off the Price of its order, or a share of that.
+    const isRepriced = swept.kind === 'buy' && variable < columns && matrix.costInputs(variable).some(isSweptPrice);
+    if (matrix.kind(variable) !== KINDS[swept.kind] && !isRepriced) return false;
     const { name, keys } = matrix.meaning(variable);
     const inPlace = fits(swept.location, keys.location) && fits(swept.period, keys.period);
     return name === swept.name && inPlace && fits(swept.partner, keys.market ?? keys.supplier);
@@ -63,9 +69,14 @@ function parametrise(
   }
   const grid = new Grid(model);
   const terms = variables.map((column): CostTerm => {
-    const others = matrix.costInputs(column).filter(({ field }) => field !== 'price');
-    const fixed = others.reduce((sum, { value, scale }) => sum + value * scale, 0);
-    return { column, fixed, rate: (kind === 'sell' ? -1 : 1) * grid.weight(matrix.meaning(column).period) };
+    const inputs = matrix.costInputs(column);
+    const fixed = inputs.reduce((sum, input) => sum + (isSweptPrice(input) ? 0 : input.value * input.scale), 0);
+    const { period, unit } = matrix.meaning(column);
+    return {
+      column,
+      fixed,
+      rate: inputs.find(isSweptPrice)?.scale ?? (kind === 'sell' ? -1 : 1) * unit * grid.weight(period),
+    };
   });
   const cost = problem.cost.slice();
   for (const { column, fixed, rate } of terms) cost[column] = fixed + rate * start;

@@ -13,9 +13,11 @@ export function searchRatio(
   deadline: number,
 ): Fix[] | undefined {
   const [{ input, side }] = blamed;
-  const end = declarationOf(input).loosest?.(model, input, side) ?? 0;
+  const field = declarationOf(input);
+  const end = field.loosest?.(model, input, side) ?? 0;
   if (end === input.value) return undefined;
-  const step = stepOf(Math.max(Math.abs(end), Math.abs(input.value)));
+  const isWhole = field.measure === 'periods' || field.measure === 'lifetime';
+  const step = isWhole ? 1 : stepOf(Math.max(Math.abs(end), Math.abs(input.value)));
   const fixesOf = (uses: readonly Blamed[], steps: number): Fix[] =>
     uses.map((use) => ({ input: use.input, to: inSteps(steps, step) }));
   const [outwards, inwards] = end > input.value ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];

@@ -8,7 +8,7 @@ import { groupBy } from '../facts';
 import type { Cell, Model } from '../model';
 import type { Repair } from '../plan';
 import type { Input, PlanningMatrix } from '../planning-matrix';
-import { declarationOf } from '../tables';
+import { declarationOf, isChangeable } from '../tables';
 import { describeFixes, type Fix, givesPlan, rebuild, roundAway } from './fixes';
 import { anyPlanProblem } from './iis-with-integers';
 import { searchRatio } from './ratio-repairs';
@@ -81,7 +81,9 @@ export function repairConflict(
 ): Repair[] {
   const optionsOn = (asks: boolean, most: number, until: number): Fix[][] => {
     const onSide = <Item extends Blamed>(all: readonly Item[]): Item[] =>
-      all.filter((rule) => isNeed(rule) === asks && declarationOf(rule.input).whole !== 'multiple');
+      all.filter(
+        (rule) => isNeed(rule) === asks && isChangeable(rule.input) && declarationOf(rule.input).whole !== 'multiple',
+      );
     const byKind = groupBy(onSide(blamed), (rule) => (rule.input.scale === 0 ? rule.input.cell : kindOf(rule)));
     const kinds = [...byKind.values()].slice(0, most);
     const pure = kinds.map((kind, at) => {

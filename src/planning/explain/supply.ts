@@ -1,6 +1,8 @@
 // The cheapest way to one more unit of a material: a shortest path back through stock and transfers to a purchase,
 // an activity or a blend, the length of each step being what it loses at the shadow prices.
-import { exactly, figure } from '../wording';
+import { CHECK_TOLERANCE, RESULT_NOISE } from '../../solver/tolerances';
+import type { Input } from '../planning-matrix';
+import { exactly, figure, headerOf, listed } from '../wording';
 import type { Margins } from './margins';
 import { clauseOf, placeOf } from './phrases';
 
@@ -12,19 +14,42 @@ interface Way {
   readonly loss: number;
 }
 
-/** The planner's own limit that keeps a column from rising, in words. */
-function reachedLimit(margins: Margins, column: number): string | undefined {
+interface Obstacle {
+  readonly text: string;
+  /** No plain limit on a quantity shows it, so it is told even where there is another, dearer way. */
+  readonly isHidden: boolean;
+}
+
+function tellInput(input: Input): string {
+  return `${clauseOf(input, 'upper', exactly(input.value))}${placeOf(input.keys)} (${input.cell})`;
+}
+
+/** The planner's own rule that keeps a column from rising. */
+function obstacleTo(margins: Margins, column: number): Obstacle | undefined {
   const { matrix } = margins;
   const limits = margins
     .entriesOfColumn(column)
-    .map(({ variable }) => variable)
-    .filter((variable) => matrix.traits(variable).limitsSupply);
-  for (const variable of [column, ...limits]) {
-    const [input] = margins.isFull(variable) ? matrix.boundInputs(variable, 'upper') : [];
-    if (!input || margins.value(variable) < input.value * input.scale * (1 - 1e-9)) continue;
-    return `${clauseOf(input, 'upper', exactly(input.value))}${placeOf(input.keys)} (${input.cell})`;
+    .flatMap(({ variable, amount }) => (amount > 0 && matrix.traits(variable).limitsSupply ? variable : []));
+  for (const variable of [column, ...limits].filter((each) => margins.isFull(each))) {
+    const [input] = matrix.boundInputs(variable, 'upper');
+    if (input && input.scale !== 0) {
+      if (margins.value(variable) >= input.value * input.scale * (1 - RESULT_NOISE))
+        return { text: tellInput(input), isHidden: false };
+    } else if (variable !== column && margins.dual(variable) < -CHECK_TOLERANCE) {
+      const [rule] = input
+        ? [input]
+        : margins
+            .entriesOfRow(variable)
+            .flatMap((entry) => (entry.amount < 0 ? matrix.wholeInputs(entry.variable) : []));
+      if (rule) return { text: tellInput(rule), isHidden: true };
+    }
   }
-  return undefined;
+  if (!margins.isDecided(column)) return undefined;
+  if (matrix.kind(column) !== 'purchase') return { text: 'more would take another batch or setup', isHidden: false };
+  const terms = margins
+    .decidingInputs(column)
+    .map(({ field, value, cell }) => `${headerOf(field)} of ${exactly(value)} (${cell})`);
+  return { text: `to buy more ${matrix.meaning(column).name} is not worth its ${listed(terms)}`, isHidden: true };
 }
 
 function tellWay(margins: Margins, { column, loss }: Way, balance: number, gain: number): string {
@@ -48,14 +73,13 @@ export function tellSupply(margins: Margins, balance: number, gain: number): str
   const { matrix, vertex } = margins;
   const reached = new Set<number>();
   const open: Way[] = [];
-  let obstacle: string | undefined;
+  const obstacles: Obstacle[] = [];
   const reach = (variable: number, loss: number): void => {
     reached.add(variable);
     for (const { variable: column, amount } of margins.entriesOfRow(variable)) {
       if (amount <= 0) continue;
-      const limit = reachedLimit(margins, column);
-      const decided = margins.isDecided(column) ? 'more would take another batch or setup' : undefined;
-      if (limit ?? decided) obstacle ??= limit ?? decided;
+      const obstacle = obstacleTo(margins, column);
+      if (obstacle) obstacles.push(obstacle);
       else open.push({ column, loss: loss + Math.max(0, vertex.reducedCost[column]) / amount });
     }
   };
@@ -63,12 +87,17 @@ export function tellSupply(margins: Margins, balance: number, gain: number): str
   for (let step = 0; step < MOST_STEPS && open.length > 0; step++) {
     const way = open.reduce((best, other) => (other.loss < best.loss ? other : best));
     open.splice(open.indexOf(way), 1);
-    if (!matrix.traits(way.column).carries) return tellWay(margins, way, balance, gain);
+    if (!matrix.traits(way.column).carries) {
+      const hidden = obstacles.find(({ isHidden }) => isHidden);
+      return (hidden ? `${hidden.text}, so ` : '') + tellWay(margins, way, balance, gain);
+    }
     const source = margins
       .entriesOfColumn(way.column)
       .find(({ variable, amount }) => amount < 0 && matrix.kind(variable) === 'balance');
     if (source && !reached.has(source.variable)) reach(source.variable, way.loss);
   }
   if (open.length > 0) return `it is worth ${figure(margins.dual(balance))} there`;
-  return obstacle ?? 'nothing can supply more of it there and then';
+  return (
+    (obstacles.find(({ isHidden }) => isHidden) ?? obstacles[0])?.text ?? 'nothing can supply more of it there and then'
+  );
 }

@@ -48,9 +48,14 @@ export class Draft {
   }
 
   subject(kind: Kind, table: string, name: string, location: number, keys: Keys): Subject {
-    this.reserved += this.grid.periods;
-    if (this.reserved > MOST_VARIABLES) throw new ModelTooLarge(MOST_VARIABLES, 'decisions and limits');
+    this.reserve(this.grid.periods);
     return { kind, table, name, location, keys };
+  }
+
+  /** Throws once the model is too large. */
+  reserve(variables: number): void {
+    this.reserved += variables;
+    if (this.reserved > MOST_VARIABLES) throw new ModelTooLarge(MOST_VARIABLES, 'decisions and limits');
   }
 
   /** The series of another kind about the same thing. */

@@ -64,6 +64,12 @@ export class Lookup<Row extends Keyed> {
     return (this.winner((row) => row[field], place, party, totals)?.[field] as Given | undefined)?.value;
   }
 
+  /** For a field that has one value for the whole thing. */
+  anywhere(field: keyof Row, places: readonly Placed[]): number | undefined {
+    const place = this.gives(field) ? places.find((each) => this.value(field, each) !== undefined) : undefined;
+    return place && this.value(field, place);
+  }
+
   /** Whether one of the tables' own rows matches. A scenario's change brings nothing into being. */
   exists(place: Placed, party: Name = null): boolean {
     return this.winner((row) => !row.changed, place, party) !== undefined;

@@ -1,6 +1,6 @@
 import type { Given } from '../../planning/model';
 import type { Problems } from '../problems';
-import { fieldsOf, keysOf } from '../schema/columns';
+import { fieldsOf, keysOf, numbersOf } from '../schema/columns';
 import type { FieldColumn, TableSchema } from '../schema/columns';
 import { LIMITS } from '../schema/policy-tables';
 import { SALES } from '../schema/trade-tables';
@@ -55,9 +55,12 @@ function checkDemand(row: Fact, merged: Fact, problems: Problems): void {
 export function checkDuplicates(table: TableSchema, rows: readonly Fact[], problems: Problems): void {
   const keys = keysOf(table).map(({ id }) => id);
   const fields = fieldsOf(table).filter(({ id }) => table !== LIMITS || !TERM_FIELDS.includes(id));
+  const identifier = numbersOf(table).find(({ identifies }) => identifies)?.id;
   const seen = new Map<string, Fact>();
   for (const row of rows) {
-    const key = keys.map((id) => row[id] ?? '').join('\n');
+    const key =
+      keys.map((id) => row[id] ?? '').join('\n') +
+      (identifier ? `\n${(row[identifier] as Value | undefined)?.value}` : '');
     const earlier = seen.get(key);
     const merged = earlier ? { ...row, ...earlier } : row;
     seen.set(key, merged);

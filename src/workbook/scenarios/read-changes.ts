@@ -1,6 +1,6 @@
 import type { Change, Given, Model } from '../../planning/model';
 import { Groups } from '../../planning/rules/groups';
-import { subjectKeyOf } from '../../planning/schema';
+import { numbersOf, subjectKeyOf } from '../../planning/schema';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
 import { readNameOrGroup } from '../rows/group-names';
 import { isFree, type NameReader } from '../rows/name-reader';
@@ -86,6 +86,13 @@ class ChangeReader {
         const term = this.term(written);
         if (term === null) isSound = false;
         else keys.item = term;
+        continue;
+      }
+      const identifier = id === 'item' ? numbersOf(table).find(({ identifies }) => identifies) : undefined;
+      if (identifier) {
+        const number = this.names.reader.number(written.value, written.cell, identifier);
+        if (number === null) isSound = false;
+        else keys.item = String(number);
         continue;
       }
       const key = id === 'name' ? subjectKeyOf(table) : keysOf(table).find((column) => column.id === id);

@@ -1,3 +1,4 @@
+import { NONE } from '../../matrix/draft';
 import type { Rule } from '../../rule';
 import { materials } from '../materials';
 import { resources } from '../resources';
@@ -31,6 +32,7 @@ export const activities: Rule<readonly Run[]> = {
   sheets: [PLAN_ACTIVITIES],
   sheetColumns: {},
   build: (draft) => addActivities(draft, new Recipes(draft, draft.part(materials).balances, draft.part(resources))),
+  tightenBigM: (lowering, runs) => runs.forEach(({ column }) => column !== NONE && lowering.bound(column)),
   clearIdle: (solved, runs) =>
     clearIdleSetups(
       solved,

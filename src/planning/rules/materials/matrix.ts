@@ -73,7 +73,8 @@ function addStock(draft: Draft, balances: Ledger, subject: Subject, facts: Facts
     const column = draft.addColumn(subject, period);
     draft.enter(first + period, column, -1);
     draft.charge(column, 'holdingCost', facts.get('holdingCost', spot));
-    columns.bound(column, 'lower', 'stockMin', facts.get('stockMin', spot));
+    // Under a Stock penalty, the rule for cover gives the Stock min a row.
+    if (!facts.get('stockPenalty', spot)) columns.bound(column, 'lower', 'stockMin', facts.get('stockMin', spot));
     columns.bound(column, 'upper', 'stockMax', facts.get('stockMax', spot));
     if (period < grid.lastPeriod) {
       draft.enter(first + period + 1, column, 1 - (facts.get('stockLoss', spot)?.value ?? 0));

@@ -129,7 +129,7 @@ function materialTargets(reach: Reach): Target[] {
   return spotsOf(reach, grid.allLocations).flatMap((spot) => {
     const row = facts.winner(field, spot);
     if (needsLocation && row?.location === undefined) return [];
-    const opens = change.operation !== 'set' && row === undefined && !stocked.has(spot.location);
+    const opens = reach.field.stocks && change.operation !== 'set' && row === undefined && !stocked.has(spot.location);
     return targetOf(spot, field, row, reach.field.missing, opens);
   });
 }

@@ -45,7 +45,8 @@ function stockablePlaces({ model, tables }: Audit): Map<string, Set<Name>> {
 function verifyStock(audit: Audit, given: Lookup<MaterialRow>, row: MaterialResult, isStocked = false): void {
   const { material, period, stock, disposed } = row;
   const about = checked(material, row);
-  audit.within('the stock', about, stock, given.value('stockMin', row), isStocked ? given.value('stockMax', row) : 0);
+  const firmMin = given.value('stockPenalty', row) === undefined ? given.value('stockMin', row) : 0;
+  audit.within('the stock', about, stock, firmMin, isStocked ? given.value('stockMax', row) : 0);
   audit.counted('Stock').add(material, row, stock);
   audit.outflow('stock').add(material, row, stock);
   audit.pay('Holding stock', period, given.value('holdingCost', row), stock);

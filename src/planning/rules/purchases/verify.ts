@@ -28,7 +28,7 @@ function verifyOrder(audit: Audit, terms: Terms | undefined, row: PurchaseResult
   audit.within('the order', about, bought);
   audit.inMultiples('the order', about, bought, terms.given.value('orderMultiple', row, supplier));
   audit.equal('the price', about, row.price, price);
-  audit.equal('the cost of the order', about, row.cost, bought * price);
+  audit.equal('the cost of the order', about, row.cost, bought * (row.pricePaid ?? price));
   if (row.arrives !== arrival.period) audit.fail(about, `the order is listed as arriving in ${row.arrives}`);
   audit.pay('Purchases', row.period, price, bought);
   audit.counted('Purchase').add(material, row, bought);

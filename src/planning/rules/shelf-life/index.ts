@@ -1,0 +1,119 @@
+import { joinNames } from '../../facts';
+import { orNull, Solved, tidy } from '../../matrix/solved';
+import type { MaterialResult, StockAgeResult, TransferResult } from '../../plan';
+import { name, amount, optional, period, PLACE, type ResultSheet } from '../../result-sheet';
+import type { Rule } from '../../rule';
+import { number, type NumberColumn, ofFormat2, stockField } from '../../schema';
+import { periodsOf } from '../../wording';
+import { materials } from '../materials';
+import { routes } from '../routes';
+import { partsOf, readAges } from './ages';
+import { ALL_DATED, DATED_BALANCE, DATED_PART, EXPIRED, Perishable } from './matrix';
+import { networksOf } from './network';
+import { verifyShelfLife } from './verify';
+
+const AFTER_THE_PLAN = 'after the plan';
+
+const PLAN_STOCK_AGE: ResultSheet<StockAgeResult> = {
+  sheet: 'Plan Stock Age',
+  title: 'Stock by age',
+  note: 'Each closing stock by its date, the oldest first. What expires is in Plan Materials.',
+  rows: (scenario) => scenario.stockAges ?? [],
+  keys: [name('Material', (row) => row.material), ...PLACE],
+  fields: [
+    amount('Stock', (row) => row.stock, 'At the close of the period.'),
+    amount('Age', (row) => row.age, 'Periods since it was made or bought, going by its date.'),
+    amount('Periods left', (row) => row.periodsLeft, 'The following periods in which it can still be used.'),
+    { ...period('Expires', (row) => row.expires ?? AFTER_THE_PLAN), help: 'The last period in which it can be used.' },
+  ],
+};
+
+/** Goods that can be used only up to a date, wherever they are sent meanwhile. */
+export const shelfLife: Rule<readonly Perishable[]> = {
+  name: 'Shelf life',
+  tables: [],
+  fields: {
+    materials: ofFormat2<NumberColumn>({
+      ...stockField(
+        number(
+          'Shelf life',
+          'lifetime',
+          'Whole periods after the one in which it is made or arrives, in which it can still be used. What is left then expires.',
+        ),
+      ),
+      rounds: 'down',
+      loosest: ({ periods }) => periods.length,
+    }),
+  },
+  settings: [],
+  kinds: [DATED_BALANCE, DATED_PART, ALL_DATED, EXPIRED],
+  money: [{ line: 'Expired stock', rank: 112, of: EXPIRED }],
+  wording: {
+    clauses: {
+      'materials shelfLife': (material, amount) => `${material} has a Shelf life of only ${periodsOf(amount)}`,
+      'materials expiringLot': (material, amount) => `a lot of ${amount} ${material} expires`,
+    },
+  },
+  sheets: [PLAN_STOCK_AGE],
+  sheetColumns: {
+    'Plan Materials': [
+      optional('Expired', (row: MaterialResult) => row.expired ?? null, 'Past its date, and thrown away.'),
+    ],
+  },
+  build: (draft) => networksOf(draft, draft.part(materials).balances).map((network) => new Perishable(draft, network)),
+  tightenBigM: (lowering, perishables) => {
+    for (const { network } of perishables)
+      if (network.shelfLife) lowering.lives.set(network.material, network.shelfLife.value);
+  },
+  read: (solved, perishables, plan) =>
+    perishables.length === 0
+      ? {}
+      : {
+          materials: withFreshPrices(solved, perishables, plan.materials),
+          transfers: withLots(solved, perishables, plan.transfers),
+          stockAges: perishables.flatMap((perishable) => readAges(solved, perishable)),
+        },
+  verify: verifyShelfLife,
+};
+
+/** A unit that arrives free is fresh, so it is worth what it adds to the balance of its date as well. */
+function withFreshPrices(
+  solved: Solved,
+  perishables: readonly Perishable[],
+  rows: readonly MaterialResult[],
+): MaterialResult[] {
+  const { grid } = solved;
+  const premiums = new Map<string, number>();
+  for (const { network, freshest } of perishables) {
+    for (const [{ location, period: when }, row] of freshest) {
+      premiums.set(
+        joinNames(network.material, grid.locationName(location), grid.periodName(when)),
+        -solved.rowPrice(row),
+      );
+    }
+  }
+  return rows.map((row) => {
+    const premium = premiums.get(joinNames(row.material, row.location ?? undefined, row.period ?? undefined));
+    return premium ? { ...row, shadowPrice: tidy(row.shadowPrice + premium) } : row;
+  });
+}
+
+function withLots(
+  solved: Solved,
+  perishables: readonly Perishable[],
+  rows: readonly TransferResult[],
+): TransferResult[] {
+  const lots = new Map<number, TransferResult['lots']>();
+  for (const perishable of perishables) {
+    for (const node of perishable.network.nodes) {
+      for (const arc of node.arcs.filter(({ isStock }) => !isStock)) {
+        lots.set(
+          arc.column,
+          partsOf(solved, perishable, arc).map(([date, sent]) => ({ periodsLeft: orNull(date - node.period), sent })),
+        );
+      }
+    }
+  }
+  const shipments = solved.draft.part(routes);
+  return rows.map((row, k) => (lots.has(shipments[k].column) ? { ...row, lots: lots.get(shipments[k].column) } : row));
+}
