@@ -5,6 +5,9 @@ const VERSIONS = {
   chartDetails: '1.8',
   copyFormats: '1.9',
   indent: '1.9',
+  calculationState: '1.9',
+  /** Subscribing to the events of all sheets, in a request that is not flagged as a write. */
+  quietEvents: '1.12',
   mergedAreas: '1.13',
   resizeTable: '1.13',
   renameEvent: '1.17',

@@ -1,17 +1,17 @@
 import { formatAddress, parseAddress } from '../workbook/address';
 import type { Edits } from '../workbook/edits';
 import { excelHas } from './api-version';
-import { listSheets } from './list-sheets';
+import { listSheets, type ListedSheet } from './list-sheets';
 
 /** Called with the name of a sheet that was edited, added, renamed or deleted; null where Excel does not say which. */
 export type ChangeListener = (sheetName: string | null) => void;
 
-interface KnownSheet {
-  readonly name: string;
-  readonly isResult: boolean;
-}
+type KnownSheet = Pick<ListedSheet, 'name' | 'isResult'>;
 
-/** Tells a listener of the planner's own changes to sheets other than our results. */
+/**
+ * Tells a listener of the planner's own changes to sheets other than our results. In an older Excel, to subscribe is a
+ * write, which may clear Undo. There each sheet is watched only from the next time that the planner asks for work.
+ */
 export class ChangeWatch {
   private known = new Map<string, KnownSheet>();
   private readonly handlers: { sheetId?: string; handler: OfficeExtension.EventHandlerResult<unknown> }[] = [];
@@ -24,19 +24,29 @@ export class ChangeWatch {
     private readonly inTurn: (task: () => Promise<void>) => Promise<void>,
   ) {}
 
-  async start(): Promise<void> {
+  /** Subscribes to what is not yet watched. */
+  async subscribe(): Promise<void> {
+    await this.reportSheets();
     // If Excel will not answer, as while a cell is being edited, something may have changed.
     const onSheets = (): Promise<void> => this.inTurn(() => this.reportSheets()).catch(() => this.listener(null));
+    const onEdit = (event: Excel.WorksheetChangedEventArgs): Promise<void> => Promise.resolve(this.onEdit(event));
     await Excel.run(async (context) => {
       const { worksheets } = context.workbook;
-      // An older Excel says nothing of a new name, so there it is noticed when the planner moves to another sheet.
-      const renaming = excelHas('renameEvent') ? worksheets.onNameChanged : worksheets.onActivated;
-      for (const event of [worksheets.onAdded, worksheets.onDeleted, renaming]) {
-        this.handlers.push({ handler: event.add(onSheets) });
+      const added: ChangeWatch['handlers'] = [];
+      if (this.handlers.length === 0) {
+        // An older Excel says nothing of a new name, so there it is noticed when the planner moves to another sheet.
+        const renaming = excelHas('renameEvent') ? worksheets.onNameChanged : worksheets.onActivated;
+        added.push(
+          ...[worksheets.onAdded, worksheets.onDeleted, renaming].map((on) => ({ handler: on.add(onSheets) })),
+        );
+        if (excelHas('quietEvents')) added.push({ handler: worksheets.onChanged.add(onEdit) });
+      }
+      for (const [sheetId] of this.unwatched()) {
+        added.push({ sheetId, handler: worksheets.getItem(sheetId).load('id').onChanged.add(onEdit) });
       }
       await context.sync();
+      this.handlers.push(...added);
     });
-    await this.refresh();
   }
 
   async stop(): Promise<void> {
@@ -54,38 +64,32 @@ export class ChangeWatch {
   /** The requests that this makes also let the last events of the write arrive. */
   async endWrite(): Promise<void> {
     // After a failure the next event lists the sheets again.
-    await this.reportSheets().catch(() => undefined);
+    await this.subscribe().catch(() => undefined);
     this.ownSheets = new Set();
     this.ownCells = new Set();
   }
 
+  private unwatched(): [string, KnownSheet][] {
+    if (excelHas('quietEvents')) return [];
+    return [...this.known].filter(
+      ([id, { isResult }]) => !isResult && !this.handlers.some(({ sheetId }) => sheetId === id),
+    );
+  }
+
+  /** Reports the input sheets that came, went or were renamed, and those that may have changed unheard. */
   private async reportSheets(): Promise<void> {
+    const sheets = await Excel.run(listSheets);
+    const [before, now] = [this.known, new Map(sheets.map(({ id, name, isResult }) => [id, { name, isResult }]))];
+    this.known = now;
     if (this.handlers.length === 0) return;
-    for (const name of await this.refresh()) if (!this.ownSheets.has(name)) this.listener(name);
+    const gone = [...before].filter(([id]) => !now.has(id));
+    const fresh = [...now].filter(([id, { name }]) => before.get(id)?.name !== name);
+    const names = [...gone, ...fresh, ...this.unwatched()].flatMap(([, { name, isResult }]) => (isResult ? [] : name));
+    for (const name of new Set(names)) if (!this.ownSheets.has(name)) this.listener(name);
   }
 
-  /** Watches the sheets that are new. Returns the names of the input sheets that came, went or were renamed. */
-  private refresh(): Promise<string[]> {
-    return Excel.run(async (context) => {
-      const sheets = await listSheets(context);
-      const added = sheets
-        .filter(({ id }) => !this.known.has(id))
-        .map(({ id, worksheet }) => ({
-          sheetId: id,
-          handler: worksheet.onChanged.add((event) => Promise.resolve(this.onEdit(id, event))),
-        }));
-      await context.sync();
-      this.handlers.push(...added);
-      const [before, now] = [this.known, new Map(sheets.map(({ id, name, isResult }) => [id, { name, isResult }]))];
-      this.known = now;
-      const gone = [...before].filter(([id]) => !now.has(id));
-      const fresh = [...now].filter(([id, { name }]) => before.get(id)?.name !== name);
-      return [...gone, ...fresh].flatMap(([, { name, isResult }]) => (isResult ? [] : name));
-    });
-  }
-
-  private onEdit(sheetId: string, { address, triggerSource }: Excel.WorksheetChangedEventArgs): void {
-    const sheet = this.known.get(sheetId);
+  private onEdit({ worksheetId, address, triggerSource }: Excel.WorksheetChangedEventArgs): void {
+    const sheet = this.known.get(worksheetId);
     if (!sheet || sheet.isResult || triggerSource === 'ThisLocalAddin' || this.ownSheets.has(sheet.name)) return;
     const corners = address.split(':').map((corner) => parseAddress(`Sheet!${corner}`));
     const isOurs = corners.every((at) => at && this.ownCells.has(formatAddress(sheet.name, at.row, at.column)));

@@ -3,9 +3,11 @@ import { formatAddress, parseAddress } from '../workbook/address';
 import type { Sheets } from '../workbook/cells';
 import type { Edits } from '../workbook/edits';
 import { WorkbookError, type SheetFilter, type Workbook } from '../workbook/workbook';
+import { excelHas } from './api-version';
 import { ChangeWatch, type ChangeListener } from './change-watch';
-import { explained } from './excel-errors';
-import { readSheets } from './read/read-sheets';
+import { explained, InactiveError } from './excel-errors';
+import { SheetReader } from './read/sheet-reader';
+import { isReady } from './readiness';
 import { writeEdits, type WriteOptions } from './write/write-edits';
 
 async function selectCell(context: Excel.RequestContext, cell: Cell): Promise<void> {
@@ -25,11 +27,26 @@ async function selectCell(context: Excel.RequestContext, cell: Cell): Promise<vo
 /** The workbook that is open in Excel. Its calls run one after another, and fail with a `WorkbookError`. */
 export class ExcelWorkbook implements Workbook {
   private lastTask: Promise<unknown> = Promise.resolve();
+  private readonly reader = new SheetReader();
   private readonly watches = new Set<ChangeWatch>();
   private readonly unfinishedSheets = new Set<string>();
 
+  /** It may recalculate, and may clear Undo, so it is only for work that the planner has asked for. */
   read(wanted: SheetFilter = () => true, glimpse = 0): Promise<Sheets> {
-    return this.inTurn(() => readSheets(wanted, glimpse));
+    return this.inTurn(async () => {
+      if (!excelHas('quietEvents')) for (const watch of this.watches) await watch.subscribe();
+      return this.reader.read(wanted, glimpse);
+    });
+  }
+
+  /** For the background. Formulas may be old, and merged cells are known only from the last `read`. */
+  readQuietly(wanted: SheetFilter = () => true, glimpse = 0): Promise<Sheets> {
+    return this.inTurn(() => this.reader.readQuietly(wanted, glimpse));
+  }
+
+  /** Whether the cause of a `PassingError` seems to be over. */
+  isReadyAfter(error: unknown): Promise<boolean> {
+    return this.inTurn(() => isReady(error instanceof InactiveError));
   }
 
   /** A write that fails leaves the result sheets marked as not current, and may be repeated. */
@@ -56,7 +73,7 @@ export class ExcelWorkbook implements Workbook {
   async onChanged(listener: ChangeListener): Promise<() => Promise<void>> {
     const watch = new ChangeWatch(listener, (task) => this.inTurn(task));
     await this.inTurn(async () => {
-      await watch.start();
+      if (excelHas('quietEvents')) await watch.subscribe();
       this.watches.add(watch);
     });
     return () => {

@@ -1,10 +1,11 @@
-import type { ExcelTable } from '../workbook/cells';
-import { resultStatus, type ResultStatus } from '../workbook/result-mark';
-import { areaOf, PLACE } from './ranges';
+import type { DefinedName, ExcelTable } from '../workbook/cells';
+import { NAME_PREFIX, resultStatus, type ResultStatus } from '../workbook/result-mark';
+import { areaOf, PLACE, sameName } from './ranges';
 
 export interface ListedSheet extends ResultStatus {
   readonly id: string;
   readonly name: string;
+  readonly localNames: readonly string[];
   /** Of use only in the context that listed it. */
   readonly worksheet: Excel.Worksheet;
 }
@@ -20,13 +21,27 @@ export async function listSheets(context: Excel.RequestContext): Promise<ListedS
   await context.sync();
   return worksheets.items.map((worksheet, index) => {
     const { id, name } = worksheet;
-    return { id, name, ...resultStatus(name, scopes[index].items), worksheet };
+    const localNames = scopes[index].items.map((item) => item.name);
+    return { id, name, localNames, ...resultStatus(name, scopes[index].items), worksheet };
   });
+}
+
+/** The workbook's own names and those of its sheets. Some workbooks have many thousands, so only ours get formulas. */
+export async function listNames(context: Excel.RequestContext, sheets: readonly ListedSheet[]): Promise<DefinedName[]> {
+  const names = context.workbook.names.load('items/name');
+  await context.sync();
+  const ours = new Set(names.items.filter(({ name }) => sameName(name.slice(0, NAME_PREFIX.length), NAME_PREFIX)));
+  for (const item of ours) item.load('formula');
+  await context.sync();
+  return [
+    ...names.items.map((item) => ({ name: item.name, formula: ours.has(item) ? String(item.formula) : '' })),
+    ...sheets.flatMap(({ localNames }) => localNames.map((name) => ({ name, formula: '', isLocal: true }))),
+  ];
 }
 
 /** The tables of each of these sheets. */
 export async function listTables(
-  context: Excel.RequestContext,
+  context: { sync(): Promise<unknown> },
   worksheets: readonly Excel.Worksheet[],
 ): Promise<ListedTable[][]> {
   const collections = worksheets.map(({ tables }) => tables.load('items/name, items/showHeaders, items/showTotals'));

@@ -46,6 +46,8 @@ export interface Sheet {
   readonly merged: readonly Area[];
   /** The host cannot report merged cells, as Excel before 2021 cannot. */
   readonly mergesUnknown?: true;
+  /** It can, but was not asked, and `merged` may lack some. Never so in a read for a plan. */
+  readonly mergesUnasked?: true;
   readonly hasHiddenRows: boolean;
   /** The cells that hold formulas, by `cellKey`. */
   readonly formulas: ReadonlySet<number>;

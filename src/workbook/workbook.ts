@@ -18,3 +18,6 @@ export interface Workbook {
 export class WorkbookError extends Error {
   override readonly name = 'WorkbookError';
 }
+
+/** The workbook is busy for now, and the same work will succeed later. */
+export class PassingError extends WorkbookError {}

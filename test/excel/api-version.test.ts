@@ -26,6 +26,7 @@ function newerMembers(): string[] {
 test('nothing newer than ExcelApi 1.7 is used but what excelHas guards', () => {
   expect(newerMembers()).toEqual([
     'areas 1.9',
+    'calculationState 1.9',
     'clear 1.8',
     'copyFrom 1.9',
     'dataValidation 1.8',
@@ -33,6 +34,7 @@ test('nothing newer than ExcelApi 1.7 is used but what excelHas guards', () => {
     'getMergedAreasOrNullObject 1.13',
     'indentLevel 1.9',
     'invertIfNegative 1.8',
+    'onChanged 1.9',
     'onNameChanged 1.17',
     'prompt 1.8',
     'resize 1.13',

@@ -17,6 +17,7 @@ describe.each(['1.7', '1.17'])('changes on ExcelApi %s', (apiVersion) => {
     const workbook = new ExcelWorkbook();
     const heard: (string | null)[] = [];
     const stop = await workbook.onChanged((name) => heard.push(name));
+    await workbook.read();
     return { excel, workbook, heard, stop };
   }
 
@@ -33,19 +34,23 @@ describe.each(['1.7', '1.17'])('changes on ExcelApi %s', (apiVersion) => {
 
   test('added, renamed and deleted sheets are reported', async () => {
     const { excel, workbook, heard } = await watched();
+    const next = async () => {
+      await until(() => heard.length > 0);
+      await workbook.readQuietly();
+      return [...new Set(heard.splice(0))];
+    };
     excel.addSheet('Sheet2');
-    await until(() => heard.length === 1);
+    expect(await next()).toEqual(['Sheet2']);
     excel.renameSheet('Sheet2', 'Scenario Strike');
     await workbook.activate('Activities');
-    await until(() => heard.length === 2);
+    expect(await next()).toEqual(['Scenario Strike']);
     excel.deleteSheet('Scenario Strike');
-    await until(() => heard.length === 3);
-    expect(heard).toEqual(['Sheet2', 'Scenario Strike', 'Scenario Strike']);
+    expect(await next()).toEqual(['Scenario Strike']);
   });
 
   test('stopping ends every subscription', async () => {
     const { excel, stop } = await watched();
-    expect(excel.subscriptions.size).toBe(5);
+    expect(excel.subscriptions.size).toBe(apiVersion === '1.7' ? 5 : 4);
     await stop();
     expect([...excel.subscriptions]).toEqual([]);
   });

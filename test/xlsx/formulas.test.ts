@@ -1,7 +1,8 @@
 import { NO_STORED_VALUE } from '../../src/workbook/cells';
+import { isWantedSheet, readWorkbook } from '../../src/workbook/read-workbook';
 import { XlsxWorkbook } from '../../src/xlsx/xlsx-workbook';
 import { planned, withResults } from '../results/sample-run';
-import { handmade, partsOf, sheetData, written } from './handmade';
+import { handmade, layout, partsOf, sheetData, written } from './handmade';
 
 const STALE = { error: NO_STORED_VALUE };
 const BASE = [planned('Base', 50)];
@@ -70,4 +71,41 @@ test('a formula that names a result column that has gone stays valid, and is not
   const xml = partsOf(after)['xl/worksheets/sheet1.xml'].replaceAll('&quot;', '"');
   expect(xml).toContain('<f>SUM(INDIRECT("PlanBreakdown[Boom]"))-SUM(PlanBreakdown[[#All],[Base]])</f>');
   expect(xml).toContain('<f>ROWS(INDIRECT("PlanDifferences"))</f>');
+});
+
+test('the cells that a formula on results spills into lose their old values, and so does what uses them', async () => {
+  const data = sheetData(
+    ['<f t="array" ref="A1:A3">PlanActivities[Level]</f><v>1</v>', '<f t="array" ref="B1:B2">{1;2}</f><v>1</v>'],
+    [2, 2, ...formulas('A3*2', 'B2*2')],
+    [3],
+  );
+  expect(await rowsOf(await withResults(handmade({ sheets: { Report: data } }), BASE))).toEqual([
+    [STALE, 1],
+    [STALE, 2, STALE, 1],
+    [STALE],
+  ]);
+});
+
+test('a formula on a named figure loses its old value when the figure has gone', async () => {
+  const book = handmade({
+    sheets: { Report: sheetData(formulas('Etaplan_Profit_Boom')) },
+    after: `<definedNames><definedName name="Etaplan_Profit_Boom">'Plan Summary'!$B$8</definedName></definedNames>`,
+  });
+  const before = (await XlsxWorkbook.open(book).read()).sheets;
+  const edits = { resultSheets: [layout('Plan Sales')], names: [{ name: 'Etaplan_Profit_Boom', cell: null }] };
+  expect([before[0].rows, await rowsOf(await written(book, edits))]).toEqual([[[1]], [[STALE]]]);
+});
+
+test.each([
+  ['calcMode="manual"', formulas('2-1'), /manual calculation/],
+  ['calcCompleted="0"', formulas('2-1'), /before its calculation had finished/],
+  ['calcMode="manual"', [1], null],
+  ['calcMode="auto"', formulas('2-1'), null],
+])('a file saved with %s and the input %j is warned of as needed', async (setting, [price], warning) => {
+  const Materials = sheetData(['Material', 'Sell price'], ['Desk', price]);
+  const book = handmade({ sheets: { Materials, Notes: sheetData(formulas('1+1')) }, after: `<calcPr ${setting}/>` });
+  const { messages } = readWorkbook(await XlsxWorkbook.open(book).read(isWantedSheet));
+  expect(messages.filter(({ text }) => text.includes('calculation'))).toEqual(
+    warning ? [{ severity: 'warning', cell: 'Materials!B2', text: expect.stringMatching(warning) }] : [],
+  );
 });

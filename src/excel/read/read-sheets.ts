@@ -1,32 +1,34 @@
 import { columnLetters, formatAddress } from '../../workbook/address';
-import { GLIMPSE_COLUMNS, type Area, type Sheet, type Sheets } from '../../workbook/cells';
+import { GLIMPSE_COLUMNS, type Area, type DefinedName, type Sheet } from '../../workbook/cells';
 import { MAX_CELLS, TOO_MANY_CELLS } from '../../workbook/size-limits';
 import { WorkbookError, type SheetFilter } from '../../workbook/workbook';
 import { excelErrorCode } from '../excel-errors';
-import { listSheets, listTables } from '../list-sheets';
+import { listNames, listSheets, listTables, type ListedSheet } from '../list-sheets';
 import { areaOf, cellCount, PLACE } from '../ranges';
 import { readCells, type SheetCells } from './read-cells';
-import { readMerges } from './read-merges';
 
-/** Whether the date system is 1904's, by the number of 1 January 2000. No released API tells it directly. */
-const IS_1904 = new Map([
-  [36_526, false],
-  [35_064, true],
-]);
-
-/** A sheet without its cells, and where they are if they are wanted. */
+/** A sheet, and where its cells are if they are wanted. */
 interface Outline {
   readonly sheet: Sheet;
   readonly cells?: SheetCells;
   readonly glimpsed?: SheetCells;
 }
 
+export interface SheetsRead {
+  readonly sheets: readonly Pick<Outline, 'sheet' | 'cells'>[];
+  readonly definedNames: readonly DefinedName[];
+}
+
 function glimpsedPart({ top, left, bottom, right }: Area, rows: number): Area {
   return { top, left, bottom: Math.min(bottom, top + rows - 1), right: Math.min(right, left + GLIMPSE_COLUMNS - 1) };
 }
 
-async function readOutlines(context: Excel.RequestContext, wanted: SheetFilter, glimpse: number): Promise<Outline[]> {
-  const listed = await listSheets(context);
+async function readOutlines(
+  context: Excel.RequestContext,
+  listed: readonly ListedSheet[],
+  wanted: SheetFilter,
+  glimpse: number,
+): Promise<Outline[]> {
   const worksheets = listed.map(({ worksheet }) => worksheet);
   const tables = await listTables(context, worksheets);
   const areWanted = listed.map(({ name }, index) =>
@@ -61,12 +63,6 @@ async function readOutlines(context: Excel.RequestContext, wanted: SheetFilter, 
   });
 }
 
-async function readDateSystem(context: Excel.RequestContext): Promise<boolean | null> {
-  const day = context.workbook.functions.date(2000, 1, 1).load('value');
-  await context.sync();
-  return IS_1904.get(day.value) ?? null;
-}
-
 function checkSize(outlines: readonly Outline[]): void {
   const sizes = outlines.flatMap(({ sheet, cells }) => (cells ? [{ name: sheet.name, used: cells.used }] : []));
   if (sizes.reduce((sum, { used }) => sum + cellCount(used), 0) <= MAX_CELLS) return;
@@ -84,17 +80,19 @@ async function readGlimpses(outlines: readonly Outline[]): Promise<void> {
   }
 }
 
-export async function readSheets(wanted: SheetFilter, glimpse = 0): Promise<Sheets> {
-  const outlines = await Excel.run((context) => readOutlines(context, wanted, glimpse));
-  checkSize(outlines);
-  const wantedCells = outlines.flatMap(({ cells }) => cells ?? []);
-  await readGlimpses(outlines);
-  await readCells(wantedCells);
-  const doubt = (await readMerges(wantedCells)) ? {} : { mergesUnknown: true as const };
-  const sheets = outlines.map(({ sheet, cells }) => {
-    if (!cells) return sheet;
-    const { rows, formulas, merged, shownAs } = cells;
-    return { ...sheet, rows, formulas, merged, ...doubt, ...(shownAs.size > 0 && { shownAs }) };
+/** The cells, by pure reads alone: without merged areas, and as Excel last calculated them. */
+export async function readSheets(wanted: SheetFilter, glimpse = 0): Promise<SheetsRead> {
+  const [outlines, definedNames] = await Excel.run(async (context) => {
+    const listed = await listSheets(context);
+    return [await readOutlines(context, listed, wanted, glimpse), await listNames(context, listed)] as const;
   });
-  return { sheets, date1904: await Excel.run(readDateSystem) };
+  checkSize(outlines);
+  await readGlimpses(outlines);
+  await readCells(outlines.flatMap(({ cells }) => cells ?? []));
+  const sheets = outlines.map(({ sheet, cells }) => {
+    if (!cells) return { sheet };
+    const { rows, formulas, merged, shownAs } = cells;
+    return { sheet: { ...sheet, rows, formulas, merged, ...(shownAs.size > 0 && { shownAs }) }, cells };
+  });
+  return { sheets, definedNames };
 }

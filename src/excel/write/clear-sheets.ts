@@ -28,15 +28,23 @@ function areasAround(spared: readonly Area[]): Area[] {
   return areas.filter((area) => area.top <= area.bottom && area.left <= area.right);
 }
 
-/** Empties sheets that we wrote before, for their new layouts. Returns the tables that are already in place. */
-export async function clearSheets(requests: Requests, sheets: readonly LaidOutSheet[]): Promise<Set<TableLayout>> {
+async function clearLooks(requests: Requests, sheets: readonly LaidOutSheet[]): Promise<void> {
   const charts = sheets.map(({ worksheet }) => worksheet.charts.load('items/name'));
-  const kept = await fitTables(requests, sheets);
-  for (const chart of charts.flatMap(({ items }) => items))
-    if (chart.name.startsWith(CHART_NAME_PREFIX)) chart.delete();
-  for (const { worksheet, layout } of sheets) {
+  await requests.sync();
+  sheets.forEach(({ worksheet, layout }, index) => {
+    requests.edit(layout.name);
+    for (const chart of charts[index].items) if (chart.name.startsWith(CHART_NAME_PREFIX)) chart.delete();
     worksheet.getRange().conditionalFormats.clearAll();
     worksheet.getUsedRange().columnHidden = false;
+  });
+}
+
+/** Empties sheets that we wrote before, for their new layouts. Returns the tables that are already in place. */
+export async function clearSheets(requests: Requests, sheets: readonly LaidOutSheet[]): Promise<Set<TableLayout>> {
+  const kept = await fitTables(requests, sheets);
+  await requests.forLooks(() => clearLooks(requests, sheets));
+  for (const { worksheet, layout } of sheets) {
+    requests.edit(layout.name);
     // Clearing a header would rename its column, and clearing a whole table would delete it.
     const headers = layout.tables.flatMap((table) =>
       kept.has(table) ? { ...tableArea(table), bottom: table.top } : [],

@@ -1,55 +1,125 @@
-import type { LabelLayout, SheetLayout, TableLayout } from '../../workbook/edits';
-import { LABEL_FONTS } from '../../workbook/look';
-import { excelHas } from '../api-version';
-import { addChart } from './add-chart';
-import { fillPlain } from './fill-plain';
-import { fillTable } from './fill-table';
-import { ACTION_BYTES, wireBytes, wireValue, type Requests } from './requests';
+// What a sheet says. How it looks is in style-sheet.ts.
+import { isDateFormat } from '../../workbook/date-format';
+import type { LabelLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
+import { DATE_FORMAT } from '../../workbook/look';
+import { rangeOf } from '../ranges';
+import { tableArea } from './fit-tables';
+import { ACTION_BYTES, REQUEST_BYTES, wireBytes, wireValue, type Requests, type WireValue } from './requests';
 
-/** A column's width in points, from characters of the default font: 7 pixels each, 5 of padding, at 96 to the inch. */
-export function columnPoints(characters: number): number {
-  return (characters * 7 + 5) * 0.75;
+type Rows = TableLayout['rows'];
+
+interface Place {
+  readonly sheet: Excel.Worksheet;
+  readonly top: number;
+  readonly left: number;
+  readonly right: number;
 }
 
-export function writeLabel(sheet: Excel.Worksheet, { row, column, text, style }: LabelLayout): void {
-  const cell = sheet.getCell(row, column);
-  const { size, bold, colour } = LABEL_FONTS[style];
-  cell.values = [[wireValue(text)]];
-  cell.format.font.size = size;
-  cell.format.font.bold = bold;
-  cell.format.font.color = `#${colour}`;
+export interface Filling {
+  /** The tables that already stand in their places. */
+  readonly kept: ReadonlySet<TableLayout>;
+  readonly onRows: (count: number) => void;
 }
 
-function freeze(sheet: Excel.Worksheet, { frozenRows, frozenColumns }: SheetLayout): void {
-  const { freezePanes } = sheet;
-  freezePanes.unfreeze();
-  if (frozenRows > 0 && frozenColumns > 0)
-    freezePanes.freezeAt(sheet.getRangeByIndexes(0, 0, frozenRows, frozenColumns));
-  else if (frozenRows > 0) freezePanes.freezeRows(frozenRows);
-  else if (frozenColumns > 0) freezePanes.freezeColumns(frozenColumns);
+/** A1 is written last, and until then says that the sheet is not current. */
+export function isFirstCell({ row, column }: LabelLayout): boolean {
+  return row === 0 && column === 0;
 }
 
-/** Writes a layout to a sheet that is empty but for the tables in `kept`. */
+export function writeLabel(sheet: Excel.Worksheet, { row, column, text }: LabelLayout): void {
+  sheet.getCell(row, column).values = [[wireValue(text)]];
+}
+
+/** The rows from `first` on that fit in one request. */
+function nextBlock(rows: Rows, width: number, first: number): { values: WireValue[][]; bytes: number } {
+  const values: WireValue[][] = [];
+  let bytes = ACTION_BYTES;
+  for (let row = first; row < rows.length && bytes < REQUEST_BYTES; row++) {
+    const line = Array.from({ length: width }, (_, column) => wireValue(rows[row][column]));
+    for (const value of line) bytes += wireBytes(value);
+    values.push(line);
+  }
+  return { values, bytes };
+}
+
+/** Writes rows from the top of `place` down, in as many requests as they need. */
+async function writeRows(requests: Requests, place: Place, rows: Rows, onRows?: Filling['onRows']): Promise<void> {
+  for (let first = 0; first < rows.length;) {
+    const { values, bytes } = nextBlock(rows, place.right - place.left + 1, first);
+    await requests.reserve(bytes);
+    const top = place.top + first;
+    const block = rangeOf(place.sheet, { ...place, top, bottom: top + values.length - 1 });
+    // A filter may have been set since the last request.
+    block.rowHidden = false;
+    block.values = values;
+    first += values.length;
+    onRows?.(values.length);
+  }
+}
+
+function isDate(value: OutputValue | undefined): boolean {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Dates go in as numbers, so they need a date's format. Text does not mind one, but other numbers do. */
+async function formatDates(requests: Requests, { sheet, top, left }: Place, rows: Rows, index: number): Promise<void> {
+  for (let first = 0; first < rows.length; first++) {
+    if (!isDate(rows[first][index])) continue;
+    let last = first;
+    while (last + 1 < rows.length && typeof rows[last + 1][index] !== 'number') last++;
+    await requests.reserve(ACTION_BYTES);
+    sheet.getRangeByIndexes(top + first, left + index, last - first + 1, 1).numberFormat = [[DATE_FORMAT]];
+    first = last;
+  }
+}
+
+/** Writes a table to an empty area, where it may already stand. Laying it over its values afterwards is far quicker. */
+async function fillTable(
+  requests: Requests,
+  sheet: Excel.Worksheet,
+  table: TableLayout,
+  filling: Filling,
+): Promise<void> {
+  const area = tableArea(table);
+  const body = { ...area, sheet, top: area.top + 1 };
+  await writeRows(requests, { ...area, sheet }, [table.columns.map(({ header }) => header)]);
+  await writeRows(requests, body, table.rows, filling.onRows);
+  if (!filling.kept.has(table)) sheet.tables.add(rangeOf(sheet, area), true).name = table.name;
+  for (const [index, { format }] of table.columns.entries()) {
+    await requests.reserve(ACTION_BYTES);
+    if (format)
+      rangeOf(sheet, { ...body, left: area.left + index, right: area.left + index }).numberFormat = [[format]];
+    if (!isDateFormat(format ?? '')) await formatDates(requests, body, table.rows, index);
+  }
+}
+
+/** The header comes last, so that half of an export is not read as if it were all. */
+async function fillPlain(
+  requests: Requests,
+  sheet: Excel.Worksheet,
+  { rows, header, width }: PlainLayout,
+): Promise<void> {
+  const place = { sheet, top: 0, left: 0, right: width - 1 };
+  await writeRows(
+    requests,
+    place,
+    rows.map((row, index) => (index === header ? [] : row)),
+  );
+  await writeRows(requests, { ...place, top: header }, rows.slice(header, header + 1));
+}
+
+/** Writes a layout, but for A1's label, to a sheet that is empty but for the tables that are kept. */
 export async function fillSheet(
   requests: Requests,
   sheet: Excel.Worksheet,
   layout: SheetLayout,
-  { kept, onRows }: { kept: ReadonlySet<TableLayout>; onRows: (count: number) => void },
+  filling: Filling,
 ): Promise<void> {
-  // Widths come first: wrapped rows take their height from them, and charts their size.
-  for (const [column, characters] of layout.widths.entries()) {
-    await requests.reserve(ACTION_BYTES);
-    const cell = sheet.getCell(0, column);
-    cell.columnHidden = characters === 0;
-    if (characters > 0) cell.format.columnWidth = columnPoints(characters);
-  }
-  for (const label of layout.labels) {
-    await requests.reserve(2 * ACTION_BYTES + wireBytes(label.text));
+  requests.edit(layout.name);
+  for (const label of layout.labels.filter((each) => !isFirstCell(each))) {
+    await requests.reserve(ACTION_BYTES + wireBytes(label.text));
     writeLabel(sheet, label);
   }
-  for (const table of layout.tables) await fillTable(requests, sheet, table, { exists: kept.has(table), onRows });
-  if (layout.plain) await fillPlain(requests, sheet, layout.plain);
-  layout.charts.forEach((chart, index) => addChart(sheet, chart, index + 1));
-  freeze(sheet, layout);
-  if (excelHas('gridlines')) sheet.showGridlines = layout.gridlines;
+  for (const table of layout.tables) await fillTable(requests, sheet, table, filling);
+  if (layout.plain?.width) await fillPlain(requests, sheet, layout.plain);
 }

@@ -9,7 +9,13 @@ import { height, rangeOf, sameName, wholeRows } from '../ranges';
 import { ACTION_BYTES, REQUEST_BYTES, wireBytes, type Requests } from './requests';
 
 /** How Excel refuses to move cells, as when something of the planner's is in the way. */
-const REFUSALS = ['InsertDeleteConflict', 'InvalidOperation', 'InvalidArgument'];
+const REFUSALS = [
+  'InsertDeleteConflict',
+  'MergedRangeConflict',
+  'FilteredRangeConflict',
+  'InvalidOperation',
+  'InvalidArgument',
+];
 
 export interface LaidOutSheet {
   readonly worksheet: Excel.Worksheet;
@@ -80,6 +86,11 @@ async function fitRows(requests: Requests, sheet: Excel.Worksheet, pair: Pair, i
   const growth = height(area) - height(pair.found.area);
   const oldBottom = area.bottom - growth;
   if (growth === 0) return 0;
+  if (pair.layout.endsInSum && Math.min(height(area), height(pair.found.area)) > 2) {
+    // Rows come and go above the sum, so that references to the sum follow it.
+    shiftRows(sheet, oldBottom, growth);
+    return growth;
+  }
   if (excelHas('resizeTable')) {
     const room = isLowest ? 0 : Math.max(growth, 0);
     shiftRows(sheet, oldBottom + 1, room);
@@ -108,7 +119,7 @@ async function reshape(requests: Requests, sheet: Excel.Worksheet, pairs: readon
     fitColumns(sheet.tables.getItem(found.name), pair);
     shift += layout.top - top + (await fitRows(requests, sheet, pair, pair === pairs.at(-1)));
   }
-  await requests.send();
+  await requests.sync();
 }
 
 /** Whether a table has its layout's place and shape, with no old column where another belongs. */
@@ -120,24 +131,35 @@ function fits(table: ListedTable, { layout, found }: Pair, isLowest: boolean): b
 }
 
 /** Undoes what the planner may have done that would misplace a write, and lists the tables of each sheet. */
-async function plainTables(requests: Requests, sheets: readonly Excel.Worksheet[]): Promise<ListedTable[][]> {
-  const tables = await listTables(requests.context, sheets);
-  sheets.forEach((sheet, index) => {
-    for (const { name, hasHeader, hasTotals } of tables[index]) {
-      const table = sheet.tables.getItem(name);
+async function plainTables(requests: Requests, sheets: readonly LaidOutSheet[]): Promise<ListedTable[][]> {
+  const worksheets = sheets.map(({ worksheet }) => worksheet);
+  const tables = await listTables(requests, worksheets);
+  const asked = worksheets.map((sheet, index) =>
+    tables[index].map(({ name }) => {
+      const table = sheet.tables.getItem(name).load('showFilterButton');
+      return { table, range: table.getRange().load('rowHidden') };
+    }),
+  );
+  await requests.sync();
+  sheets.forEach(({ worksheet, layout }, index) => {
+    requests.edit(layout.name);
+    asked[index].forEach(({ table, range }, at) => {
+      const { hasHeader, hasTotals } = tables[index][at];
       if (hasTotals) table.showTotals = false;
-      if (hasHeader) table.clearFilters();
-      else table.showHeaders = true;
-    }
-    sheet.getUsedRange().rowHidden = false;
+      if (!hasHeader) table.showHeaders = true;
+      // Only where it is needed, since it fails while another workbook is in front.
+      else if (table.showFilterButton && range.rowHidden !== false) table.clearFilters();
+    });
+    worksheet.getUsedRange().rowHidden = false;
   });
-  await requests.send();
+  await requests.sync();
   const resized = tables.flat().some(({ hasHeader, hasTotals }) => hasTotals || !hasHeader);
-  return resized ? listTables(requests.context, sheets) : tables;
+  return resized ? listTables(requests, worksheets) : tables;
 }
 
 async function tryToFit(requests: Requests, sheet: LaidOutSheet, tables: readonly ListedTable[]): Promise<Pair[]> {
   const pairs = stackedPairs(sheet.layout.tables, tables);
+  requests.edit(sheet.layout.name);
   for (const table of tables) {
     if (!pairs.some(({ found }) => found === table)) sheet.worksheet.tables.getItem(table.name).delete();
   }
@@ -152,10 +174,10 @@ async function tryToFit(requests: Requests, sheet: LaidOutSheet, tables: readonl
 /** Brings these sheets' tables to the places and shapes of their layouts, and deletes the rest. Returns those kept. */
 export async function fitTables(requests: Requests, sheets: readonly LaidOutSheet[]): Promise<Set<TableLayout>> {
   const worksheets = sheets.map(({ worksheet }) => worksheet);
-  const before = await plainTables(requests, worksheets);
+  const before = await plainTables(requests, sheets);
   const pairs: Pair[][] = [];
   for (const [index, sheet] of sheets.entries()) pairs.push(await tryToFit(requests, sheet, before[index]));
-  const after = await listTables(requests.context, worksheets);
+  const after = await listTables(requests, worksheets);
   const kept = new Set<TableLayout>();
   sheets.forEach(({ worksheet, layout }, index) => {
     for (const table of after[index]) {
@@ -163,7 +185,10 @@ export async function fitTables(requests: Requests, sheets: readonly LaidOutShee
       const isLowest = layout.tables.every(({ top }) => top <= table.area.top);
       // Right results come before references: a table that is not as it should be is made anew.
       if (pair && fits(table, pair, isLowest)) kept.add(pair.layout);
-      else worksheet.tables.getItem(table.name).delete();
+      else {
+        requests.edit(layout.name);
+        worksheet.tables.getItem(table.name).delete();
+      }
     }
   });
   return kept;

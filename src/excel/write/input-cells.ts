@@ -1,103 +1,123 @@
 // The cells that we write on a planner's own sheets. A slip here would overwrite an input.
+import { groupBy } from '../../planning/facts';
 import { cellKey, type Sheet, type Sheets } from '../../workbook/cells';
-import type { CellEdit } from '../../workbook/edits';
+import type { CellEdit, Edits } from '../../workbook/edits';
 import { readSheets } from '../read/read-sheets';
-import { ACTION_BYTES, wireBytes, wireValue, type Requests, type WireValue } from './requests';
+import { keysOf } from './column-strip';
+import { writeColumn, type InputColumn, type Run } from './input-column';
+import { findSheet, type SheetState, type WorkbookState } from './obstacles';
+import { wireValue, type Requests } from './requests';
 
 const LONGEST_RUN = 1000;
 
-/** Cells one below another, to be written at once. */
-interface Run {
-  readonly sheet: string;
-  readonly row: number;
-  readonly column: number;
-  readonly values: WireValue[];
-}
-
-export interface InputCells {
-  readonly runs: readonly Run[];
-  /** Why the cells of a sheet cannot be written, for each such sheet. */
-  readonly refusals: readonly string[];
-}
-
-/** Whether a constant, or a name that a formula gives, differs outside the cells that we write. */
-function hasChanged(before: Sheet, now: Sheet, edits: readonly CellEdit[]): boolean {
+/** Whether a constant or a key differs outside the cells that we write. Other formulas may follow the results. */
+function hasChanged(before: Sheet, now: Sheet, edits: readonly CellEdit[], keyColumns: readonly number[]): boolean {
   const ours = new Set(edits.map(({ row, column }) => cellKey(row, column)));
   const differs = (row: number, column: number): boolean => {
     const [key, old, value] = [cellKey(row, column), before.rows[row]?.[column], now.rows[row]?.[column]];
-    if (ours.has(key) || (old ?? null) === (value ?? null)) return false;
-    // Figures that formulas work out from the results change as we write.
-    const recalculated = before.formulas.has(key) && now.formulas.has(key);
-    return !(recalculated && typeof old !== 'string') && JSON.stringify(old) !== JSON.stringify(value);
+    if (ours.has(key) || old === value) return false;
+    const recalculated = before.formulas.has(key) && now.formulas.has(key) && !keyColumns.includes(column);
+    return !recalculated && keysOf([old]) !== keysOf([value]);
   };
   return [before, now].some(({ rows }) => rows.some((cells, row) => cells?.some((_, column) => differs(row, column))));
 }
 
 function runsOf(sheet: Sheet, edits: readonly CellEdit[]): Run[] {
-  // A write across filtered rows lands in the wrong ones, so there each cell is written by itself.
-  const longest = sheet.hasHiddenRows ? 1 : LONGEST_RUN;
   const runs: Run[] = [];
-  for (const { row, column, value } of [...edits].sort((a, b) => a.column - b.column || a.row - b.row)) {
+  for (const { row, column, value } of [...edits].sort((first, second) => first.row - second.row)) {
     if (sheet.formulas.has(cellKey(row, column))) continue;
     const run = runs.at(-1);
-    const follows = run?.column === column && run.row + run.values.length === row && run.values.length < longest;
-    if (follows) run.values.push(wireValue(value));
-    else runs.push({ sheet: sheet.name, row, column, values: [wireValue(value)] });
+    if (run && run.top + run.values.length === row && run.values.length < LONGEST_RUN)
+      run.values.push(wireValue(value));
+    else runs.push({ top: row, values: [wireValue(value)] });
   }
   return runs;
 }
 
-function rangeOfRun(worksheet: Excel.Worksheet, { row, column, values }: Run): Excel.Range {
-  return worksheet.getRangeByIndexes(row, column, values.length, 1);
+function keyColumnsOf({ name, rows }: Sheet, edits: Edits, own: readonly CellEdit[]): number[] {
+  const given = edits.keyColumns?.flatMap(({ sheet, column }) => (sheet === name ? column : [])) ?? [];
+  if (given.length > 0 || own.length === 0) return given;
+  const first = rows[own[0].row]?.findIndex((value) => value !== undefined) ?? -1;
+  return first < 0 || own.some(({ column }) => column === first) ? [] : [first];
 }
 
-async function isLocked(requests: Requests, name: string, runs: readonly Run[]): Promise<boolean> {
-  const worksheet = requests.context.workbook.worksheets.getItem(name);
-  const protection = worksheet.protection.load('protected');
-  await requests.send();
-  if (!protection.protected) return false;
-  const cells: Excel.FormatProtection[] = [];
-  for (const run of runs) {
-    await requests.reserve(2 * ACTION_BYTES);
-    cells.push(rangeOfRun(worksheet, run).format.protection.load('locked'));
-  }
-  await requests.send();
+async function isLocked(requests: Requests, sheet: SheetState, columns: readonly InputColumn[]): Promise<boolean> {
+  if (!sheet.isProtected) return false;
+  const cells = columns.flatMap(({ column, runs }) =>
+    runs.map(({ top, values }) =>
+      sheet.worksheet.getRangeByIndexes(top, column, values.length, 1).format.protection.load('locked'),
+    ),
+  );
+  await requests.sync();
   return cells.some(({ locked }) => locked !== false);
 }
 
-/** Works out which edits are safe, by the sheets as they are now. */
-export async function planInputCells(
-  requests: Requests,
-  edits: readonly CellEdit[],
-  madeFrom: Sheets | undefined,
-): Promise<InputCells> {
-  const names = new Set(edits.map(({ sheet }) => sheet));
-  const { sheets } = names.size > 0 ? await readSheets((name) => names.has(name)) : { sheets: [] };
-  const planned = { runs: [] as Run[], refusals: [] as string[] };
-  for (const name of names) {
-    const [before, now] = [madeFrom?.sheets, sheets].map((list) => list?.find((sheet) => sheet.name === name));
-    const own = edits.filter(({ sheet }) => sheet === name);
-    const runs = now ? runsOf(now, own) : [];
-    const unwritten = `so the results on that sheet are not current`;
-    if (!now || (before && hasChanged(before, now, own))) {
-      planned.refusals.push(`${name} has changed since the plan was made, ${unwritten}. Optimise again.`);
-    } else if (await isLocked(requests, name, runs)) {
-      planned.refusals.push(
-        `${name} is protected, ${unwritten}. Choose Review > Unprotect Sheet there, and try again.`,
-      );
-    } else planned.runs = planned.runs.concat(runs);
-  }
-  return planned;
-}
+/** The edits to the planner's sheets that are safe, and why any others are not. */
+export class InputCells {
+  /** By the name of a sheet. */
+  readonly refusals = new Map<string, string>();
+  private readonly columns: InputColumn[] = [];
 
-export async function writeRuns(requests: Requests, runs: readonly Run[]): Promise<void> {
-  for (const run of runs) {
-    await requests.reserve(run.values.reduce((sum: number, value) => sum + wireBytes(value), ACTION_BYTES));
-    const worksheet = requests.context.workbook.worksheets.getItem(run.sheet);
-    rangeOfRun(worksheet, run).values = run.values.map((value) => [value]);
-  }
-}
+  constructor(
+    private readonly requests: Requests,
+    private readonly edits: Edits,
+  ) {}
 
-export function blanked(runs: readonly Run[]): Run[] {
-  return runs.map((run) => ({ ...run, values: run.values.map(() => '') }));
+  /** Sets the edits against the sheets as they are now, and as they were when the edits were made. */
+  async plan(state: WorkbookState, madeFrom: Sheets | undefined): Promise<void> {
+    const { cells, newColumns } = this.edits;
+    const names = new Set([...cells, ...newColumns].map(({ sheet }) => sheet));
+    const read = names.size > 0 ? (await readSheets((name) => names.has(name))).sheets : [];
+    for (const name of names) {
+      const sheet = read.find((each) => each.sheet.name === name)?.sheet;
+      const [listed, before] = [findSheet(state, name), madeFrom?.sheets.find((each) => each.name === name)];
+      const own = cells.filter((edit) => edit.sheet === name);
+      const keyColumns = sheet ? keyColumnsOf(sheet, this.edits, own) : [];
+      if (!sheet || !listed || (before && hasChanged(before, sheet, own, keyColumns))) {
+        this.refuse(name, 'has changed');
+        continue;
+      }
+      const columns = [...groupBy(own, ({ column }) => column).values()].map((edits) => {
+        return { worksheet: listed.worksheet, sheet, column: edits[0].column, keyColumns, runs: runsOf(sheet, edits) };
+      });
+      if (await isLocked(this.requests, listed, columns)) this.refuse(name, 'is protected');
+      else this.columns.push(...columns.filter(({ runs }) => runs.length > 0));
+    }
+  }
+
+  /** Empties the cells, so that a failure leaves none of the last run's results. */
+  clear(): Promise<void> {
+    const isFilled = ({ sheet, column }: InputColumn, { top, values }: Run): boolean =>
+      values.some((_, row) => sheet.rows[top + row]?.[column] !== undefined);
+    const filled = this.columns.filter((column) => column.runs.some((run) => isFilled(column, run)));
+    return this.writeColumns(
+      filled.map((column) => ({
+        ...column,
+        runs: column.runs.map(({ top, values }) => ({ top, values: values.map(() => '') })),
+      })),
+    );
+  }
+
+  write(): Promise<void> {
+    return this.writeColumns(this.columns);
+  }
+
+  private async writeColumns(columns: readonly InputColumn[]): Promise<void> {
+    for (const column of columns) {
+      const { name } = column.sheet;
+      if (!this.refusals.has(name) && !(await writeColumn(this.requests, column))) this.refuse(name, 'has changed');
+    }
+  }
+
+  private refuse(sheet: string, reason: 'has changed' | 'is protected'): void {
+    const areResults = this.edits.resultSheets.length > 0;
+    const outcome = areResults ? 'the results on that sheet are not current' : 'it was left as it is';
+    const [since, again] = areResults ? ['the plan was made', 'Optimise again.'] : ['it was read', 'Try again.'];
+    this.refusals.set(
+      sheet,
+      reason === 'has changed'
+        ? `${sheet} has changed since ${since}, so ${outcome}. ${again}`
+        : `${sheet} is protected, so ${outcome}. Choose Review > Unprotect Sheet there, and try again.`,
+    );
+  }
 }

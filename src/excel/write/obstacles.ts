@@ -1,6 +1,6 @@
-import { SHEET_COLUMNS, SHEET_ROWS } from '../../workbook/cells';
+import { SHEET_COLUMNS, SHEET_ROWS, type DefinedName } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
-import { listSheets, type ListedSheet } from '../list-sheets';
+import { listNames, listSheets, type ListedSheet } from '../list-sheets';
 import { sameName } from '../ranges';
 import { tableArea } from './fit-tables';
 
@@ -11,23 +11,25 @@ export interface SheetState extends ListedSheet {
 
 export interface WorkbookState {
   readonly sheets: readonly SheetState[];
+  readonly definedNames: readonly DefinedName[];
   readonly isStructureProtected: boolean;
 }
 
 export async function readState(context: Excel.RequestContext): Promise<WorkbookState> {
-  const asked = (await listSheets(context)).map((sheet) => ({
+  const listed = await listSheets(context);
+  const asked = listed.map((sheet) => ({
     sheet,
     protection: sheet.worksheet.protection.load('protected'),
     tables: sheet.worksheet.tables.load('items/name'),
   }));
   const structure = context.workbook.protection.load('protected');
-  await context.sync();
+  const definedNames = await listNames(context, listed);
   const sheets = asked.map(({ sheet, protection, tables }) => ({
     ...sheet,
     isProtected: protection.protected,
     tableNames: tables.items.map(({ name }) => name),
   }));
-  return { sheets, isStructureProtected: structure.protected };
+  return { sheets, definedNames, isStructureProtected: structure.protected };
 }
 
 export function findSheet({ sheets }: WorkbookState, name: string): SheetState | undefined {
@@ -55,6 +57,11 @@ export function* obstacles(state: WorkbookState, edits: Edits, unfinished: Reado
       const { bottom, right } = tableArea(table);
       if (bottom >= SHEET_ROWS || right >= SHEET_COLUMNS) {
         yield `${layout.name} would be larger than a sheet can be. Optimise fewer scenarios at a time.`;
+      }
+      if (edits.resultSheets.includes(layout) && state.definedNames.some(({ name }) => sameName(name, table.name))) {
+        if (!sheet?.tableNames.some((name) => sameName(name, table.name))) {
+          yield `${layout.name} needs the table name ${table.name}, which is now a defined name. Optimise again.`;
+        }
       }
       const owner = state.sheets.find(({ tableNames }) => tableNames.some((name) => sameName(name, table.name)));
       if (owner && !(owner.isResult && layouts.some(({ name }) => sameName(name, owner.name))) && owner !== sheet) {

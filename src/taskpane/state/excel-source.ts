@@ -12,19 +12,21 @@ export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void
   let lastRead: Sheets | undefined;
   let madeFrom: Sheets | undefined;
   let watching = false;
+  void worker.leaveCoreFree();
 
   return {
-    async read() {
+    async read(when) {
       // Not at the start alone: Excel refuses this too while a cell is being edited.
       if (!watching) await workbook.onChanged(onEdited);
       watching = true;
-      lastRead = await workbook.read(isWantedSheet);
+      const reader = when === 'in the background' ? { read: workbook.readQuietly.bind(workbook) } : workbook;
+      lastRead = await reader.read(isWantedSheet);
       return worker.take(lastRead);
     },
     markRun() {
       madeFrom = lastRead;
     },
-    write: (edits) => workbook.write(edits),
+    write: (edits) => workbook.write(edits, { madeFrom: lastRead }),
     async importText(textFiles) {
       const { edits, warnings } = await worker.prepareImport(textFiles);
       await workbook.write(edits);
@@ -37,5 +39,6 @@ export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void
       await workbook.write(joinEdits(outline, chunks), { onProgress, madeFrom });
     },
     show: (cell) => workbook.select(cell),
+    isReadyAfter: (error) => workbook.isReadyAfter(error),
   };
 }

@@ -46,6 +46,8 @@ export interface PaneState {
   readonly results: Results | null;
   /** Why the results are not in the workbook. */
   readonly unwritten: string | null;
+  /** Their cause will pass, and they will then be written unasked. */
+  readonly willWrite: boolean;
   readonly notice: Notice | null;
   readonly tab: Tab;
   /** The scenario on show. */
@@ -70,6 +72,7 @@ export const FIRST_STATE: PaneState = {
   running: null,
   results: null,
   unwritten: null,
+  willWrite: false,
   notice: null,
   tab: 'workbook',
   scenario: null,

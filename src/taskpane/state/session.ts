@@ -4,6 +4,7 @@ import type { Cell } from '../../planning/model';
 import type { Repair } from '../../planning/plan';
 import { destinationsOf } from '../../workbook/text/destinations';
 import { isTextFile } from '../../workbook/text/text-file';
+import { PassingError } from '../../workbook/workbook';
 import type { Addition } from '../worker/additions';
 import type { PlanningWorker } from '../worker/planning-worker';
 import type { Overview } from '../worker/overview';
@@ -18,12 +19,17 @@ const PAUSE_AFTER_EDIT = 500;
 /** The pause doubles with each refusal to be read, up to this. */
 const LONGEST_PAUSE = 30_000;
 
+/** Milliseconds between looks at whether a write that had to wait can go on. */
+const PAUSE_BEFORE_WRITING = 1000;
+
 /** What the planner can do in the pane. Work on the workbook is done one job at a time, in the order asked. */
 export class Session {
   readonly store = new Store(FIRST_STATE);
   private source: Source | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private rereading: ReturnType<typeof setTimeout> | undefined;
+  private resuming: ReturnType<typeof setTimeout> | undefined;
+  private interruptions = 0;
   private runIsWaiting = false;
   private runs = 0;
   private refusals = 0;
@@ -185,13 +191,28 @@ export class Session {
   }
 
   private async writeResults(source: Source): Promise<void> {
-    this.store.set({ unwritten: null });
+    clearTimeout(this.resuming);
+    this.store.set({ unwritten: null, willWrite: false });
     this.report({ stage: 'writing', written: 0 });
     try {
       await source.writeResults((written) => this.report({ written }));
+      this.interruptions = 0;
     } catch (error) {
-      this.store.set({ unwritten: reasonOf(error) });
+      const willWrite = error instanceof PassingError;
+      this.store.set({ unwritten: reasonOf(error), willWrite });
+      if (willWrite) this.resumeAfter(Math.min(PAUSE_BEFORE_WRITING * 2 ** this.interruptions++, LONGEST_PAUSE), error);
     }
+  }
+
+  private resumeAfter(pause: number, error: unknown): void {
+    const resume = async (): Promise<void> => {
+      const isReady = !this.state.running && (await this.source?.isReadyAfter?.(error));
+      // Another write has taken this one's place.
+      if (this.resuming !== timer || !this.state.willWrite) return;
+      if (isReady && !this.state.running) await this.writeAgain();
+      else this.resumeAfter(PAUSE_BEFORE_WRITING, error);
+    };
+    const timer = (this.resuming = setTimeout(() => void resume(), pause));
   }
 
   private async addTo(source: Source, addition: Addition): Promise<void> {
@@ -212,10 +233,10 @@ export class Session {
     this.checkSoon();
   }
 
-  private async read(source: Source): Promise<Overview> {
+  private async read(source: Source, when?: 'in the background'): Promise<Overview> {
     clearTimeout(this.rereading);
     try {
-      const overview = await source.read();
+      const overview = await source.read(when);
       this.store.set({ overview, unread: null });
       this.refusals = 0;
       return overview;
@@ -234,7 +255,7 @@ export class Session {
 
   private async reread(): Promise<void> {
     try {
-      await this.enqueue((source) => this.read(source));
+      await this.enqueue((source) => this.read(source, 'in the background'));
       this.checkSoon();
     } catch (error) {
       this.store.set({ unread: reasonOf(error) });

@@ -7,8 +7,8 @@ import type { TextFiles } from '../worker/text-import';
 
 /** Where the workbook is: open in Excel, or a file held by the worker. */
 export interface Source {
-  /** Brings the worker up to date with the workbook. */
-  read(): Promise<Overview>;
+  /** Brings the worker up to date with the workbook. A read in the background leaves the planner's Undo alone. */
+  read(when?: 'in the background'): Promise<Overview>;
   /** Notes that the cells last read are those of the run that has just ended. */
   markRun(): void;
   write(edits: Edits): Promise<void>;
@@ -16,6 +16,8 @@ export interface Source {
   importText(textFiles: TextFiles): Promise<readonly string[]>;
   writeResults(onProgress: (share: number) => void): Promise<void>;
   show(cell: Cell): Promise<void>;
+  /** Whether the cause of a `PassingError` seems to be over. */
+  isReadyAfter?(error: unknown): Promise<boolean>;
 }
 
 export function fileSource(worker: Remote<PlanningWorker>, show: (cell: Cell) => void): Source {

@@ -8,6 +8,7 @@ export function Banners(): ReactElement {
   const busy = useBusy();
   const notice = usePane((state) => state.notice);
   const unwritten = usePane((state) => state.unwritten);
+  const willWrite = usePane((state) => state.willWrite);
   const unread = usePane((state) => state.unread);
   const isOutOfDate = usePane(({ results, overview }) => results !== null && overview?.changedSinceRun === true);
   return (
@@ -19,11 +20,12 @@ export function Banners(): ReactElement {
       )}
       {unwritten && (
         <Banner
-          intent="error"
+          intent={willWrite ? 'warning' : 'error'}
           title="The results are not in the workbook yet."
           action={{ label: 'Write again', disabled: busy, run: () => void session.writeAgain() }}
         >
-          {unwritten} The plan is kept here, and need not be solved again.
+          {unwritten}{' '}
+          {willWrite ? 'They will then be written.' : 'The plan is kept here, and need not be solved again.'}
         </Banner>
       )}
       {unread && !unwritten && notice?.text !== unread && (

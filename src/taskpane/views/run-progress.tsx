@@ -15,6 +15,9 @@ const useStyles = makeStyles({
   figure: { ...typographyStyles.subtitle2, margin: 0 },
 });
 
+/** Office asks about an add-in that it finds busy three times, five seconds apart. */
+const SECONDS_BEFORE_OFFICE_ASKS = 10;
+
 const STAGES: Record<Running['stage'], string> = {
   reading: 'Reading the workbook',
   building: 'Setting out the choices',
@@ -46,6 +49,7 @@ function Run({ running }: { running: Running }): ReactElement {
   const session = useSession();
   const seconds = useSecondsSince(running.startedAt);
   const { stage, scenario, scenarios, scenariosDone, profit, bound, written, cancelling, askedAgain } = running;
+  const mayBeAsked = usePane(({ host }) => host === 'excel') && seconds >= SECONDS_BEFORE_OFFICE_ASKS;
   const isWriting = stage === 'writing';
   const share = isWriting ? written : scenariosDone / Math.max(1, scenarios);
   const place = scenarios > 1 && !isWriting ? [scenario, `${scenariosDone} of ${scenarios} scenarios done`] : [];
@@ -62,6 +66,9 @@ function Run({ running }: { running: Running }): ReactElement {
       </div>
       <ProgressBar aria-label={stageOf(running)} thickness="large" value={share || undefined} />
       {profit !== undefined && !isWriting && <BestSoFar profit={profit} bound={bound} />}
+      {mayBeAsked && !isWriting && (
+        <Note>If Office warns that this add-in is using the processor, let it continue. A restart loses the run.</Note>
+      )}
       {askedAgain && <Note>This run is still under way. Wait for it, or cancel it.</Note>}
     </section>
   );

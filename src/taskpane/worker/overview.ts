@@ -29,6 +29,8 @@ export interface Overview {
   /** All but the result sheets. */
   readonly ownSheets: readonly string[];
   readonly hasResults: boolean;
+  /** Merged cells may have been read as blanks, which a run will not do. */
+  readonly mergesUnasked: boolean;
   /** The inputs are no longer those of the last run. */
   readonly changedSinceRun: boolean;
 }
@@ -45,6 +47,7 @@ export function overview(sheets: Sheets, reading: Reading, changedSinceRun: bool
     accounts: reading.accounts,
     ownSheets: sheets.sheets.filter(({ isResult }) => !isResult).map(({ name }) => name),
     hasResults: sheets.sheets.some((sheet) => sheet.isResult),
+    mergesUnasked: sheets.sheets.some((sheet) => sheet.mergesUnasked),
     changedSinceRun,
   };
 }

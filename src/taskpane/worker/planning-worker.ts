@@ -47,7 +47,12 @@ export class PlanningWorker {
   private solving = new AbortController();
   private sweeping = new AbortController();
 
-  constructor(private readonly workers: WorkerOptions) {}
+  constructor(private workers: WorkerOptions) {}
+
+  /** Office warns of an add-in that keeps the processor 90% busy, and the planner goes on working in Excel meanwhile. */
+  leaveCoreFree(cores = navigator.hardwareConcurrency || 1): void {
+    this.workers = { ...this.workers, maxWorkers: Math.max(1, Math.min(this.workers.maxWorkers ?? 1, cores - 1)) };
+  }
 
   /** Opens a file, or a blank one. If it cannot be read, the one before stays open with its plan. */
   async openFile(fileName: string, bytes: Uint8Array | null): Promise<Overview> {

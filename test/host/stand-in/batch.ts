@@ -54,24 +54,28 @@ export class Batch {
   /** As in Excel, the actions before one that fails stay done. A gap in the stand-in is thrown, not replied. */
   run(): object {
     const Results: object[] = [];
+    const TraceIds: number[] = [];
     for (const [index, action] of this.request.Actions.entries()) {
       try {
+        const code = this.excel.beforeAction(action);
+        if (code) throw new HostError(code);
+        if (action.ActionType === TRACE) TraceIds.push(action.Id);
         const Value = action.ActionType === TRACE ? null : this.act(action);
         if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
       } catch (error) {
         if (!(error instanceof HostError)) throw error;
         const failure = { Code: error.code, Message: error.message, Location: action.Name, ActionIndex: index };
-        return { Results, Error: failure };
+        return { Results, TraceIds, Error: failure };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   private act(action: Action): unknown {
     const { ActionType, Name, ObjectPathId, QueryInfo } = action;
     const object = this.follow(ObjectPathId);
-    if (Name === '_RemoveReference') return void this.excel.kept.delete(this.argumentsOf(action)[0] as string);
-    if (Name === '_KeepReference') return void (object && this.excel.kept.set(this.referenceTo(ObjectPathId), object));
+    if (Name === '_RemoveReference') return void this.excel.release(this.argumentsOf(action)[0] as string);
+    if (Name === '_KeepReference') return void (object && this.excel.keep(this.referenceTo(ObjectPathId), object));
     if (ActionType === INSTANTIATE) return object && { Id: object.Id, _ReferenceId: this.keptReference(ObjectPathId) };
     if (ActionType === LOAD) return object && loaded(object, QueryInfo?.Select ?? [Name || 'everything']);
     if (!object) throw new HostError('ItemNotFound');
@@ -109,7 +113,7 @@ export class Batch {
     const { ObjectPathType: type, Name } = path;
     if (type === WORKBOOK) return workbookApi(this.excel);
     if (type === NEW_OBJECT) return serviceApi(this.excel, Name);
-    if (type === REFERENCE) return this.excel.kept.get(Name);
+    if (type === REFERENCE) return this.excel.follow(Name);
     if (![METHOD, PROPERTY, INDEXER].includes(type)) return null;
     const parent = this.follow(path.ParentObjectPathId);
     if (!parent) return null;

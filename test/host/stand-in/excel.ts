@@ -1,9 +1,20 @@
 import { parseAddress, quoteSheet } from '../../../src/workbook/address';
 import { cellKey, type Area, type CellValue, type Sheet, type Sheets } from '../../../src/workbook/cells';
 import { resultMark } from '../../../src/workbook/result-mark';
-import { cellArea, formatArea } from './areas';
-import { Batch, type Request } from './batch';
-import { entered, newId, SheetState, type Placed, type StoredCell, type TableState, type Value } from './sheet-state';
+import { cellArea, formatArea, HostError } from './areas';
+import { Batch, type Action, type Request } from './batch';
+import { Calculation } from './calculation';
+import { RangeApi } from './range-api';
+import {
+  entered,
+  newId,
+  SheetState,
+  type NameState,
+  type Placed,
+  type StoredCell,
+  type TableState,
+  type Value,
+} from './sheet-state';
 
 export const EVENTS = { changed: 10, activated: 11, added: 13, deleted: 15, renamed: 25 };
 export const WORKBOOK_TARGET = 'Workbook';
@@ -13,6 +24,8 @@ export const REFUSED = { editing: 5004, requestTooLarge: 5103, replyTooLarge: 51
 
 const [BATCH, COMMAND_COMPLETED] = [93, 94];
 const EVENT_MESSAGE = 65_536;
+/** Among the flags that office.js sends with a batch. */
+const WRITE_FLAG = 1;
 
 export interface HostOptions {
   /** The newest ExcelApi; 1.17 by default. */
@@ -26,7 +39,16 @@ function stored(value: CellValue, isFormula: boolean): StoredCell {
   return 'date' in value ? { value: value.date, ...formula } : { value: value.error, isError: true, ...formula };
 }
 
-function sheetState({ name, rows, formulas, tables, merged, hasHiddenRows, isResult }: Sheet): SheetState {
+function sheetState({
+  name,
+  rows,
+  formulas,
+  tables,
+  merged,
+  hasHiddenRows,
+  isResult,
+  resultFormat = 1,
+}: Sheet): SheetState {
   const sheet = new SheetState(name);
   rows.forEach((cells, row) =>
     cells?.forEach((value, column) => {
@@ -45,7 +67,7 @@ function sheetState({ name, rows, formulas, tables, merged, hasHiddenRows, isRes
   });
   sheet.merged = merged.map((area) => ({ area }));
   if (hasHiddenRows) sheet.hiddenRows.add(rows.length - 1);
-  if (isResult) sheet.names.push({ Name: resultMark(name), Formula: '=1', Visible: false });
+  if (isResult) sheet.names.push({ Name: resultMark(name), Formula: `=${resultFormat}`, Visible: false });
   return sheet;
 }
 
@@ -56,16 +78,24 @@ export class StandInExcel {
   readonly apiVersion: string;
   /** The most bytes in a request or a reply, and the most cells whose values Excel gives at once. */
   readonly limits = { bytes: 5_000_000, cells: 5_000_000 };
+  readonly names: NameState[];
+  readonly calculation = new Calculation();
   editing = false;
+  /** False while the planner is in another workbook. */
+  isInFront = true;
   isStructureProtected = false;
   paneShown = false;
   selection: string | null = null;
   commandsCompleted = 0;
   requests = 0;
+  /** The requests that office.js flagged as writes. Each may clear the planner's Undo. */
+  readonly writes: Request[] = [];
   /** What was asked of the stand-in that it does not know. */
   readonly faults: string[] = [];
   /** Sees each request first, and may give the status with which to refuse it. */
   beforeRequest: (request: Request) => number | void = () => undefined;
+  /** Sees each action first, and may give the error code with which it fails. */
+  beforeAction: (action: Action) => string | void = () => undefined;
   /** Carries an event to office.js. */
   send: (message: unknown[]) => void = () => undefined;
   readonly subscriptions = new Set<string>();
@@ -75,6 +105,12 @@ export class StandInExcel {
     this.sheets = sheets?.sheets.map(sheetState) ?? [new SheetState('Sheet1')];
     this.date1904 = sheets?.date1904 ?? false;
     this.apiVersion = apiVersion;
+    const names = sheets?.definedNames?.filter(({ isLocal }) => !isLocal) ?? [];
+    this.names = names.map(({ name, formula }) => ({ Name: name, Formula: `=${formula}`, Visible: true }));
+  }
+
+  get epoch(): number {
+    return this.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   }
 
   execute(id: number, params: unknown[]): unknown[] {
@@ -84,7 +120,8 @@ export class StandInExcel {
     }
     try {
       if (id !== BATCH) throw new Error(`The stand-in has no call ${id}.`);
-      return this.answer((params[0] as string[])[4]);
+      const [, , , , body, , flags] = params[0] as [string, string, string, string[], string, number, number];
+      return this.answer(body, flags);
     } catch (error) {
       this.faults.push(String(error));
       return [0, 200, [], JSON.stringify({ Error: { Code: 'StandInFault', Message: String(error) } })];
@@ -98,6 +135,33 @@ export class StandInExcel {
   findTable(name: string): { sheet: SheetState; table: TableState } | undefined {
     const all = this.sheets.flatMap((sheet) => sheet.tables.map((table) => ({ sheet, table })));
     return all.find(({ table }) => table.name.toLowerCase() === name.toLowerCase());
+  }
+
+  /** Tables and the workbook's defined names share one namespace. */
+  isNameTaken(name: string): boolean {
+    return Boolean(this.findTable(name)) || this.names.some(({ Name }) => Name.toLowerCase() === name.toLowerCase());
+  }
+
+  checkInFront(): void {
+    if (!this.isInFront) throw new HostError('GeneralException');
+  }
+
+  /** A tracked range moves with its cells. */
+  keep(reference: string, object: Record<string, unknown>): void {
+    this.kept.set(reference, object);
+    if (object instanceof RangeApi) object.sheet.references.push(object);
+  }
+
+  follow(reference: string): Record<string, unknown> {
+    const object = this.kept.get(reference);
+    if (!object || object.area === null) throw new HostError('InvalidReference');
+    return object;
+  }
+
+  release(reference: string): void {
+    const object = this.kept.get(reference);
+    if (object instanceof RangeApi) object.sheet.references = object.sheet.references.filter((each) => each !== object);
+    this.kept.delete(reference);
   }
 
   sheet(name: string): SheetState {
@@ -126,6 +190,12 @@ export class StandInExcel {
   value(cell: string): Value | null {
     const { sheet, row, column } = this.locate(cell);
     return sheet.cell(row, column)?.value ?? null;
+  }
+
+  /** What a defined name shows, or else its formula. */
+  named(name: string): Value | null {
+    const { Formula } = this.names.find(({ Name }) => Name === name) ?? missing(`name ${name}`);
+    return parseAddress(Formula.slice(1)) ? this.value(Formula.slice(1)) : Formula;
   }
 
   /** A format or validation, such as `NumberFormat`, `FontBold` or `Rule`. */
@@ -167,6 +237,8 @@ export class StandInExcel {
 
   renameSheet(nameBefore: string, nameAfter: string): void {
     const sheet = Object.assign(this.sheet(nameBefore), { name: nameAfter });
+    for (const name of this.names)
+      name.Formula = name.Formula.replace(`=${quoteSheet(nameBefore)}!`, `=${quoteSheet(nameAfter)}!`);
     this.raise(EVENTS.renamed, WORKBOOK_TARGET, { worksheetId: sheet.id, nameBefore, nameAfter });
   }
 
@@ -180,11 +252,16 @@ export class StandInExcel {
     this.raise(EVENTS.activated, WORKBOOK_TARGET, { worksheetId: sheet.id });
   }
 
+  cellsChanged(sheet: SheetState, area: Area): void {
+    this.calculation.cellsChanged();
+    this.raiseChange(sheet, area, 'ThisLocalAddin');
+  }
+
   /** Excel says who made a change from ExcelApi 1.14 on. */
   raiseChange(sheet: SheetState, area: Area, triggerSource: string): void {
     const source = Number(this.apiVersion.split('.')[1]) >= 14 ? { triggerSource } : {};
     const change = { worksheetId: sheet.id, address: formatArea(area), changeType: 'RangeEdited', ...source };
-    this.raise(EVENTS.changed, sheet.id, change);
+    for (const target of [sheet.id, WORKBOOK_TARGET]) this.raise(EVENTS.changed, target, change);
   }
 
   private raise(type: number, target: string, event: object): void {
@@ -197,14 +274,16 @@ export class StandInExcel {
     return { ...address, sheet: this.sheet(address.sheet) };
   }
 
-  private answer(text: string): unknown[] {
+  private answer(text: string, flags: number): unknown[] {
     this.requests++;
     if (Buffer.byteLength(text) > this.limits.bytes) return [REFUSED.requestTooLarge];
     const request: Request = JSON.parse(text);
     const touchesWorkbook = Object.values(request.ObjectPaths).some(({ ObjectPathType }) => ObjectPathType === 1);
     const refusal = this.beforeRequest(request) ?? (this.editing && touchesWorkbook ? REFUSED.editing : undefined);
     if (refusal) return [refusal];
+    if (flags & WRITE_FLAG && touchesWorkbook) this.writes.push(request);
     const reply = JSON.stringify(new Batch(this, request).run());
+    this.calculation.endRequest();
     return Buffer.byteLength(reply) > this.limits.bytes ? [REFUSED.replyTooLarge] : [0, 200, [], reply];
   }
 }

@@ -3,6 +3,7 @@ import type { Area } from '../../../src/workbook/cells';
 import { bounding, cellArea, contains, HostError, overlaps, validArea, WHOLE_SHEET } from './areas';
 import type { StandInExcel } from './excel';
 import { entered, newId, type Placed, type SheetState, type StoredCell, type Value } from './sheet-state';
+import { worksheetApi } from './workbook-api';
 
 const MOST_MERGED_AREAS = 512;
 const LONGEST_TEXT = 32_767;
@@ -35,7 +36,7 @@ export class RangeApi {
   constructor(
     readonly excel: StandInExcel,
     readonly sheet: SheetState,
-    readonly area: Area,
+    public area: Area,
   ) {
     validArea(area);
   }
@@ -59,24 +60,38 @@ export class RangeApi {
     return this.grid((cell) => cell?.formula ?? cell?.value ?? '');
   }
 
+  get FormulasR1C1() {
+    return this.Formulas as Value[][];
+  }
+  set FormulasR1C1(formulas: Value[][]) {
+    this.Values = formulas;
+  }
+  get Text() {
+    const year = (serial: number) => new Date(this.excel.epoch + serial * 86_400_000).getUTCFullYear();
+    return this.grid((cell, row, column) => {
+      const showsYear =
+        typeof cell?.value === 'number' && /yyyy/.test(String(this.sheet.look(row, column, 'NumberFormat')));
+      return String(showsYear ? year(Number(cell.value)) : (cell?.value ?? ''));
+    });
+  }
+  get Worksheet() {
+    return worksheetApi(this.excel, this.sheet);
+  }
+
   get Values(): (Value | null)[][] | null {
     return this.grid((cell) => cell?.value ?? '');
   }
   set Values(values: (Value | null)[][]) {
     this._ValidateArraySize(values.length, values[0].length);
     if (this.sheet.isProtected && this.isLocked() !== false) refuse('AccessDenied');
-    let row = this.area.top;
-    for (const line of values) {
-      if (line.length !== this.ColumnCount) refuse('InvalidArgument');
-      // As in Excel, a write of several rows passes over those that a filter hides.
-      while (values.length > 1 && this.sheet.hiddenRows.has(row)) row++;
-      for (const [index, value] of line.entries()) {
-        if (typeof value === 'string' && value.length > LONGEST_TEXT + 1) refuse('InvalidArgument');
-        if (value !== null) this.sheet.put(row, this.area.left + index, entered(value));
-      }
-      row++;
+    this.checkNoPivotTable();
+    const { top, left, bottom } = this.area;
+    for (let row = top, first = top; row <= bottom; row++) {
+      // As in Excel, a write of several rows passes over those that a filter hides, and starts afresh after them.
+      if (values.length > 1 && this.sheet.hiddenRows.has(row)) first = row + 1;
+      else this.putLine(row, left, values[row - first]);
     }
-    this.excel.raiseChange(this.sheet, this.area, 'ThisLocalAddin');
+    this.excel.cellsChanged(this.sheet, this.area);
   }
 
   get NumberFormat(): string[][] | null {
@@ -102,8 +117,11 @@ export class RangeApi {
   }
   set RowHidden(hidden: boolean) {
     this.checkUnprotected();
-    if (hidden) throw new Error('The stand-in does not hide rows.');
-    for (const row of this.hiddenRows()) this.sheet.hiddenRows.delete(row);
+    for (let row = this.area.top; hidden && row <= this.area.bottom; row++) this.sheet.foldedRows.add(row);
+    for (const row of hidden ? [] : this.hiddenRows()) {
+      this.sheet.hiddenRows.delete(row);
+      this.sheet.foldedRows.delete(row);
+    }
   }
 
   set ColumnHidden(hidden: boolean) {
@@ -171,7 +189,34 @@ export class RangeApi {
     if (rows !== this.RowCount || columns !== this.ColumnCount) refuse('InvalidArgument', 'The sizes do not match.');
   }
   GetRow(row: number) {
+    if (row >= this.RowCount) refuse('InvalidArgument');
     return this.at({ ...this.area, top: this.area.top + row, bottom: this.area.top + row });
+  }
+  GetLastCell() {
+    return this.at(cellArea(this.area.bottom, this.area.right));
+  }
+  GetOffsetRange(down: number, across: number) {
+    const { top, left, bottom, right } = this.area;
+    return this.at({ top: top + down, left: left + across, bottom: bottom + down, right: right + across });
+  }
+  GetResizedRange(rows: number, columns: number) {
+    return this.at({ ...this.area, bottom: this.area.bottom + rows, right: this.area.right + columns });
+  }
+  GetEntireRow() {
+    return this.at({ ...this.area, left: 0, right: WHOLE_SHEET.right });
+  }
+  GetEntireColumn() {
+    return this.at({ ...this.area, top: 0, bottom: WHOLE_SHEET.bottom });
+  }
+  GetIntersection({ area }: RangeApi) {
+    if (!overlaps(area, this.area)) refuse('ItemNotFound');
+    const [top, left] = [Math.max(area.top, this.area.top), Math.max(area.left, this.area.left)];
+    return this.at({
+      top,
+      left,
+      bottom: Math.min(area.bottom, this.area.bottom),
+      right: Math.min(area.right, this.area.right),
+    });
   }
   GetBoundingRect(other: RangeApi) {
     return this.at(bounding(this.area, other.area));
@@ -189,7 +234,9 @@ export class RangeApi {
   Clear(applyTo?: string): void {
     this.checkUnprotected();
     if (applyTo) throw new Error('The stand-in clears everything or nothing.');
+    this.checkNoPivotTable();
     this.sheet.clear(this.area);
+    this.excel.cellsChanged(this.sheet, this.area);
   }
   Insert(direction: string) {
     this.shiftRows(direction === 'Down' ? this.RowCount : refuse('InvalidArgument'));
@@ -205,11 +252,27 @@ export class RangeApi {
     }
   }
   Select(): void {
+    this.excel.checkInFront();
     this.excel.select(this.sheet, this.area);
   }
 
   checkUnprotected(): void {
     if (this.sheet.isProtected) refuse('AccessDenied');
+  }
+
+  private checkNoPivotTable(): void {
+    if (this.sheet.pivotTables.some(({ area }) => overlaps(area, this.area))) refuse('PivotTableRangeConflict');
+  }
+
+  private putLine(row: number, left: number, line: (Value | null)[]): void {
+    if (line.length !== this.ColumnCount) refuse('InvalidArgument');
+    for (const [index, value] of line.entries()) {
+      if (typeof value === 'string' && value.length > LONGEST_TEXT + 1) refuse('InvalidArgument');
+      const cell = cellArea(row, left + index);
+      const isCovered = ({ area }: Placed) => contains(area, cell) && (area.top < row || area.left < cell.left);
+      if (value !== null && value !== '' && this.sheet.merged.some(isCovered)) refuse('MergedRangeConflict');
+      if (value !== null) this.sheet.put(row, cell.left, entered(value));
+    }
   }
 
   private at(area: Area) {
@@ -232,7 +295,9 @@ export class RangeApi {
   }
 
   private hiddenRows(): number[] {
-    return [...this.sheet.hiddenRows].filter((row) => row >= this.area.top && row <= this.area.bottom);
+    return [...new Set([...this.sheet.hiddenRows, ...this.sheet.foldedRows])].filter(
+      (row) => row >= this.area.top && row <= this.area.bottom,
+    );
   }
 
   private isLocked(): boolean | null {

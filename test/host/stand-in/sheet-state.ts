@@ -9,6 +9,12 @@ export interface StoredCell {
   readonly isError?: boolean;
 }
 
+export interface NameState {
+  Name: string;
+  Formula: string;
+  Visible: boolean;
+}
+
 export interface TableState {
   readonly id: string;
   name: string;
@@ -53,12 +59,14 @@ export class SheetState {
   looks: Placed[] = [];
   merged: Placed[] = [];
   conditionalFormats: Placed[] = [];
-  /** Stand for the planner's formulas that point at cells here. */
+  /** Stand for the planner's formulas that point at cells here, and for tracked ranges. */
   references: Placed[] = [];
   charts: Record<string, unknown>[] = [];
-  names: { Name: string; Formula: string; Visible: boolean }[] = [];
-  /** Rows that a filter hides. */
+  names: NameState[] = [];
+  /** Rows that a filter hides, and those that are simply hidden. */
   hiddenRows = new Set<number>();
+  foldedRows = new Set<number>();
+  pivotTables: Placed[] = [];
   widths = new Map<number, number>();
   frozen = { rows: 0, columns: 0 };
   gridlines = true;
@@ -127,10 +135,33 @@ export class SheetState {
         throw new HostError('InsertDeleteConflict');
     }
     this.shiftCells(shift);
+    if (axis === 'rows' && band.right === WHOLE_SHEET.right) {
+      const moved = (rows: Set<number>) =>
+        new Set([...rows].flatMap((row) => shifted(cellArea(row, 0), shift)?.top ?? []));
+      [this.hiddenRows, this.foldedRows] = [moved(this.hiddenRows), moved(this.foldedRows)];
+    }
     for (const table of this.tables) table.area = shifted(table.area, shift) ?? table.area;
     for (const list of ['looks', 'merged', 'conditionalFormats', 'references'] as const) {
       this[list] = this[list].filter((item) => (item.area = shifted(item.area, shift) as Area));
     }
+  }
+
+  /** The planner inserts whole rows or columns, or deletes them if `count` is negative. */
+  splice(axis: Shift['axis'], at: number, count: 1 | -1): void {
+    const cut =
+      axis === 'rows' ? [] : this.tables.filter(({ area }) => at >= area.left + Math.max(count, 0) && at <= area.right);
+    const places = cut.map(({ area }) => at - area.left);
+    this.shift({ axis, at, count, band: WHOLE_SHEET });
+    cut.forEach((table, index) => {
+      table.columns.splice(places[index], ...((count < 0 ? [1] : [0, { name: '' }]) as [number]));
+      if (count > 0) this.nameColumn(table, places[index], '');
+    });
+  }
+
+  /** Puts these rows in a new order. Unlike an insertion, a sort takes no reference along. */
+  sort(top: number, order: readonly number[]): void {
+    const rows = order.map((from) => this.rows[top + from] ?? []);
+    rows.forEach((cells, index) => (this.rows[top + index] = cells));
   }
 
   private shiftCells({ axis, at, count, band }: Shift): void {

@@ -4,7 +4,7 @@ import type { StandInExcel } from './excel';
 import { Collection, RangeApi, refuse } from './range-api';
 import { entered, newId, type SheetState, type TableState, type Value } from './sheet-state';
 
-const TABLE_NAME = /^(?![A-Z]{1,3}\d+$|[RC]$)[\p{L}_\\][\p{L}\p{N}_.]{0,254}$/iu;
+export const DEFINED_NAME = /^(?![A-Z]{1,3}\d+$|[RC]$)[\p{L}_\\][\p{L}\p{N}_.]{0,254}$/iu;
 
 /** Lays a table over cells, whose first row becomes its header. */
 export function addTable(sheet: SheetState, name: string, area: Area): TableState {
@@ -39,12 +39,15 @@ export class TableApi {
     return this.table.name;
   }
   set Name(name: string) {
-    if (!TABLE_NAME.test(name)) refuse('InvalidArgument', `${name} cannot name a table.`);
-    if (this.excel.findTable(name)) refuse('ItemAlreadyExists');
+    if (!DEFINED_NAME.test(name)) refuse('InvalidArgument', `${name} cannot name a table.`);
+    if (this.excel.isNameTaken(name)) refuse('ItemAlreadyExists');
     this.change().name = name;
   }
   set Style(style: string) {
     this.change().style = style;
+  }
+  get ShowFilterButton() {
+    return this.table.filterButtons !== false;
   }
   set ShowFilterButton(shown: boolean) {
     this.change().filterButtons = shown;
@@ -105,6 +108,7 @@ export class TableApi {
     return new RangeApi(this.excel, this.sheet, this.table.area);
   }
   ClearFilters(): void {
+    this.excel.checkInFront();
     const { top, bottom } = this.change().area;
     for (const row of this.sheet.hiddenRows) if (row > top && row <= bottom) this.sheet.hiddenRows.delete(row);
   }

@@ -1,8 +1,8 @@
 import { bounding, cellArea, parseArea, WHOLE_SHEET } from './areas';
 import { EVENTS, WORKBOOK_TARGET, type StandInExcel } from './excel';
 import { Collection, RangeApi, refuse, settable } from './range-api';
-import { newId, type SheetState } from './sheet-state';
-import { addTable, TableApi } from './table-api';
+import { newId, type NameState, type SheetState } from './sheet-state';
+import { addTable, DEFINED_NAME, TableApi } from './table-api';
 
 const SHEET_NAME = /^(?!'|history$)[^:\\/?*[\]]{1,31}(?<!')$/i;
 const VISIBLE = 'Visible';
@@ -59,9 +59,27 @@ function tablesOf(excel: StandInExcel, sheet: SheetState): TableApi[] {
   return sheet.tables.map((table) => new TableApi(excel, sheet, table));
 }
 
-function worksheetApi(excel: StandInExcel, sheet: SheetState) {
+function namesApi(names: NameState[], isTaken: (name: string) => boolean) {
+  const api = (state: NameState) =>
+    new Proxy(
+      { ...state, Delete: () => void names.splice(names.indexOf(state), 1) },
+      { set: (_, key, value) => Reflect.set(state, key, value) },
+    );
+  return named(() => names.map(api), {
+    Add(Name: string, Formula: string) {
+      if (!DEFINED_NAME.test(Name)) refuse('InvalidArgument');
+      if (isTaken(Name)) refuse('ItemAlreadyExists');
+      return api(names[names.push({ Name, Formula, Visible: true }) - 1]);
+    },
+  });
+}
+
+export function worksheetApi(excel: StandInExcel, sheet: SheetState) {
   const range = (area: RangeApi['area']) => new RangeApi(excel, sheet, area);
-  const freeze = (rows: number, columns: number) => void (sheet.frozen = { rows, columns });
+  const freeze = (rows: number, columns: number) => {
+    excel.checkInFront();
+    sheet.frozen = { rows, columns };
+  };
   const used = (valuesOnly: boolean) => {
     const looks = valuesOnly ? [] : sheet.looks.filter((look) => !look.cleared);
     const areas = [sheet.usedArea() ?? [], ...looks.map(({ area }) => area)].flat();
@@ -72,12 +90,7 @@ function worksheetApi(excel: StandInExcel, sheet: SheetState) {
     Name: sheet.name,
     Visibility: sheet.isHidden ? 'Hidden' : VISIBLE,
     Protection: { Protected: sheet.isProtected },
-    Names: named(() => sheet.names, {
-      Add(Name: string, Formula: string) {
-        if (sheet.names.some((item) => item.Name === Name)) refuse('ItemAlreadyExists');
-        return sheet.names[sheet.names.push({ Name, Formula, Visible: true }) - 1];
-      },
-    }),
+    Names: namesApi(sheet.names, (name) => sheet.names.some((item) => item.Name === name)),
     Tables: named(() => tablesOf(excel, sheet), {
       Add(cells: RangeApi, hasHeaders: boolean) {
         cells.checkUnprotected();
@@ -107,27 +120,43 @@ function worksheetApi(excel: StandInExcel, sheet: SheetState) {
     Activate: () => excel.select(sheet, cellArea(0, 0)),
     ...eventMembers(excel, sheet.id, { DataChangedEvent: EVENTS.changed }),
   };
-  return settable((_, shown) => (sheet.gridlines = shown as boolean), '', ['Gridlines'], members) as typeof members;
+  const showGridlines = (_: string, shown: unknown) => {
+    excel.checkInFront();
+    sheet.gridlines = shown as boolean;
+  };
+  return settable(showGridlines, '', ['Gridlines'], members) as typeof members;
 }
 
 export function workbookApi(excel: StandInExcel) {
-  const epoch = excel.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   return {
     Protection: { Protected: excel.isStructureProtected },
     Tables: named(() => excel.sheets.flatMap((sheet) => tablesOf(excel, sheet)), {}),
+    Names: namesApi(excel.names, (name) => excel.isNameTaken(name)),
+    Application: {
+      CalculationMode: excel.calculation.mode,
+      get CalculationState() {
+        return excel.calculation.readState();
+      },
+      Calculate: () => excel.calculation.start(),
+      SuspendApiCalculationUntilNextSync: () => void (excel.calculation.isSuspended = true),
+    },
+    GetActiveCell: () =>
+      excel.isInFront ? new RangeApi(excel, excel.sheets[0], cellArea(0, 0)) : refuse('InvalidSelection'),
     Functions: {
       Date: (year: number, month: number, day: number) => ({
-        Value: (Date.UTC(year, month - 1, day) - epoch) / 86_400_000,
+        Value: (Date.UTC(year, month - 1, day) - excel.epoch) / 86_400_000,
       }),
     },
     Worksheets: named(() => excel.sheets.map((sheet) => worksheetApi(excel, sheet)), {
       Add(name: string) {
+        excel.checkInFront();
         if (excel.isStructureProtected) refuse('AccessDenied');
         if (!SHEET_NAME.test(name)) refuse('InvalidArgument', `${name} cannot name a sheet.`);
         if (excel.find(name)) refuse('ItemAlreadyExists');
         return worksheetApi(excel, excel.addSheet(name));
       },
       ...eventMembers(excel, WORKBOOK_TARGET, {
+        DataChangedEvent: EVENTS.changed,
         AddedEvent: EVENTS.added,
         DeletedEvent: EVENTS.deleted,
         ActivatedEvent: EVENTS.activated,

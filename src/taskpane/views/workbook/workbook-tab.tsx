@@ -56,6 +56,7 @@ function Readiness({ overview }: { overview: Overview }): ReactElement {
         lead={`A scenario with an error is not planned. ${next}`}
       >
         <MessageList messages={messages} />
+        {overview.mergesUnasked && <Note>Merged cells count as blank until you choose Optimise.</Note>}
       </Card>
     );
   }
