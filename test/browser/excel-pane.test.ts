@@ -251,3 +251,32 @@ test('a sweep of a price in one market follows the typed range, and refuses one 
   await chart.press('ArrowLeft');
   await sweep.getByText('At 100, the profit is 2,000.00.').waitFor();
 });
+
+test("opening the pane and following edits send no write, which would clear the planner's Undo", async () => {
+  const { page, excel } = await open({ workbook: boatyard() });
+  await card(page, 'Ready to plan').waitFor();
+  expect(excel.writes).toEqual([]);
+  await optimise(page);
+  excel.writes.length = 0;
+  excel.addSheet('Notes');
+  excel.type('Resources!B2', 41);
+  await page.getByRole('group', { name: OUT_OF_DATE }).waitFor();
+  expect(excel.writes).toEqual([]);
+});
+
+test('results that must wait for their workbook to be in front are written when it is', async () => {
+  const { page, excel } = await open({ workbook: boatyard() });
+  await card(page, 'Ready to plan').waitFor();
+  excel.isInFront = false;
+  await optimise(page);
+  await page
+    .getByText(/Another workbook is in front/)
+    .first()
+    .waitFor({ timeout: 10_000 });
+  const [asked, written] = [excel.requests, excel.writes.length];
+  await until(() => excel.requests > asked);
+  expect(excel.writes).toHaveLength(written);
+  excel.isInFront = true;
+  await button(page, 'Open the summary').waitFor();
+  expect([excel.named('Etaplan_Profit'), excel.value('Activities!D2')]).toEqual([2000, 20]);
+});

@@ -103,93 +103,97 @@ function faultsOn(sheet: SheetState): string[] {
   });
 }
 
-/** A workbook with the results of a first run, and a second run's write that meets `disturb` before each request. */
+type Disturbance = (request: number) => number | void;
+
+/** On fresh inputs with a first run's results, a second run's write that meets `disturb` before each request. */
 async function raced(
-  apiVersion: string,
+  excel: StandInExcel,
   isTable: boolean,
-  disturb: (excel: StandInExcel, request: number) => number | void,
+  disturb: Disturbance,
+  firstRun = results(1),
+  secondRun = results(2),
 ) {
-  const excel = await startExcel(inputs(isTable), { apiVersion });
+  excel.sheets.splice(0, Infinity, ...new StandInExcel(inputs(isTable)).sheets);
   const workbook = new ExcelWorkbook();
-  await workbook.write(results(1));
+  await workbook.write(firstRun);
   const madeFrom = await workbook.read();
   const first = excel.requests + 1;
-  excel.beforeRequest = () => disturb(excel, excel.requests - first);
-  const failure = await workbook.write(results(2), { madeFrom }).catch((error) => error);
+  excel.beforeRequest = () => disturb(excel.requests - first);
+  const failure = await workbook.write(secondRun, { madeFrom }).catch((error) => error);
+  excel.beforeRequest = excel.beforeAction = () => undefined;
   expect([failure?.name ?? 'WorkbookError', excel.faults]).toEqual(['WorkbookError', []]);
-  return { excel, failure, requests: excel.requests - first + 1 };
+  return { failure, requests: excel.requests - first + 1 };
 }
 
 test.each(['insert a column', 'insert a row', 'sort', 'filter'])(
   'the planner may %s at any moment, and loses no input and gets no result in the wrong row',
   async (edit) => {
-    const excel = await startExcel(inputs(false));
-    for (let moment = 0, requests = Infinity; moment < requests; moment++) {
-      excel.sheets.splice(0, Infinity, ...new StandInExcel(inputs(false)).sheets);
-      const workbook = new ExcelWorkbook();
-      const [madeFrom, first] = [await workbook.read(), excel.requests + 1];
-      excel.beforeRequest = () =>
-        excel.requests - first === moment ? EDITS[edit](excel.sheets[0], 2, excel) : undefined;
-      const failure = await workbook.write(results(2), { madeFrom }).catch((error) => error);
-      excel.beforeRequest = () => undefined;
-      requests = excel.requests - first + 1;
+    const excel = await startExcel();
+    const runs = [1, 2].map((run) => ({ ...results(run), resultSheets: [layoutOf('Plan', [])] }));
+    for (let moment = 0, last = Infinity; moment < last; moment++) {
+      const disturb = (request: number) => (request === moment ? EDITS[edit](excel.sheets[0], 2, excel) : undefined);
+      const { failure, requests } = await raced(excel, false, disturb, ...runs);
       expect([moment, faultsOn(excel.sheets[0])]).toEqual([moment, []]);
       if (failure) expect(failure.message).toMatch(/^Activities has changed/);
       else expect(recordsOf(excel.sheets[0]).filter((record) => record.has('Level'))).toHaveLength(COUNT);
+      if (!failure) last = requests;
     }
   },
 );
 
-test('random edits and failures change no input, misplace no result, and leave no half-written sheet looking current', async () => {
-  const { requests } = await raced('1.17', true, () => undefined);
-  const event = fc.record({
-    // An event that follows another closely may meet the undoing of the first one's harm.
-    after: fc.oneof(fc.nat(requests), fc.nat(2)),
-    kind: fc.constantFrom(...Object.keys(EDITS), 'sort', 'busy', 'denied', 'fail midway'),
-    sheet: fc.constantFrom(0, 0, 0, 1, 2),
-    at: fc.nat(9),
-  });
-  const property = fc.asyncProperty(
-    fc.constantFrom('1.7', '1.17'),
-    fc.boolean(),
-    fc.array(event, { minLength: 1, maxLength: 5 }),
-    async (apiVersion, isTable, events) => {
-      let moment = 0;
-      const timed = events.map((each) => ({ ...each, moment: (moment = (moment + each.after) % requests) }));
-      const [completed, touched] = [new Set<SheetState>(), new Set<SheetState>()];
-      const holds = (excel: StandInExcel, sheet: SheetState, run: number) =>
-        JSON.stringify(excel.values(sheet.name).slice(2)) === JSON.stringify(resultRows(run));
-      const halfWritten: string[] = [];
-      // What the planner does to a sheet before the write reaches it, or once it is complete, is their own affair.
-      const inspect = (excel: StandInExcel) => {
-        for (const sheet of excel.sheets.slice(1)) {
-          if (holds(excel, sheet, 2)) completed.add(sheet);
-          if (sheet.rows.flat().some((cell) => /^Not current/.test(String(cell?.value)))) touched.add(sheet);
-          else if (touched.has(sheet) && !completed.has(sheet)) halfWritten.push(sheet.name);
-        }
-      };
-      const { excel, failure } = await raced(apiVersion, isTable, (excel, request) => {
-        inspect(excel);
-        excel.beforeAction = () => undefined;
-        let refusal: number | undefined;
-        for (const { kind, sheet, at } of timed.filter((each) => each.moment === request)) {
-          let actions = 7 * at;
-          if (kind === 'busy') refusal = REFUSED.editing;
-          else if (kind === 'denied') refusal = REFUSED.accessDenied;
-          else if (kind === 'fail midway')
-            excel.beforeAction = () => (actions-- === 0 ? 'GeneralException' : undefined);
-          else attempt(() => EDITS[kind](excel.sheets[sheet], at, excel));
-        }
-        return refusal;
-      });
-      inspect(excel);
-      expect(faultsOn(excel.sheets[0])).toEqual([]);
-      expect(halfWritten).toEqual([]);
-      if (!failure) expect(excel.sheets.filter((sheet) => completed.has(sheet))).toHaveLength(RESULT_SHEETS.length);
-    },
-  );
-  await fc.assert(property, { seed: 11, numRuns: Number(process.env.ETAPLAN_RACES ?? 60) });
-});
+test.each(['1.7', '1.17'])(
+  'on ExcelApi %s, random edits and failures change no input, misplace no result, and leave no half-written sheet looking current',
+  async (apiVersion) => {
+    const excel = await startExcel(undefined, { apiVersion });
+    const { requests } = await raced(excel, true, () => undefined);
+    const event = fc.record({
+      // An event that follows another closely may meet the undoing of the first one's harm.
+      after: fc.oneof(fc.nat(requests), fc.nat(2)),
+      kind: fc.constantFrom(...Object.keys(EDITS), 'sort', 'busy', 'denied', 'fail midway'),
+      sheet: fc.constantFrom(0, 0, 0, 1, 2),
+      at: fc.nat(9),
+    });
+    const property = fc.asyncProperty(
+      fc.boolean(),
+      fc.array(event, { minLength: 1, maxLength: 5 }),
+      async (isTable, events) => {
+        let moment = 0;
+        const timed = events.map((each) => ({ ...each, moment: (moment = (moment + each.after) % requests) }));
+        const [completed, touched] = [new Set<SheetState>(), new Set<SheetState>()];
+        const holds = (sheet: SheetState, run: number) =>
+          JSON.stringify(excel.values(sheet.name).slice(2)) === JSON.stringify(resultRows(run));
+        const halfWritten: string[] = [];
+        // What the planner does to a sheet before the write reaches it, or once it is complete, is their own affair.
+        const inspect = () => {
+          for (const sheet of excel.sheets.slice(1)) {
+            if (holds(sheet, 2)) completed.add(sheet);
+            if (sheet.rows.flat().some((cell) => /^Not current/.test(String(cell?.value)))) touched.add(sheet);
+            else if (touched.has(sheet) && !completed.has(sheet)) halfWritten.push(sheet.name);
+          }
+        };
+        const { failure } = await raced(excel, isTable, (request) => {
+          inspect();
+          excel.beforeAction = () => undefined;
+          let refusal: number | undefined;
+          for (const { kind, sheet, at } of timed.filter((each) => each.moment === request)) {
+            let actions = 7 * at;
+            if (kind === 'busy') refusal = REFUSED.editing;
+            else if (kind === 'denied') refusal = REFUSED.accessDenied;
+            else if (kind === 'fail midway')
+              excel.beforeAction = () => (actions-- === 0 ? 'GeneralException' : undefined);
+            else attempt(() => EDITS[kind](excel.sheets[sheet], at, excel));
+          }
+          return refusal;
+        });
+        inspect();
+        expect(faultsOn(excel.sheets[0])).toEqual([]);
+        expect(halfWritten).toEqual([]);
+        if (!failure) expect(excel.sheets.filter((sheet) => completed.has(sheet))).toHaveLength(RESULT_SHEETS.length);
+      },
+    );
+    await fc.assert(property, { seed: 11, numRuns: Number(process.env.ETAPLAN_RACES ?? 50) });
+  },
+);
 
 /** Excel refuses the planner too, as for deleting a table's last row. */
 function attempt(edit: () => void): void {

@@ -1,4 +1,5 @@
 import { PlanningWorker } from '../../src/taskpane/worker/planning-worker';
+import * as solving from '../../src/taskpane/worker/solving';
 import { joinEdits, splitEdits } from '../../src/taskpane/worker/edit-chunks';
 import { sheetsFromTables } from '../../src/workbook/plain-tables';
 
@@ -88,4 +89,15 @@ test('results that are posted in chunks come together whole and in order', () =>
   const apart = splitEdits(edits);
   expect(apart.chunks.length).toBeGreaterThan(1);
   expect(JSON.stringify(joinEdits(apart.outline, apart.chunks))).toBe(JSON.stringify(edits));
+});
+
+test('in Excel, scenarios are solved on all cores but one', async () => {
+  const run = jest.spyOn(solving, 'optimiseOrFail');
+  for (const cores of [1, 4, 16]) {
+    const inExcel = new PlanningWorker({ maxWorkers: Math.min(cores, 4) });
+    inExcel.leaveCoreFree(cores);
+    inExcel.take(sheetsFromTables(TABLES));
+    await inExcel.optimise(['Base'], () => undefined);
+  }
+  expect(run.mock.calls.map(([, , { maxWorkers }]) => maxWorkers)).toEqual([1, 3, 4]);
 });
