@@ -3,7 +3,7 @@ import type { ActivityResult, ScenarioResult, ScenarioStatus } from '../planning
 import { BASE } from '../workbook/reading';
 import { gainHeadline } from '../workbook/results/gain';
 import { amountsMissed, mainBottleneck, orderHeadline, whatIsMissed } from '../workbook/results/service';
-import { placedName } from '../workbook/results/wording';
+import { placedName, VERIFIED } from '../workbook/results/wording';
 import { counted, gap, money, quantity, table } from './text';
 
 // The summary fits on a screen or two. The workbook and the JSON have the rest.
@@ -138,6 +138,7 @@ function planDetails(scenario: ScenarioResult): string[] {
     ...section('Plan', planLines(activities, periods)),
     ...section('Short or late', sentences(missed, MOST_REASONS)),
     ...section(held.length > 0 ? `Bottlenecks, with ${held.join(' and ')} held fixed` : 'Bottlenecks', tightest),
+    ...(scenario.verified ? ['', VERIFIED] : []),
   ];
 }
 

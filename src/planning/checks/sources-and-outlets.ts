@@ -3,6 +3,7 @@ import type { Draft } from '../matrix/draft';
 import type { Cell, MaterialRow, RecipeRow } from '../model';
 import { materials } from '../rules/materials';
 import { purchases } from '../rules/purchases';
+import { ramps } from '../rules/ramps';
 import { resources } from '../rules/resources';
 import { sales } from '../rules/sales';
 
@@ -121,9 +122,9 @@ function warnOfNoRecipe(draft: Draft): void {
 
 function warnOfNoStock(draft: Draft): void {
   const { periods, materials: rows, investments } = draft.model;
-  // Investments tie the periods together without stock, as in planning power stations.
-  if (periods.length < 2 || rows.length === 0 || investments.length > 0 || draft.part(materials).stocked.size > 0)
-    return;
+  // Investments and ramps tie the periods together without stock, as in planning power stations.
+  const isTied = investments.length > 0 || draft.part(ramps).size > 0;
+  if (periods.length < 2 || rows.length === 0 || isTied || draft.part(materials).stocked.size > 0) return;
   const text = `There are ${periods.length} periods but no material can be stocked, so nothing is carried from one to the next. Give those that can be stored a Holding cost, 0 if it is free.`;
   draft.findings.warn('models with no stock', rows[0].cell, text);
 }

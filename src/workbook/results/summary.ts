@@ -12,7 +12,7 @@ import type { Run } from './run';
 import type { Section } from './section';
 import { orderHeadline, serviceHeadline, UNMET_FIXED } from './service';
 import { summarySections } from './summary-sections';
-import { DECISIONS_FIXED, countOf, hasPlan, namesOf } from './wording';
+import { DECISIONS_FIXED, VERIFIED, countOf, hasPlan, namesOf } from './wording';
 
 /** The first heading's row. It never moves, so the first scenario's profit is always in B7. */
 const FIRST_SECTION_ROW = 4;
@@ -172,6 +172,7 @@ function cautions({ scenarios, currentPlan, messages, reading }: Run, messagesSh
     currentPlan ? gainHeadline(currentPlan, scenarios) : '',
     scenarios.slice(0, 1).map(orderHeadline).join(''),
     warnings > 0 ? `See ${countOf(warnings, 'warning')} on ${messagesSheet}.` : '',
+    scenarios.some((scenario) => scenario.verified) ? VERIFIED : '',
     reading.scenarios.some(({ model }) => model?.settings.discountRate)
       ? 'Money is discounted to the first period.'
       : '',

@@ -12,6 +12,8 @@ export const STATUS_WORDS: Readonly<Record<ScenarioStatus, string>> = {
 export const DECISIONS_FIXED =
   'Shadow prices and marginal profits are those of the plan with its whole-number decisions held fixed.';
 
+export const VERIFIED = 'The plan was verified against every rule, and its profit worked out afresh.';
+
 export function hasPlan(scenario: ScenarioResult): boolean {
   return scenario.profit !== null;
 }

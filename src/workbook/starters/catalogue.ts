@@ -29,6 +29,11 @@ export const STARTERS: readonly StarterEntry[] = [
     description: 'Which sauces to bottle in which week, when every changeover costs time and money.',
   },
   {
+    name: 'fresh-food',
+    title: 'Fresh food',
+    description: 'What a dairy should make on which day, when nothing keeps and lorries cost by the load.',
+  },
+  {
     name: 'blending',
     title: 'Blending',
     description: 'The cheapest mixes of grain and meal that meet the specifications of three feeds.',

@@ -8,6 +8,7 @@ import { CHANGES } from '../schema/policy-tables';
 import { FREE_TEXT, TABLES } from '../schema/tables';
 import { BLENDING } from './blending';
 import type { StarterEntry } from './catalogue';
+import { FRESH_FOOD } from './fresh-food';
 import { INVESTMENT } from './investment';
 import { LOT_SIZING } from './lot-sizing';
 import { MULTI_PERIOD } from './multi-period';
@@ -21,6 +22,7 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   'multi-period': MULTI_PERIOD,
   'multi-plant': MULTI_PLANT,
   'lot-sizing': LOT_SIZING,
+  'fresh-food': FRESH_FOOD,
   blending: BLENDING,
   investment: INVESTMENT,
   scenarios: SCENARIOS,

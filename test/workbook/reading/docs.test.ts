@@ -4,25 +4,11 @@ import { optimise } from '../../../src/optimise/optimise';
 import { MOST_COEFFICIENTS, MOST_VARIABLES } from '../../../src/planning/model-size';
 import { MAX_CELLS } from '../../../src/workbook/size-limits';
 import { MAX_READ_BYTES, MAX_UNPACKED_BYTES } from '../../../src/xlsx/refusals';
-import { book } from './book';
+import { figure, sheetsIn, testExamplesOf } from './manual-examples';
 import { starterWorkbook } from './starter-workbook';
 
 const reference = readFileSync('docs/reference/workbook.md', 'utf8');
 const tutorial = readFileSync('docs/guides/tutorial.md', 'utf8');
-
-/** The Markdown tables that stand under a sheet's name. */
-function sheetsIn(text) {
-  const tables = [...text.matchAll(/^`(.+)`\n\n((?:\|.*\n)+)/gm)].map(([, name, table]) => {
-    const lines = table
-      .trim()
-      .split('\n')
-      .filter((_, index) => index !== 1);
-    return [name, lines.map((line) => line.slice(1, -1)).join(';')];
-  });
-  return book(Object.fromEntries(tables));
-}
-
-const figure = (text) => Number(text.replaceAll(',', ''));
 
 describe('the workbook reference', () => {
   test('its tables are those of the schema (npm run generate rewrites them)', () => {
@@ -39,19 +25,11 @@ describe('the workbook reference', () => {
     expect(stated).toEqual([MAX_CELLS, MAX_READ_BYTES, MAX_UNPACKED_BYTES, MOST_VARIABLES, MOST_COEFFICIENTS]);
   });
 
-  const examples = reference.split('### Example: ').slice(1);
-  test.each(examples.map((text) => [text.split('\n')[0], text]))(
-    'its example of %s has the profit that it states',
-    async (_, text) => {
-      const stated = [...text.matchAll(/Profit(?: of (\w+))?: \*\*(.+?)\*\*/g)];
-      const { outcome } = await optimise(sheetsIn(text));
-      expect(outcome.messages).toEqual([]);
-      expect(outcome.scenarios.map(({ name, profit }) => [name, profit])).toEqual(
-        stated.map(([, name = 'Base', profit]) => [name, expect.closeTo(figure(profit), 6)]),
-      );
-    },
-  );
+  testExamplesOf(reference);
 });
+
+describe('the guide to the rules of a factory', () =>
+  testExamplesOf(readFileSync('docs/guides/factory-rules.md', 'utf8')));
 
 test('the tutorial gives the profits that it states', async () => {
   const { sheets } = await (await starterWorkbook('product-mix')).read();

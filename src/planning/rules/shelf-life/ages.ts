@@ -1,111 +1,119 @@
-import { groupBy } from '../../facts';
+// The solver is free to use newer goods before older ones where that costs nothing. A planner expects the oldest to go
+// first, so the plan's amounts are dealt out afresh in that order. Where that cannot give this plan, the solver's stand.
+import { RESULT_NOISE } from '../../../solver/tolerances';
 import { NONE } from '../../matrix/draft';
-import { orNull, Solved, tidy } from '../../matrix/solved';
+import { orNull, Solved } from '../../matrix/solved';
 import type { StockAgeResult } from '../../plan';
 import { Perishable } from './matrix';
-import { type Arc, type FlowNode, LASTING } from './network';
+import { type Arc, type FlowNode, LASTING, type Network } from './network';
 
 /** Amounts by their date. */
 type Dated = Map<number, number>;
 
-/** What the plan does with the goods at one node, by date. */
-interface Movements {
-  /** From outside, from opening stock and from other locations. */
-  readonly arriving: Dated;
-  /** What is sent away or expires. */
-  readonly leaving: Dated;
+/** What each stock and transfer holds. */
+export type Contents = ReadonlyMap<Arc, Dated>;
+
+export function contentsOf(solved: Solved, perishable: Perishable): Contents {
+  return oldestFirst(solved, perishable) ?? asSolved(solved, perishable);
 }
 
 function add(amounts: Dated, date: number, amount: number): void {
-  if (amount !== 0) amounts.set(date, (amounts.get(date) ?? 0) + amount);
+  if (amount > 0) amounts.set(date, (amounts.get(date) ?? 0) + amount);
 }
 
-/** A stock or transfer by date. Without dates in the matrix, all that is sent outlasts the plan. */
-export function partsOf(solved: Solved, { parts, network }: Perishable, arc: Arc): [date: number, amount: number][] {
-  const columns = network.firstExpiry > solved.grid.lastPeriod ? [[LASTING, arc.column]] : [...(parts.get(arc) ?? [])];
-  return columns.flatMap(([date, column]): [number, number][] =>
-    solved.x[column] > 0 ? [[date, solved.x[column]]] : [],
-  );
+function asSolved({ x, grid }: Solved, { parts, network }: Perishable): Contents {
+  const contents = new Map<Arc, Dated>();
+  for (const arc of network.nodes.flatMap(({ arcs }) => arcs)) {
+    const held: Dated = new Map();
+    if (network.firstExpiry > grid.lastPeriod) add(held, LASTING, x[arc.column]);
+    for (const [date, column] of parts.get(arc) ?? []) add(held, date, x[column]);
+    contents.set(arc, held);
+  }
+  return contents;
 }
 
-function movementsOf(solved: Solved, perishable: Perishable): Map<FlowNode, Movements> {
-  const { nodes, dateOf } = perishable.network;
-  const movements = new Map(nodes.map((node) => [node, { arriving: new Map(node.opening), leaving: new Map() }]));
-  for (const [node, { arriving, leaving }] of movements) {
-    for (const { column, value } of node.fresh) add(arriving, dateOf(node.period), value * solved.x[column]);
-    add(leaving, node.period, solved.amount(perishable.expired.get(node) ?? NONE));
-    for (const arc of node.arcs) {
-      const destination = arc.isStock ? undefined : arc.to && movements.get(arc.to);
-      if (!destination) continue;
-      for (const [date, amount] of partsOf(solved, perishable, arc)) {
-        add(leaving, date, amount);
-        add(destination.arriving, date, amount);
-      }
+/** Nothing if goods go round in a circle, or if some stock, transfer or expiry would then lack goods of a fit date. */
+function oldestFirst(solved: Solved, { network, expired }: Perishable): Contents | undefined {
+  const { x } = solved;
+  const available = new Map(network.nodes.map((node) => [node, new Map(node.opening)]));
+  const order = inOrderOfFlow(network.nodes, x);
+  if (order.length < network.nodes.length) return undefined;
+  const contents = new Map<Arc, Dated>();
+  for (const node of order) {
+    const goods = available.get(node) as Dated;
+    for (const { column, value } of node.fresh) add(goods, node.period + network.life, value * x[column]);
+    const pile = new Pile(goods);
+    const expiring = solved.amount(expired.get(node) ?? NONE);
+    const consumed = node.arcs.reduce((left, { column }) => left - x[column], pile.total - expiring);
+    if (!pile.take(expiring, node.period, node.period) || !pile.take(consumed, node.period)) return undefined;
+    for (const arc of [...node.arcs].sort((a, b) => Number(a.isStock) - Number(b.isStock) || a.arrives - b.arrives)) {
+      const held = pile.take(x[arc.column], arc.arrives);
+      if (!held) return undefined;
+      contents.set(arc, held);
+      if (arc.to) for (const [date, amount] of held) add(available.get(arc.to) as Dated, date, amount * arc.kept);
     }
   }
-  return movements;
+  return contents;
 }
 
-/**
- * Each closing stock by date. The solver is free to use newer goods before older ones where that costs nothing. So the
- * stock is dealt out afresh, the earliest date first, keeping back what the plan later sends away or lets expire.
- */
-export function readAges(solved: Solved, perishable: Perishable): StockAgeResult[] {
-  const { grid } = solved;
-  const { material, shelfLife, nodes } = perishable.network;
-  const movements = movementsOf(solved, perishable);
-  const results: StockAgeResult[] = [];
-  for (const series of groupBy(nodes, ({ location }) => location).values()) {
-    const stocks = series.map(({ arcs }) => arcs.find(({ isStock }) => isStock));
-    const moves = series.map((node) => movements.get(node) as Movements);
-    const keptBack = keptBackIn(moves, stocks);
-    let held: Dated = new Map();
-    series.forEach(({ location, period }) => {
-      const available = new Map([...held].map(([date, amount]) => [date, amount * (stocks[period - 1]?.kept ?? 0)]));
-      for (const [date, amount] of moves[period].arriving) add(available, date, amount);
-      for (const [date, amount] of moves[period].leaving) add(available, date, -amount);
-      held = newestOf(available, keptBack[period], solved.amount(stocks[period]?.column ?? NONE), period);
-      for (const [date, stock] of [...held].reverse()) {
+/** Each node after all that supply it. Those on a circle, or beyond one, are left out. */
+function inOrderOfFlow(nodes: readonly FlowNode[], x: Float64Array): FlowNode[] {
+  const supplied = (node: FlowNode): FlowNode[] =>
+    node.arcs.flatMap(({ column, to }) => (to && x[column] > 0 ? to : []));
+  const waiting = new Map<FlowNode, number>();
+  for (const to of nodes.flatMap(supplied)) waiting.set(to, (waiting.get(to) ?? 0) + 1);
+  const order = nodes.filter((node) => !waiting.has(node));
+  // The list grows as it is walked.
+  for (const node of order) {
+    for (const to of supplied(node)) {
+      waiting.set(to, (waiting.get(to) ?? 0) - 1);
+      if (waiting.get(to) === 0) order.push(to);
+    }
+  }
+  return order;
+}
+
+/** The goods at one node, while they are dealt out. */
+class Pile {
+  readonly total: number;
+  private readonly lots: { readonly date: number; left: number }[];
+
+  constructor(goods: Dated) {
+    this.lots = [...goods].map(([date, left]) => ({ date, left })).sort((a, b) => a.date - b.date);
+    this.total = this.lots.reduce((sum, { left }) => sum + left, 0);
+  }
+
+  /** The oldest goods with dates between these two. Nothing if there are too few. */
+  take(amount: number, earliest: number, latest = LASTING): Dated | undefined {
+    const noise = RESULT_NOISE * (1 + this.total);
+    const taken: Dated = new Map();
+    let wanted = amount;
+    for (const lot of this.lots) {
+      const part = Math.min(wanted, lot.left);
+      if (lot.date < earliest || lot.date > latest || part <= noise) continue;
+      add(taken, lot.date, part);
+      lot.left -= part;
+      wanted -= part;
+    }
+    return wanted <= noise ? taken : undefined;
+  }
+}
+
+export function readAges({ grid }: Solved, { material, life, nodes }: Network, contents: Contents): StockAgeResult[] {
+  return nodes.flatMap(({ location, period, arcs }) =>
+    arcs
+      .flatMap((arc) => (arc.isStock ? [...(contents.get(arc) ?? [])] : []))
+      .map(([date, stock]) => {
         const periodsLeft = orNull(date - period);
-        const age =
-          shelfLife && periodsLeft !== null && periodsLeft <= shelfLife.value ? shelfLife.value - periodsLeft : null;
-        results.push({
+        const age = periodsLeft !== null && periodsLeft <= life ? orNull(life - periodsLeft) : null;
+        return {
           material,
           ...grid.placed(location, period),
           stock,
           age,
           periodsLeft,
           expires: grid.periodName(date) ?? null,
-        });
-      }
-    });
-  }
-  return results;
-}
-
-/** For each period, what of each date must be in its closing stock so that the later movements can be made. */
-function keptBackIn(moves: readonly Movements[], stocks: readonly (Arc | undefined)[]): Dated[] {
-  const keptBack: Dated[] = moves.map(() => new Map());
-  for (let period = moves.length - 2; period >= 0; period--) {
-    const kept = stocks[period]?.kept ?? 0;
-    const needed = new Map(keptBack[period + 1]);
-    for (const [date, amount] of moves[period + 1].leaving) add(needed, date, amount);
-    for (const [date, amount] of kept > 0 ? needed : []) {
-      add(keptBack[period], date, Math.max(0, amount - (moves[period + 1].arriving.get(date) ?? 0)) / kept);
-    }
-  }
-  return keptBack;
-}
-
-/** A stock of this size: what is kept back, and then the latest dates, which come first. */
-function newestOf(available: Dated, keptBack: Dated, stock: number, period: number): Dated {
-  const held: Dated = new Map();
-  let room = [...keptBack.values()].reduce((left, amount) => left - amount, stock);
-  for (const [date, amount] of [...available].filter(([each]) => each > period).sort(([a], [b]) => b - a)) {
-    const least = keptBack.get(date) ?? 0;
-    const more = Math.max(0, Math.min(room, amount - least));
-    room -= more;
-    add(held, date, tidy(least + more));
-  }
-  return held;
+        };
+      }),
+  );
 }

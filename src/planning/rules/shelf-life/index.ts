@@ -1,13 +1,13 @@
 import { joinNames } from '../../facts';
 import { orNull, Solved, tidy } from '../../matrix/solved';
-import type { MaterialResult, StockAgeResult, TransferResult } from '../../plan';
-import { name, amount, optional, period, PLACE, type ResultSheet } from '../../result-sheet';
+import type { MaterialResult, PlanTables, StockAgeResult, TransferResult } from '../../plan';
+import { amount, name, optional, period, PLACE, type ResultSheet } from '../../result-sheet';
 import type { Rule } from '../../rule';
 import { number, type NumberColumn, ofFormat2, stockField } from '../../schema';
 import { periodsOf } from '../../wording';
 import { materials } from '../materials';
 import { routes } from '../routes';
-import { partsOf, readAges } from './ages';
+import { contentsOf, readAges } from './ages';
 import { ALL_DATED, DATED_BALANCE, DATED_PART, EXPIRED, Perishable } from './matrix';
 import { networksOf } from './network';
 import { verifyShelfLife } from './verify';
@@ -65,16 +65,31 @@ export const shelfLife: Rule<readonly Perishable[]> = {
     for (const { network } of perishables)
       if (network.shelfLife) lowering.lives.set(network.material, network.shelfLife.value);
   },
-  read: (solved, perishables, plan) =>
-    perishables.length === 0
-      ? {}
-      : {
-          materials: withFreshPrices(solved, perishables, plan.materials),
-          transfers: withLots(solved, perishables, plan.transfers),
-          stockAges: perishables.flatMap((perishable) => readAges(solved, perishable)),
-        },
+  read: readDates,
   verify: verifyShelfLife,
 };
+
+function readDates(solved: Solved, perishables: readonly Perishable[], plan: PlanTables): Partial<PlanTables> {
+  if (perishables.length === 0) return {};
+  const lots = new Map<number, TransferResult['lots']>();
+  const stockAges = perishables.flatMap((perishable) => {
+    const contents = contentsOf(solved, perishable);
+    for (const [{ column, isStock }, held] of contents) {
+      const sentIn = solved.draft.columns.period[column];
+      if (!isStock)
+        lots.set(
+          column,
+          [...held].map(([date, sent]) => ({ periodsLeft: orNull(date - sentIn), sent })),
+        );
+    }
+    return readAges(solved, perishable.network, contents);
+  });
+  const shipments = solved.draft.part(routes);
+  const transfers = plan.transfers.map((row, k) =>
+    lots.has(shipments[k].column) ? { ...row, lots: lots.get(shipments[k].column) } : row,
+  );
+  return { materials: withFreshPrices(solved, perishables, plan.materials), transfers, stockAges };
+}
 
 /** A unit that arrives free is fresh, so it is worth what it adds to the balance of its date as well. */
 function withFreshPrices(
@@ -96,24 +111,4 @@ function withFreshPrices(
     const premium = premiums.get(joinNames(row.material, row.location ?? undefined, row.period ?? undefined));
     return premium ? { ...row, shadowPrice: tidy(row.shadowPrice + premium) } : row;
   });
-}
-
-function withLots(
-  solved: Solved,
-  perishables: readonly Perishable[],
-  rows: readonly TransferResult[],
-): TransferResult[] {
-  const lots = new Map<number, TransferResult['lots']>();
-  for (const perishable of perishables) {
-    for (const node of perishable.network.nodes) {
-      for (const arc of node.arcs.filter(({ isStock }) => !isStock)) {
-        lots.set(
-          arc.column,
-          partsOf(solved, perishable, arc).map(([date, sent]) => ({ periodsLeft: orNull(date - node.period), sent })),
-        );
-      }
-    }
-  }
-  const shipments = solved.draft.part(routes);
-  return rows.map((row, k) => (lots.has(shipments[k].column) ? { ...row, lots: lots.get(shipments[k].column) } : row));
 }

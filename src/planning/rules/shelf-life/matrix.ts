@@ -6,7 +6,7 @@ import { columnKind, type Kind, rowKind } from '../../kinds';
 import { Draft } from '../../matrix/draft';
 import type { Subject } from '../../matrix/subject';
 import type { Given } from '../../model';
-import { type Arc, type FlowNode, LASTING, type Network } from './network';
+import { type Arc, type FlowNode, LASTING, type Network, withinPlan } from './network';
 
 /** Of one date: what comes in - what is kept, sent or expires >= 0 */
 export const DATED_BALANCE = rowKind('datedBalance', { allowsLowering: true });
@@ -33,8 +33,8 @@ export class Perishable {
     const wholes = new Map(network.nodes.flatMap((node) => node.arcs.map((arc) => [arc, this.addWhole(arc)] as const)));
     const sources = new Map<number, FlowNode[]>();
     for (const node of network.nodes) {
-      const dates = [...node.opening.keys(), ...(node.fresh.length > 0 ? [network.dateOf(node.period)] : [])];
-      for (const date of dates) addTo(sources, date, node);
+      const dates = [...node.opening.keys(), ...(node.fresh.length > 0 ? [node.period + network.life] : [])];
+      for (const date of dates) addTo(sources, withinPlan(draft.grid, date), node);
     }
     for (const date of [...sources.keys()].sort((a, b) => a - b)) this.addDate(date, sources.get(date) ?? [], wholes);
   }
@@ -60,10 +60,11 @@ export class Perishable {
     const rowAt = (node: FlowNode): number => {
       const known = rows.get(node);
       if (known !== undefined) return known;
+      const opening = [...node.opening].filter(([own]) => withinPlan(draft.grid, own) === date);
       const row = draft.addRow(
         this.dated(DATED_BALANCE, draft.rows.subject[node.balance], date),
         node.period,
-        0 - (node.opening.get(date) ?? 0),
+        opening.reduce((sum, [, amount]) => sum - amount, 0),
       );
       rows.set(node, row);
       return row;
@@ -71,9 +72,9 @@ export class Perishable {
     sources.forEach(rowAt);
     // The map grows as it is walked.
     for (const [node, row] of rows) {
-      if (network.dateOf(node.period) === date)
-        for (const { column, value } of node.fresh) draft.entries.add(row, column, value);
-      if (date <= network.dateOf(node.period)) this.freshest.set(node, row);
+      const fresh = withinPlan(draft.grid, node.period + network.life);
+      if (date === fresh) for (const { column, value } of node.fresh) draft.entries.add(row, column, value);
+      if (date <= fresh) this.freshest.set(node, row);
       if (date === node.period) this.addExpiry(node, row);
       for (const arc of node.arcs.filter(({ arrives }) => arrives <= date)) {
         const part = draft.addColumn(this.dated(DATED_PART, draft.columns.subject[arc.column], date), node.period);

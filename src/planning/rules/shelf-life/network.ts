@@ -10,7 +10,7 @@ import { BALANCE } from '../materials/matrix';
 
 export type PerishableRow = MaterialRow & { readonly shelfLife?: Given };
 
-/** The date of goods that outlast the plan, where nothing hangs on by how much. Other dates are positions of periods. */
+/** A date is the position of the last period in which goods can be used. This one says only that they outlast the plan. */
 export const LASTING = Infinity;
 
 /** A stock or a transfer: a column that takes goods from one node to another, and leaves their date as it is. */
@@ -40,14 +40,14 @@ export interface Network {
   readonly material: string;
   readonly facts: Facts<PerishableRow>;
   readonly shelfLife: Given | undefined;
+  /** Its value, or infinity. */
+  readonly life: number;
   /** Its lots that expire within the plan, the earliest first. */
   readonly lots: readonly LotRow[];
   /** By location, and at each in time order. */
   readonly nodes: readonly FlowNode[];
   /** The first period in which some of it can expire. That may be after the last. */
   readonly firstExpiry: number;
-  /** The date of what is fresh in this period. */
-  dateOf(period: number): number;
 }
 
 export function networksOf(draft: Draft, balances: Ledger): Network[] {
@@ -71,22 +71,22 @@ export function networksOf(draft: Draft, balances: Ledger): Network[] {
     if (life === Infinity && expiring.length === 0) return [];
     const nodes = nodesOf(draft, balances.placesOf(material), entries);
     const firstExpiry = Math.min(life, expiring.length > 0 ? dateOfLot(grid, expiring[0]) : Infinity);
-    // Dates beyond the plan are told apart where that takes few rows, or none.
-    const isApart =
-      life <= grid.lastPeriod ||
-      (expiring.length === 0 && nodes.every(({ arcs }) => arcs.every(({ isStock }) => isStock)));
-    const dateOf = (period: number): number => (isApart ? period + life : LASTING);
-    for (const node of nodes) if (node.period === 0) dateOpeningStock(draft, node, lots.get(material) ?? [], dateOf(0));
+    for (const node of nodes) if (node.period === 0) dateOpeningStock(draft, node, lots.get(material) ?? [], life);
     return {
       material,
       facts: new Facts(grid, own),
       shelfLife: life < Infinity ? given : undefined,
       lots: expiring,
       nodes,
+      life,
       firstExpiry,
-      dateOf,
     };
   });
+}
+
+/** The matrix does not tell apart the dates that lie after the plan. */
+export function withinPlan({ lastPeriod }: Grid, date: number): number {
+  return date > lastPeriod ? LASTING : date;
 }
 
 function dateOfLot(grid: Grid, { period }: LotRow): number {
