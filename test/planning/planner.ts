@@ -40,7 +40,15 @@ export function build(tables: PlainTables): { matrix: ModelMatrix | null; messag
 
 /** Solved by HiGHS, so that these tests are of the planning layer alone. */
 export function planWith(oracle: Oracle, tables: PlainTables): Planned {
-  const { matrix, messages } = build(tables);
+  return solved(oracle, build(tables));
+}
+
+export function planOf(oracle: Oracle, model: Model): Planned {
+  return solved(oracle, settledMatrix(model));
+}
+
+/** Throws if the plan fails verification. */
+function solved(oracle: Oracle, { matrix, messages }: ReturnType<typeof build>): Planned {
   if (!matrix) return { status: 'invalid', messages } as Planned;
   if (matrix.contradictions.length > 0) return { status: 'infeasible', messages, matrix } as Planned;
   let answer = oracle.solve(matrix.problem, EXACT);

@@ -21,3 +21,13 @@ export function itemTargets(reach: Reach): Target[] {
     return targetOf(spot, change.field, row, reach.field.missing, !concerned);
   });
 }
+
+/** For a field with one value for the whole thing. It is altered where it is given, and so opens no other location. */
+export function oneValueTargets(reach: Reach): Target[] {
+  const { grid, change, rows } = reach;
+  const giving = rows.filter((row) => row[change.field]);
+  const facts = new Facts(grid, giving);
+  return spotsOf(reach, grid.locationsOf(giving.length > 0 ? giving : [{}])).map((spot) =>
+    targetOf(spot, change.field, facts.winner(change.field, spot) ?? giving.at(-1), reach.field.missing),
+  );
+}

@@ -57,6 +57,9 @@ function withinHorizon(model: Model): Model {
     periods,
     calendar: model.calendar?.slice(first, last + 1),
     materials: model.materials.map((row) => (isOutside(row) ? { cell: row.cell, material: row.material } : row)),
+    lots: model.lots?.flatMap((lot) =>
+      later.has(lot.period ?? '') ? { ...lot, period: undefined } : isOutside(lot) ? [] : lot,
+    ),
     resources: stillListed(model, inside),
     sales: [...inside.sales, ...termsShownBy(model.sales.filter(isOutside))],
     purchases: [...inside.purchases, ...termsShownBy(model.purchases.filter(isOutside))],

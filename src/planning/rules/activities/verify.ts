@@ -22,6 +22,8 @@ export function verifyActivities(audit: Audit): void {
     );
   }
   for (const row of plan.activities) {
+    const cost = activities.of(row.activity).value('cost', row) ?? 0;
+    if (row.cost !== cost) audit.equal('the cost that is listed', checked(row.activity, row), row.cost, cost);
     if (row.level !== 0 || row.setup)
       verifyRun(audit, activities.of(row.activity), recipes.get(row.activity) ?? [], row);
   }
@@ -37,10 +39,10 @@ function verifyRun(audit: Audit, given: Lookup<ActivityRow>, recipe: readonly It
   const end = audit.later(row, given.value('leadTime', row));
   if (!end || !given.exists(row)) return audit.fail(about, 'it runs where it cannot');
   const runs = row.setup === 1 || isAboveZero(level) ? 1 : 0;
-  if (row.setup === 0) audit.equal('the level without a setup', about, level, 0);
+  audit.equal('the setup', about, row.setup ?? runs, runs);
   audit.within('the level', about, level, runs * (given.value('minRun', row) ?? 0));
   audit.inMultiples('the level', about, level, given.value('batchSize', row));
-  audit.pay('Activity costs', period, given.value('cost', row), level);
+  audit.pay('Activity costs', period, row.cost, level);
   audit.pay('Setup costs', period, given.value('setupCost', row), runs);
   audit.counted('Activity').add(activity, row, level);
   audit.counted('Setup').add(activity, row, runs);

@@ -31,6 +31,7 @@ function verifyUnits(audit: Audit, given: Lookup<InvestmentRow>, row: Investment
   audit.within('the number of units', about, units, 0, given.value('max', row, null, { period: true }));
   audit.inMultiples('the number of units', about, units, given.value('batchSize', row));
   audit.equal('the capacity added', about, row.adds, adds);
+  audit.equal('the cost', about, row.cost, units * (given.value('cost', row) ?? 0));
   audit.counted('Investment').add(investment, row, units);
   audit.pay('Investments', row.period, given.value('cost', row), units);
   const start = audit.numberOf(row.period) + (given.value('leadTime', row) ?? 0);

@@ -1,8 +1,9 @@
+import { oneValueTargets } from '../../changes/plain-targets';
 import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
 import { Facts } from '../../facts';
 import { BLANK } from '../../grid';
 import type { LoadResult } from '../../plan';
-import { name, amount, period, type ResultSheet } from '../../result-sheet';
+import { amount, name, period, type ResultSheet } from '../../result-sheet';
 import type { Rule } from '../../rule';
 import { number, type NumberColumn, ofFormat2 } from '../../schema';
 import { routes } from '../routes';
@@ -51,6 +52,7 @@ export const loads: Rule<readonly Consignment[]> = {
     materials: ofFormat2<NumberColumn>({
       ...number('Shipping weight', 'quantity', 'What a unit takes of a load. If blank, 1.'),
       missing: 1,
+      targets: oneValueTargets,
     }),
     routes: ofFormat2<NumberColumn>(
       {

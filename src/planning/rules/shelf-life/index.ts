@@ -1,3 +1,4 @@
+import { oneValueTargets } from '../../changes/plain-targets';
 import { joinNames } from '../../facts';
 import { orNull, Solved, tidy } from '../../matrix/solved';
 import type { MaterialResult, PlanTables, StockAgeResult, TransferResult } from '../../plan';
@@ -42,6 +43,7 @@ export const shelfLife: Rule<readonly Perishable[]> = {
         ),
       ),
       rounds: 'down',
+      targets: oneValueTargets,
       loosest: ({ periods }) => periods.length,
     }),
   },
