@@ -4,7 +4,8 @@ import type { ModelMatrix } from '../src/planning/build-matrix';
 import { readPlan } from '../src/planning/read-plan';
 import type { Vertex } from '../src/solver/problem';
 import { scramble } from '../src/solver/sparse/random';
-import { isWantedSheet, readWorkbook } from '../src/workbook/read-workbook';
+import { readInputs } from '../src/workbook/read-inputs';
+import { readWorkbook } from '../src/workbook/read-workbook';
 import { resultEdits } from '../src/workbook/results/result-edits';
 import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
 import { planless } from '../test/results/sample-run';
@@ -36,7 +37,7 @@ function madeUpVertex({ problem: { cost, rowLower } }: ModelMatrix): Vertex {
 async function ours(input: string, output: string): Promise<Stages> {
   const lap = stopwatch();
   const workbook = XlsxWorkbook.open(readFileSync(input));
-  const sheets = await workbook.read(isWantedSheet);
+  const sheets = await readInputs(workbook);
   const reading = readWorkbook(sheets);
   const read = lap();
   const { built, messages } = buildScenario(reading.scenarios[0]);

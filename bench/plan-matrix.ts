@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { buildAndSettle } from '../src/optimise/build-scenario';
 import type { ModelMatrix } from '../src/planning/build-matrix';
 import type { Sheets } from '../src/workbook/cells';
-import { isWantedSheet, readWorkbook } from '../src/workbook/read-workbook';
+import { readInputs } from '../src/workbook/read-inputs';
+import { readWorkbook } from '../src/workbook/read-workbook';
 import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
 import { sharedPath } from './suite';
 
@@ -16,5 +17,5 @@ export function baseMatrix(sheets: Sheets): ModelMatrix {
 
 export async function readCase(folder: string, name: string): Promise<ModelMatrix> {
   const workbook = XlsxWorkbook.open(readFileSync(sharedPath('cases', folder, `${name}.xlsx`)));
-  return baseMatrix(await workbook.read(isWantedSheet));
+  return baseMatrix(await readInputs(workbook));
 }

@@ -8,7 +8,8 @@ import type { Model, SaleRow } from '../src/planning/model';
 import { solveLp } from '../src/solver/solve-lp';
 import type { Sheets } from '../src/workbook/cells';
 import { sheetsFromTables, type PlainTables } from '../src/workbook/plain-tables';
-import { isWantedSheet, readWorkbook } from '../src/workbook/read-workbook';
+import { readInputs } from '../src/workbook/read-inputs';
+import { readWorkbook } from '../src/workbook/read-workbook';
 import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
 import { baseMatrix } from './plan-matrix';
 import { allRight, atMost, sharedPath, startTable, timed, type Goal, type Suite } from './suite';
@@ -17,7 +18,7 @@ const SCENARIOS = 20;
 const REPEATS = 5;
 
 function readSheets(folder: string, name: string): Promise<Sheets> {
-  return XlsxWorkbook.open(readFileSync(sharedPath('cases', folder, `${name}.xlsx`))).read(isWantedSheet);
+  return readInputs(XlsxWorkbook.open(readFileSync(sharedPath('cases', folder, `${name}.xlsx`))));
 }
 
 /** In turn a capacity, a product's price and a product's demand, 10% up or down in all periods. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Sheets } from '../workbook/cells';
 import type { Edits } from '../workbook/edits';
-import { isWantedSheet } from '../workbook/read-workbook';
+import { readInputs } from '../workbook/read-inputs';
 import { readTextFiles } from '../workbook/text/read-text-files';
 import { withTextSheets } from '../workbook/text/sheet-layouts';
 import { checkTextSize, isTextFile } from '../workbook/text/text-file';
@@ -26,7 +26,7 @@ function openFile(file: string): Book {
   }
   const workbook = XlsxWorkbook.open(bytes, file);
   return {
-    read: () => workbook.read(isWantedSheet),
+    read: () => readInputs(workbook),
     async saveAs(out, edits) {
       await workbook.write(edits);
       if (isSameFile(file, out) && !readFile(file).equals(bytes)) {

@@ -1,7 +1,8 @@
 import { types } from 'node:util';
 import type { ScenarioResult } from '../planning/plan';
 import { hasCurrentPlan, keepPlan as keepEdits } from '../workbook/extend/keep-plan';
-import { isWantedSheet, readWorkbook } from '../workbook/read-workbook';
+import { readInputs } from '../workbook/read-inputs';
+import { readWorkbook } from '../workbook/read-workbook';
 import { WorkbookError } from '../workbook/workbook';
 import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
 import { checkObject, refuse } from './check-input';
@@ -22,7 +23,7 @@ export async function keepPlan(
     refuse('The plan', "a scenario's result", plan);
   checkObject('options', options, ['replace']);
   const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)));
-  const sheets = await workbook.read(isWantedSheet);
+  const sheets = await readInputs(workbook);
   const reading = readWorkbook(sheets);
   if (options.replace !== true && hasCurrentPlan(reading)) {
     throw new WorkbookError('The workbook has a Current plan already. To replace it, set the option replace.');

@@ -4,7 +4,7 @@ import { types } from 'node:util';
 import { optimise } from '../optimise/optimise';
 import type { OptimiseOptions as PipelineOptions, Outcome, Progress } from '../optimise/outcome';
 import { sheetsFromTables, type PlainTables } from '../workbook/plain-tables';
-import { isWantedSheet } from '../workbook/read-workbook';
+import { readInputs } from '../workbook/read-inputs';
 import { readTextFiles } from '../workbook/text/read-text-files';
 import { withTextSheets } from '../workbook/text/sheet-layouts';
 import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
@@ -47,7 +47,7 @@ export async function optimiseWorkbook(
   const checked = pipelineOptions(options);
   // A copy, since the caller may reuse its buffer while we solve.
   const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)));
-  const { outcome, edits } = await optimise(await workbook.read(isWantedSheet), checked);
+  const { outcome, edits } = await optimise(await readInputs(workbook), checked);
   await workbook.write(edits);
   return { ...outcome, workbook: workbook.bytes() };
 }

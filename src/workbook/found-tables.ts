@@ -27,9 +27,10 @@ export function foundTable({ tab, scenario, blocks }: Input): FoundTable {
     onlyField: tab.meaning.onlyField?.header ?? null,
     cell: first ? tab.cell(first.header.row, first.headers[0].column) : tab.corner,
     rowCount: blocks.reduce((count, { rows }) => count + rows.length, 0),
-    columns: (first?.headers ?? []).flatMap(({ value, column }) => {
-      const header = tab.headerNames.match(String(value))?.column.header;
-      return header === undefined ? [] : { header, column };
+    format: tab.format,
+    columns: (first?.headers ?? []).flatMap((written) => {
+      const header = tab.match(written)?.column.header;
+      return header === undefined ? [] : { header, column: written.column };
     }),
     freeHeader: first ? freeHeader(first) : null,
   };

@@ -2,8 +2,11 @@ import type { Cell, Message } from '../planning/model';
 import { MAX_MESSAGES, MAX_MESSAGES_OF_A_CAUSE } from './size-limits';
 
 const FURTHER_CELLS_NAMED = 30;
-const KEPT_OF_A_CAUSE = MAX_MESSAGES_OF_A_CAUSE + FURTHER_CELLS_NAMED;
+const KEPT_OF_A_CAUSE = 1 + FURTHER_CELLS_NAMED;
 const KEPT_CAUSES = 10 * MAX_MESSAGES;
+
+/** Starts the cause of a fault in pasted data that is one under any format, though format 1 does not look for it. */
+export const PASTED = 'pasted';
 
 type Severity = Message['severity'];
 
@@ -62,35 +65,48 @@ export class Problems {
     this.warnings.add(cause, { severity: 'warning', cell, text });
   }
 
+  /** Whether there is a warning with one of these causes. */
+  mentions(...causes: string[]): boolean {
+    return causes.some((cause) => this.warnings.byCause.has(cause));
+  }
+
   merge(other: Problems, reword = (message: Message): Message => message): void {
     this.errors.merge(other.errors, reword);
     this.warnings.merge(other.warnings, reword);
   }
 
-  /** Errors, then warnings. Fewer of each cause are listed where that makes room for every cause. */
+  /** Takes in, as warnings, what another reading found in pasted data. */
+  warnOfPasted(other: Problems): void {
+    const pasted = new Groups();
+    for (const [cause, group] of [...other.warnings.byCause, ...other.errors.byCause]) {
+      if (cause.startsWith(PASTED)) pasted.byCause.set(cause, group);
+    }
+    this.warnings.merge(pasted, (message) => ({ ...message, severity: 'warning' }));
+  }
+
+  /** Errors, then warnings. An error says more than a warning at the same header. */
   messages(): Message[] {
-    const groups = [...this.errors.byCause.values()];
-    const length = (each: number): number => groups.reduce((sum, { kept }) => sum + Math.min(each, kept.length), 0);
-    let each = MAX_MESSAGES_OF_A_CAUSE;
-    while (each > 1 && length(each) > MAX_MESSAGES) each -= 1;
-    return [...listed(this.errors, each, 'error'), ...listed(this.warnings, 1, 'warning')];
+    const errors = listed(this.errors, 'error');
+    const isReported = ({ cell, text }: Message): boolean =>
+      text.startsWith('The column') && errors.some((error) => error.cell === cell);
+    return [...errors, ...listed(this.warnings, 'warning').filter((warning) => !isReported(warning))];
   }
 }
 
-function listed(groups: Groups, each: number, severity: Severity): Message[] {
+function listed(groups: Groups, severity: Severity): Message[] {
   const all = [...groups.byCause.values()];
-  const messages = all.slice(0, MAX_MESSAGES).flatMap((group) => condensed(group, each));
+  const messages = all.slice(0, MAX_MESSAGES).flatMap((group) => condensed(group, severity));
   const unlisted = all.slice(MAX_MESSAGES).reduce((sum, { kept, unkept }) => sum + kept.length + unkept, groups.unkept);
   if (unlisted === 0) return messages;
   const text = `There are ${unlisted.toLocaleString('en')} more ${severity}s. Mend those above to see them.`;
   return [...messages, { severity, cell: null, text }];
 }
 
-function condensed({ kept, unkept }: Group, each: number): Message[] {
-  if (kept.length <= each) return kept;
-  const last = kept[each - 1];
-  const cells = kept.slice(each, each + FURTHER_CELLS_NAMED).map(({ cell }) => cell);
-  const more = kept.length - each - cells.length + unkept;
-  const rest = more > 0 ? ` and ${more.toLocaleString('en')} more` : '';
-  return [...kept.slice(0, each - 1), { ...last, text: `${last.text} Likewise: ${cells.join(', ')}${rest}.` }];
+/** One cause gives one message, unless it is a few errors that each say something of their own. */
+function condensed({ kept, unkept }: Group, severity: Severity): Message[] {
+  const [first, ...others] = kept;
+  const areFew = severity === 'error' && kept.length <= MAX_MESSAGES_OF_A_CAUSE;
+  if (others.length === 0 || (areFew && new Set(kept.map(({ text }) => text)).size === kept.length)) return kept;
+  const rest = unkept > 0 ? ` and ${unkept.toLocaleString('en')} more` : '';
+  return [{ ...first, text: `${first.text} Likewise: ${others.map(({ cell }) => cell).join(', ')}${rest}.` }];
 }

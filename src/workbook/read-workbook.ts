@@ -1,32 +1,28 @@
-import type { DateValue, Sheets } from './cells';
+import { formatAddress } from './address';
+import type { DateValue, Sheet, Sheets, WorkbookFormat } from './cells';
 import { findInputs } from './finding/find-inputs';
-import { isWantedSheet } from './finding/tabs';
+import type { Found } from './finding/find-inputs';
 import { foundTable } from './found-tables';
+import { warnOfFormat1 } from './passed-over';
+import { unreadFigures, warnOfUnreadFigures } from './pasted/unread-sheets';
 import { Problems } from './problems';
+import { inputSheets } from './read-inputs';
 import { BASE } from './reading';
-import type { Reading } from './reading';
+import type { Reading, SheetAccount } from './reading';
 import { ModelReader } from './rows/model-reader';
+import type { ModelReading } from './rows/model-reader';
 import { ScenarioReader } from './scenarios/read-scenarios';
 import { MAX_CELLS, TOO_MANY_CELLS } from './size-limits';
 import { Conventions } from './values/conventions';
 import type { NameList } from './values/name-list';
 import { isDate } from './values/names';
+import { formatOf } from './workbook-format';
 
-export { isWantedSheet };
-
-function cellCount({ sheets }: Sheets): number {
-  const inputs = sheets.filter(
-    ({ name, tables, isResult }) =>
-      !isResult &&
-      isWantedSheet(
-        name,
-        tables.map((table) => table.name),
-      ),
-  );
-  return inputs.reduce((count, { rows }) => rows.reduce((sum: number, row) => sum + (row?.length ?? 0), count), 0);
+function cellCount(sheets: readonly Sheet[]): number {
+  return sheets.reduce((count, { rows }) => rows.reduce((sum: number, row) => sum + (row?.length ?? 0), count), 0);
 }
 
-function refusal(text: string): Reading {
+function refusal(text: string, format: WorkbookFormat): Reading {
   return {
     messages: [{ severity: 'error', cell: null, text }],
     scenarios: [{ name: BASE, model: null, changes: [] }],
@@ -36,7 +32,7 @@ function refusal(text: string): Reading {
     inPlace: [],
     periodValues: new Map(),
     units: new Map(),
-    format: 1,
+    format,
     accounts: [],
   };
 }
@@ -45,14 +41,53 @@ function periodValues({ entries }: NameList): [string, number | DateValue][] {
   return entries.flatMap(({ name, value }) => (typeof value === 'number' || isDate(value) ? [[name, value]] : []));
 }
 
-function readWith(sheets: Sheets, conventions: Conventions): Reading {
+/** The tables and Base's model, under one format. */
+interface BaseReading extends Found {
+  readonly base: ModelReading;
+  readonly reader: ModelReader;
+  /** Those that concern no one scenario. */
+  readonly problems: Problems;
+}
+
+/** Null where the sheets are too large. */
+function readBase(sheets: Sheets, conventions: Conventions): BaseReading | null {
+  if (cellCount(inputSheets(sheets, conventions.format)) > MAX_CELLS) return null;
   const problems = new Problems();
   for (const { cell, text } of sheets.warnings ?? []) problems.warn(text, cell, text);
-  const inputs = findInputs(sheets, problems);
+  const found = findInputs(sheets, conventions.format, problems);
   const reader = new ModelReader(conventions);
-  const base = reader.read(inputs.filter(({ scenario }) => scenario === null));
+  const base = reader.read(found.inputs.filter(({ scenario }) => scenario === null));
+  return { ...found, base, reader, problems };
+}
+
+function unreadAccount({ name }: Sheet): SheetAccount {
+  const used = { lines: 0, quantity: null };
+  return {
+    sheet: name,
+    readAs: null,
+    cell: formatAddress(name, 0, 0),
+    columns: [],
+    conversions: [],
+    used,
+    leftOut: [],
+  };
+}
+
+function readWith(sheets: Sheets, conventions: Conventions): Reading {
+  const { format } = conventions;
+  const read = readBase(sheets, conventions);
+  if (!read) return refusal(TOO_MANY_CELLS, format);
+  const { inputs, base, reader, problems } = read;
   problems.merge(base.problems);
   const others = new ScenarioReader(inputs, base, reader).readAll(problems);
+  const later = format === 1 ? readBase(sheets, new Conventions(sheets.date1904, 2)) : null;
+  if (later) warnOfFormat1(read, later, problems);
+  const figures = unreadFigures(
+    (later ?? read).unread.filter((sheet) => read.unread.includes(sheet)),
+    base.catalogue,
+  );
+  warnOfUnreadFigures(figures, format, problems);
+  const isNotable = format > 1 && base.accounts.some((account) => account.isNotable);
   return {
     messages: problems.messages(),
     scenarios: [{ name: BASE, model: base.problems.hasErrors ? null : base.model, changes: [] }, ...others],
@@ -62,15 +97,20 @@ function readWith(sheets: Sheets, conventions: Conventions): Reading {
     inPlace: base.tabs.flatMap(({ inPlace }) => inPlace),
     periodValues: new Map(periodValues(base.catalogue.period)),
     units: new Map(base.tabs.flatMap(({ units }) => [...units])),
-    format: 1,
-    accounts: [],
+    format,
+    accounts: isNotable
+      ? [...base.accounts.map((account) => account.close()), ...read.unread.filter(holdsData).map(unreadAccount)]
+      : [],
   };
+}
+
+function holdsData({ rows }: Sheet): boolean {
+  return rows.some((row) => (row?.length ?? 0) > 1);
 }
 
 /** Reads every scenario of a workbook, and reports every bad cell. It never throws for what the cells hold. */
 export function readWorkbook(sheets: Sheets): Reading {
-  if (cellCount(sheets) > MAX_CELLS) return refusal(TOO_MANY_CELLS);
-  const conventions = new Conventions(sheets.date1904);
+  const conventions = new Conventions(sheets.date1904, formatOf(sheets));
   const reading = readWith(sheets, conventions);
   // `1,500` may stand above the cell that shows the decimal mark. Such a workbook is read again.
   return conventions.cameLate ? readWith(sheets, conventions) : reading;

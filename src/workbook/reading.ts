@@ -1,6 +1,6 @@
 import type { Cell, Message, Scenario } from '../planning/model';
 import type { Address } from './address';
-import type { DateValue } from './cells';
+import type { DateValue, WorkbookFormat } from './cells';
 
 /** The id of one of the format's tables. */
 export type TableId = string;
@@ -18,6 +18,7 @@ export interface FoundTable {
   /** The first cell of its header. */
   readonly cell: Cell;
   readonly rowCount: number;
+  readonly format: WorkbookFormat;
   /** The format's columns that it has, by their usual headers, each with its column on the sheet. */
   readonly columns: readonly { readonly header: string; readonly column: number }[];
   /** The cell to the right of its header, or null where something is in the way of a new column. */
@@ -74,7 +75,7 @@ export interface Reading {
   /** The units of Base's materials and resources, from a Unit column or the brackets after Capacity. */
   readonly units: ReadonlyMap<string, string>;
   /** The version of the workbook format by which it was read. */
-  readonly format: 1 | 2;
+  readonly format: WorkbookFormat;
   /** Base's sheets. Empty where the workbook holds nothing but the format's own tables, read just as they stand. */
   readonly accounts: readonly SheetAccount[];
 }

@@ -9,5 +9,5 @@ export const TOO_MANY_CELLS =
 /** The most errors, and the most warnings, that are listed. The rest are counted. */
 export const MAX_MESSAGES = 100;
 
-/** The most messages with one cause that are listed each on its own. The rest share one message. */
-export const MAX_MESSAGES_OF_A_CAUSE = 20;
+/** The most errors with one cause that are listed each on its own. More share one message. */
+export const MAX_MESSAGES_OF_A_CAUSE = 3;

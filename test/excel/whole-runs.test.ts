@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ExcelWorkbook } from '../../src/excel/excel-workbook';
 import { optimise } from '../../src/optimise/optimise';
 import type { Sheets } from '../../src/workbook/cells';
-import { isWantedSheet } from '../../src/workbook/read-workbook';
+import { readInputs } from '../../src/workbook/read-inputs';
 import { loadStarter } from '../../src/workbook/starters/catalogue';
 import type { Workbook } from '../../src/workbook/workbook';
 import { XlsxWorkbook } from '../../src/xlsx/xlsx-workbook';
@@ -38,7 +38,7 @@ describe.each(['1.7', '1.17'])('whole runs on ExcelApi %s', (apiVersion) => {
     const excel = await startExcel(await file.read(), { apiVersion });
     const both: Workbook[] = [new ExcelWorkbook(), file];
     const run = async (scenarios?: string[]) => {
-      const { edits } = await optimise(await both[0].read(isWantedSheet), { scenarios });
+      const { edits } = await optimise(await readInputs(both[0]), { scenarios });
       for (const workbook of both) await workbook.write(edits);
       expect(contents(await both[0].read())).toEqual(contents(await file.read()));
     };

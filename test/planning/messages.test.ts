@@ -143,7 +143,7 @@ test.each([
 
 test('a model that would be too large is refused', () => {
   const names = (stem: string, count: number): string => Array.from({ length: count }, (_, k) => stem + k).join(' ');
-  const text = `Periods: ${names('W', 500)} \n Locations: ${names('L', 500)} \n Materials: Desk \n Activities: \n Activity | Period \n ${'ABCDEFGHIJKLM'.replace(/./g, 'Make $& | W0 \n')}`;
+  const text = `Periods: ${names('W', 500)} \n Locations: ${names('L', 500)} \n Materials: \n Material | Sell price \n Desk | 1 \n Activities: \n Activity | Period \n ${'ABCDEFGHIJKLM'.replace(/./g, 'Make $& | W0 \n')}`;
   expect(messages(text)).toEqual([expect.stringMatching(/^error null The model is too large/)]);
 });
 

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { ExcelWorkbook } from '../../excel/excel-workbook';
 import type { Sheets } from '../../workbook/cells';
-import { isWantedSheet } from '../../workbook/finding/tabs';
+import { readInputs } from '../../workbook/read-inputs';
 import type { PlanningWorker } from '../worker/planning-worker';
 import { type Chunk, joinEdits } from '../worker/edit-chunks';
 import type { Source } from './source';
@@ -20,7 +20,7 @@ export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void
       if (!watching) await workbook.onChanged(onEdited);
       watching = true;
       const reader = when === 'in the background' ? { read: workbook.readQuietly.bind(workbook) } : workbook;
-      lastRead = await reader.read(isWantedSheet);
+      lastRead = await readInputs(reader);
       return worker.take(lastRead);
     },
     markRun() {

@@ -6,7 +6,8 @@ import type { ScenarioResult } from '../../planning/plan';
 import { parseAddress } from '../../workbook/address';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
-import { isWantedSheet, readWorkbook } from '../../workbook/read-workbook';
+import { readInputs } from '../../workbook/read-inputs';
+import { readWorkbook } from '../../workbook/read-workbook';
 import { BASE, type Reading } from '../../workbook/reading';
 import { type Moves, movesFromBase } from '../../workbook/results/comparison';
 
@@ -78,14 +79,14 @@ export class PlanningWorker {
   }
 
   private async hold(file: XlsxWorkbook): Promise<Overview> {
-    const sheets = await file.read(isWantedSheet);
+    const sheets = await readInputs(file);
     this.file = file;
     this.run = null;
     return this.take(sheets);
   }
 
   async readFile(): Promise<Overview> {
-    return this.take(await present(this.file).read(isWantedSheet));
+    return this.take(await readInputs(present(this.file)));
   }
 
   /** Writes the given edits, or else the last run's results. */

@@ -1,6 +1,6 @@
 import type { Edits } from '../edits';
 import type { FoundTable, Reading } from '../reading';
-import { isRequired } from '../schema/columns';
+import { isRequired, knownTo } from '../schema/columns';
 import type { AnyTable, ColumnSchema } from '../schema/columns';
 import { CHANGES } from '../schema/policy-tables';
 import { tableOf } from '../schema/tables';
@@ -20,7 +20,9 @@ export function missingColumns(found: FoundTable): ColumnSchema[] {
     return column.role !== 'result' || found.scenario === null;
   };
   const isMissing = ({ header }: ColumnSchema): boolean => !found.columns.some((known) => known.header === header);
-  return schemaOf(found).columns.filter((column) => !isRequired(column) && fits(column) && isMissing(column));
+  return knownTo(found.format, schemaOf(found).columns).filter(
+    (column) => !isRequired(column) && fits(column) && isMissing(column),
+  );
 }
 
 /** An empty column after the table's last. */

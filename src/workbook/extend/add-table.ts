@@ -2,7 +2,7 @@ import { DEFAULT_SETTINGS } from '../../planning/model';
 import type { Sheets } from '../cells';
 import type { Edits, OutputValue } from '../edits';
 import type { Reading, TableId } from '../reading';
-import { isRequired, keysOf } from '../schema/columns';
+import { isRequired, keysOf, knownTo } from '../schema/columns';
 import type { ColumnSchema, TableSchema } from '../schema/columns';
 import { SETTING_LIST, SETTINGS } from '../schema/policy-tables';
 import { tableOf, TABLES } from '../schema/tables';
@@ -11,9 +11,9 @@ import { columnLayout, newSheets, tableSheet } from './table-sheet';
 import { freeTableName, hasSheet, listsIn } from './workbook-lists';
 
 /** The tables that Base does not have yet. */
-export function missingTables({ tables }: Reading): TableSchema[] {
+export function missingTables({ tables, format }: Reading): TableSchema[] {
   const present = tables.filter(({ scenario, onlyField }) => scenario === null && onlyField === null);
-  return TABLES.filter(({ id }) => !present.some(({ table }) => table === id));
+  return knownTo(format, TABLES).filter(({ id }) => !present.some(({ table }) => table === id));
 }
 
 function startsWith(table: TableSchema, column: ColumnSchema, { periods, locations }: Reading): boolean {
@@ -36,7 +36,7 @@ export function addTable(sheets: Sheets, reading: Reading, id: TableId): Edits {
     );
   }
   const lists = listsIn(reading);
-  const columns = table.columns.filter((column) => startsWith(table, column, reading));
+  const columns = knownTo(reading.format, table.columns).filter((column) => startsWith(table, column, reading));
   const names = { sheet: table.name, table: freeTableName(sheets, table.name) };
   const layouts = columns.map((column) => columnLayout(table, column, lists));
   const keyCount = Math.max(1, keysOf(table).filter((key) => columns.includes(key)).length);

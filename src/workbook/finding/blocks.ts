@@ -4,7 +4,8 @@ import { asLaterHeader, findHeaderRow, headersOf } from './header-rows';
 import type { Header, HeaderRow } from './header-rows';
 import { contains } from './tab-cells';
 import type { TabCells } from './tab-cells';
-import { withoutSumRows } from './total-rows';
+import { groupRows } from './group-rows';
+import { sumRows } from './total-rows';
 
 /** A header and the rows under it. Most tabs have one block; a repeated header starts another. */
 export interface Block {
@@ -13,12 +14,29 @@ export interface Block {
   readonly headers: readonly Header[];
   /** The rows with something under a header. */
   readonly rows: readonly number[];
+  /** The rows that are no part of the table, though they stand in it. */
+  readonly leftOut: readonly { readonly reason: string; readonly rows: readonly number[] }[];
   /** The columns that it spans, headed or not. */
   readonly left: number;
   readonly right: number;
 }
 
 type Span = Pick<Area, 'left' | 'right'>;
+
+export const A_TOTAL = 'a total of other lines';
+
+export function without(block: Block, reason: string, isLeftOut: (row: number) => boolean): Block {
+  const [rows, others]: number[][] = [[], []];
+  for (const row of block.rows) (isLeftOut(row) ? others : rows).push(row);
+  return others.length === 0 ? block : { ...block, rows, leftOut: [...block.leftOut, { reason, rows: others }] };
+}
+
+function withoutSums(block: Block): Block {
+  const groups = block.cells.tab.format > 1 ? groupRows(block) : new Set();
+  const lines = without(block, A_TOTAL, (row) => groups.has(row));
+  const sums = sumRows(lines);
+  return without(lines, A_TOTAL, (row) => sums.has(row));
+}
 
 /** The blocks of a tab; none where it has no header. */
 export function blocksOf(cells: TabCells, problems: Problems): Block[] {
@@ -52,7 +70,7 @@ function blockAt(cells: TabCells, header: HeaderRow, problems: Problems): [Block
     if (!next) rows.push(row);
   }
   if (table && !next) next = afterTable(cells, header, bottom, problems);
-  return [withoutSumRows({ cells, header, headers, rows, ...span }), next];
+  return [withoutSums({ cells, header, headers, rows, leftOut: [], ...span }), next];
 }
 
 /** On a sheet that bears the table's name, columns typed against the Excel table count, whether or not it grew. */

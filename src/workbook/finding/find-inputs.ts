@@ -1,17 +1,21 @@
-import type { Sheet, Sheets } from '../cells';
+import type { Sheet, Sheets, WorkbookFormat } from '../cells';
 import { Problems } from '../problems';
 import { BASE } from '../reading';
-import { isRequired } from '../schema/columns';
 import { CHANGES } from '../schema/policy-tables';
-import { MATERIALS } from '../schema/production-tables';
-import { fold, series } from '../values/names';
+import { MATERIALS, PERIODS, RECIPES } from '../schema/production-tables';
+import { MAPPING, RECORD_TABLES } from '../schema/record-tables';
+import { fold } from '../values/names';
 import { blocksOf } from './blocks';
 import type { Block } from './blocks';
+import { checkMappedHeaders, withKeptLines } from './mapped-tabs';
+import { readMapping } from './mapping';
+import type { Mapping } from './mapping';
+import { isDated, keyHeaders, lacksDates, suitsRecipes } from './record-headers';
 import { warnOfSheets } from './sheet-warnings';
 import { relatesToOthers } from './synonym-tabs';
 import { TabCells } from './tab-cells';
 import { splitCopy } from './tab-names';
-import { tabsOn } from './tabs';
+import { mappedTabsOn, tabsOn } from './tabs';
 import type { Tab } from './tabs';
 
 /** A tab that is read. It has no blocks where it is empty, or where its header is missing. */
@@ -21,11 +25,6 @@ export interface Input {
   readonly blocks: readonly Block[];
   /** Of its place and shape. Its errors spoil every scenario that uses it. */
   readonly problems: Problems;
-}
-
-function keyHeaders(tab: Tab): string {
-  const keys = tab.meaning.table.columns.filter(isRequired).map(({ header }) => header);
-  return `${keys.length > 1 ? 'the columns' : 'the column'} ${series(keys, 'and')}`;
 }
 
 function firstFilledCell(cells: TabCells): string | null {
@@ -43,12 +42,46 @@ function mentionsChanges(cells: TabCells): boolean {
   return cells.tab.sheet.rows.some((row) => row?.some(telling));
 }
 
-function inputOf(tab: Tab, general: Problems): Input | null {
-  const cells = new TabCells(tab);
+function withBlocks(tab: Tab): Input {
   const problems = new Problems();
-  const { table, scenario, isSynonym } = tab.meaning;
-  const input = { tab, scenario, blocks: blocksOf(cells, problems), problems };
+  return { tab, scenario: tab.meaning.scenario, blocks: blocksOf(new TabCells(tab), problems), problems };
+}
+
+function mappedInput(tab: Tab): Input {
+  const input = withBlocks(tab);
+  checkMappedHeaders(new TabCells(tab), input.blocks, input.problems);
+  return {
+    ...input,
+    blocks: input.problems.hasErrors ? [] : input.blocks.map((block) => withKeptLines(block, input.problems)),
+  };
+}
+
+/** A table of format 2 may share its name with a sheet of the planner's, so its headers must bear the name out. */
+function newTableInput(tab: Tab, hasPeriods: boolean, general: Problems): Input | null {
+  const input = withBlocks(tab);
+  const [block] = input.blocks;
+  const { table, otherwise, isSynonym } = tab.meaning;
+  const isHeaded = block !== undefined && !(hasPeriods && lacksDates(block));
+  const other =
+    otherwise && (!isHeaded || suitsRecipes(block)) ? withBlocks(tab.readAs({ ...otherwise, isSynonym: true })) : null;
+  if (other && other.blocks.length > 0 && (otherwise?.table === RECIPES || isDated(other.blocks[0]))) return other;
+  if (isHeaded) return input;
+  const cells = new TabCells(tab);
+  if (cells.sharesSheet || firstFilledCell(cells) === null) return isSynonym || cells.sharesSheet ? null : input;
+  const text = `${tab.label} is not read as ${table.name}, since it has no header with ${keyHeaders(table, hasPeriods)}.`;
+  const cure = RECORD_TABLES.includes(table) ? 'say in Mapping what its columns mean' : 'give it those headers';
+  general.warn(`unheaded ${tab.name}`, tab.corner, `${text} If it is meant as input, ${cure}.`);
+  return null;
+}
+
+function inputOf(tab: Tab, hasPeriods: boolean, general: Problems): Input | null {
+  const { table, isSynonym, mapped } = tab.meaning;
+  if (mapped) return mappedInput(tab);
+  if (table.since) return newTableInput(tab, hasPeriods, general);
+  const input = withBlocks(tab);
   if (input.blocks.length > 0) return input;
+  const cells = new TabCells(tab);
+  const { problems } = input;
   const cell = firstFilledCell(cells);
   if (isSynonym || cells.sharesSheet) return null;
   if (table === CHANGES && !mentionsChanges(cells)) {
@@ -58,7 +91,11 @@ function inputOf(tab: Tab, general: Problems): Input | null {
   }
   if (cell !== null) {
     const cure = `Add the header or, if this is not Etaplan's ${table.name} table, rename it.`;
-    problems.error(`no header ${tab.name}`, cell, `${tab.label} has no header row with ${keyHeaders(tab)}. ${cure}`);
+    problems.error(
+      `no header ${tab.name}`,
+      cell,
+      `${tab.label} has no header row with ${keyHeaders(table, false)}. ${cure}`,
+    );
   }
   return input;
 }
@@ -112,14 +149,53 @@ function keepsSynonym(input: Input, inputs: readonly Input[], general: Problems)
   return false;
 }
 
-/** The workbook's input tabs, in their order. What concerns no one scenario goes to `general`. */
-export function findInputs({ sheets }: Sheets, general: Problems): Input[] {
-  const own = sheets.filter(({ isResult }) => !isResult);
-  const tabs = own.flatMap(tabsOn).filter((tab) => !isOrphan(tab, own));
-  const headed = tabs.flatMap((tab) => inputOf(tab, general) ?? []);
-  const candidates = headed.flatMap((input) => asBase(input, general));
+/** Without a Recipes of Base's beside it, a `BOM` of activities is Recipes itself, for which a copy may stand in. */
+function asWholeRecipes(input: Input, inputs: readonly Input[]): Input {
+  const { tab } = input;
+  const isWhole = ({ tab: { meaning }, scenario }: Input): boolean =>
+    meaning.table === RECIPES && !meaning.part && scenario === null;
+  if (tab.meaning.table !== RECIPES || tab.meaning.part !== 'bom' || inputs.some(isWhole)) return input;
+  return { ...withBlocks(tab.readAs({ part: undefined })), scenario: input.scenario };
+}
+
+/** The Mapping table, if there is one, and what it says. Its errors are the input's own. */
+export function findMapping(sheets: readonly Sheet[], general: Problems): { inputs: Input[]; mapping: Mapping } {
+  const tabs = sheets
+    .flatMap((sheet) => tabsOn(sheet, 2))
+    .filter(({ meaning }) => meaning.table === MAPPING && meaning.scenario === null);
+  const inputs = withoutRivals(
+    tabs.flatMap((tab) => inputOf(tab, false, general) ?? []),
+    general,
+  );
+  return { inputs, mapping: inputs.length > 0 ? readMapping(inputs[0].blocks, sheets, inputs[0].problems) : new Map() };
+}
+
+export interface Found {
+  /** The input tabs, in their order. */
+  readonly inputs: readonly Input[];
+  /** The sheets that hold no table, but for those that Mapping says to leave alone. */
+  readonly unread: readonly Sheet[];
+}
+
+/** What concerns no one scenario goes to `general`. */
+export function findInputs({ sheets }: Sheets, format: WorkbookFormat, general: Problems): Found {
+  const all = sheets.filter(({ isResult }) => !isResult);
+  const { inputs: mappings, mapping } = findMapping(format > 1 ? all : [], general);
+  const onSheets = all.map((sheet) => ({ sheet, mapped: mappedTabsOn(sheet, mapping) }));
+  const own = onSheets.filter(({ mapped }) => mapped === null).map(({ sheet }) => sheet);
+  const tabs = onSheets
+    .flatMap(({ sheet, mapped }) => mapped ?? tabsOn(sheet, format))
+    .filter((tab) => !isOrphan(tab, all));
+  const hasPeriods = tabs.some(({ meaning }) => meaning.table === PERIODS);
+  const headed = [
+    ...tabs.flatMap((tab) => (tab.meaning.table === MAPPING ? [] : (inputOf(tab, hasPeriods, general) ?? []))),
+    ...mappings,
+  ];
+  const candidates = headed
+    .flatMap((input) => asBase(input, general))
+    .map((input, _, others) => asWholeRecipes(input, others));
   const inputs = withoutRivals(candidates, general).filter((input, _, all) => keepsSynonym(input, all, general));
   const unheaded = tabs.filter((tab) => !headed.some((input) => input.tab.sheet === tab.sheet));
-  warnOfSheets({ sheets: own, tabs, unheaded, inputs }, general);
-  return inputs;
+  warnOfSheets({ sheets: own, tabs, unheaded, inputs, format }, general);
+  return { inputs, unread: own.filter((sheet) => !headed.some(({ tab }) => tab.sheet === sheet)) };
 }

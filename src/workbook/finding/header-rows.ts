@@ -1,10 +1,13 @@
-import { isRequired } from '../schema/columns';
+import { isRequired, MATERIAL } from '../schema/columns';
 import type { ColumnSchema } from '../schema/columns';
+import { PERIODS, RECIPES } from '../schema/production-tables';
+import { BOM, COMPONENT } from '../schema/record-tables';
 import { isNumeric } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
-import { fold } from '../values/names';
-import { isFreeText, PROPER_RANK } from './header-names';
+import { fold, plainName } from '../values/names';
+import { HeaderNames, isFreeText, PROPER_RANK } from './header-names';
 import type { TabCells } from './tab-cells';
+import { isExport } from './tab-names';
 
 /** The rows that are searched for the header. A planner's own sheet may be long, and has none. */
 const HEADER_WITHIN = 1000;
@@ -17,7 +20,47 @@ export interface Header {
   readonly column: number;
   /** Of the cell that holds the value, which differs from the header's row where cells are merged. */
   readonly row: number;
+  /** What Mapping says that it means, or else what the cell holds. */
   readonly value: Filled;
+  /** The cell's own text. */
+  readonly written: string;
+}
+
+type Found = Map<ColumnSchema, { readonly column: number; readonly rank: number }>;
+
+const ANY_MATERIAL = new HeaderNames({ name: '', columns: [MATERIAL] }, 2);
+const ANY_COMPONENT = new HeaderNames({ name: BOM.name, columns: [COMPONENT] }, 2);
+
+/** The best of a row's columns whose header is among `names`, other than those that are `taken`. */
+function bestFor(names: HeaderNames, cells: TabCells, row: number, taken: readonly number[]): number | undefined {
+  const ranked = cells.filledIn(row).flatMap((column) => {
+    const text = String(cells.at(row, column));
+    const match = taken.includes(column) || cells.tab.headerNames.meant(text) ? null : names.match(text);
+    return match ? { column, rank: match.rank } : [];
+  });
+  return ranked.sort((a, b) => a.rank - b.rank)[0]?.column;
+}
+
+/** In a bill of materials `Item` may be the parent, the component or the position. The other headers tell which. */
+function settleParts(cells: TabCells, row: number, found: Found): void {
+  const { table } = cells.tab.meaning;
+  const [whole, part] = table.columns;
+  const [parent, component] = [found.get(whole), found.get(part)];
+  if (table === RECIPES && component?.rank === 0) {
+    const column = bestFor(ANY_COMPONENT, cells, row, [component.column]);
+    if (column !== undefined) found.set(part, { column, rank: 0 });
+  } else if (table === PERIODS && parent === undefined && component) {
+    // A list of nothing but start dates.
+    found.set(whole, component).delete(part);
+  } else if (table === BOM && (parent === undefined) !== (component === undefined)) {
+    const column = bestFor(
+      ANY_MATERIAL,
+      cells,
+      row,
+      [...found.values()].map((placed) => placed.column),
+    );
+    if (column !== undefined) found.set(parent ? part : whole, { column, rank: Number.MAX_VALUE });
+  }
 }
 
 export interface HeaderRow {
@@ -33,14 +76,15 @@ export interface HeaderRow {
 /** The row as a header, or null where it lacks a key column. */
 function asHeaderRow(cells: TabCells, row: number, forgiving = false): HeaderRow | null {
   const { headerNames, meaning } = cells.tab;
-  const best = new Map<ColumnSchema, { readonly column: number; readonly rank: number }>();
+  const best: Found = new Map();
   for (const column of cells.filledIn(row)) {
     const value = cells.at(row, column);
     if (typeof value !== 'string') continue;
-    const missed = forgiving ? headerNames.nearMiss(value) : undefined;
+    const missed = forgiving && !isExport(meaning) ? headerNames.nearMiss(value) : undefined;
     const match = headerNames.match(value) ?? (missed && { column: missed, rank: Number.MAX_VALUE });
     if (match && match.rank < (best.get(match.column)?.rank ?? Infinity)) best.set(match.column, { ...match, column });
   }
+  if (cells.tab.format > 1) settleParts(cells, row, best);
   const keys = meaning.table.columns.filter(isRequired).map((column) => best.get(column));
   if (!keys.every((key) => key !== undefined)) return null;
   return {
@@ -113,8 +157,9 @@ export function findHeaderRow(cells: TabCells): HeaderRow | null {
 export function asLaterHeader(cells: TabCells, row: number, above: HeaderRow): HeaderRow | null {
   const texts = above.keyColumns.map((column) => cells.at(row, column));
   // No key's header has a figure, and most names in a long table do.
-  const isKeyHeader = (text: unknown): unknown =>
-    typeof text === 'string' && !/\d/.test(text) && cells.tab.headerNames.match(text);
+  const isKeyHeader = (text: unknown, index: number): unknown =>
+    text === cells.at(above.row, above.keyColumns[index]) ||
+    (typeof text === 'string' && !/\d/.test(text) && cells.tab.headerNames.match(text));
   if (!texts.every(isKeyHeader)) return null;
   const header = asHeaderRow(cells, row);
   if (!header || header.others > 0) return header;
@@ -127,20 +172,20 @@ export function asLaterHeader(cells: TabCells, row: number, above: HeaderRow): H
 export function headersOf(cells: TabCells, { row, keyColumns }: HeaderRow): { headers: Header[]; lastRow: number } {
   const lastRow = Math.min(cells.mergeAt(row, keyColumns[0])?.bottom ?? row, row + 2);
   const headers: Header[] = [];
+  const add = (column: number, at: number, value: Filled): void => {
+    const written = plainName(value);
+    headers.push({ column, row: at, value: cells.tab.headerNames.meant(written) ?? value, written });
+  };
   for (let column = cells.bounds.left; column <= cells.bounds.right; column++) {
     const upper = cells.at(row, column);
     const lower = lastRow > row && !keyColumns.includes(column) ? cells.at(lastRow, column) : null;
     if (lower === null) {
-      if (upper !== null) headers.push({ column, row, value: upper });
+      if (upper !== null) add(column, row, upper);
       continue;
     }
     const group = cells.at(row, cells.mergeAt(row, column)?.left ?? column);
     const joined = typeof group === 'string' && typeof lower === 'string' ? `${group} ${lower}` : null;
-    headers.push({
-      column,
-      row: lastRow,
-      value: joined !== null && cells.tab.headerNames.match(joined) ? joined : lower,
-    });
+    add(column, lastRow, joined !== null && cells.tab.headerNames.match(joined) ? joined : lower);
   }
   return { headers, lastRow };
 }

@@ -1,7 +1,7 @@
 import { formatAddress } from '../address';
-import type { Sheet } from '../cells';
+import type { Sheet, WorkbookFormat } from '../cells';
 import type { Problems } from '../problems';
-import { isRequired } from '../schema/columns';
+import { isRequired, knownTo } from '../schema/columns';
 import { CHANGES } from '../schema/policy-tables';
 import { TABLES } from '../schema/tables';
 import { fold, series } from '../values/names';
@@ -21,26 +21,32 @@ interface Survey {
   /** Tabs that bear a synonym of a table's name, but not its header. */
   readonly unheaded: readonly Tab[];
   readonly inputs: readonly Read[];
+  readonly format: WorkbookFormat;
 }
 
 /** The name that an unread sheet may have been meant to bear: `Resorces`, or `Sales 2027` where Sales is missing. */
-function intendedName({ name }: Sheet, isPresent: (name: string) => boolean): string | undefined {
-  const near = nearestTabName(name);
+function intendedName(
+  { name }: Sheet,
+  format: WorkbookFormat,
+  isPresent: (name: string) => boolean,
+): string | undefined {
+  const near = nearestTabName(name, format);
   if (near !== undefined) return near;
   const words = fold(name).split(/[^\p{L}]+/u);
   // `Plan Sales` is a result sheet, even if it has lost its mark.
   if (words[0] === 'plan' || words.length > 3) return undefined;
-  const names = [...TABLES.map((table) => table.name), 'Demand', 'Capacity'];
+  const names = [...knownTo(format, TABLES).map((table) => table.name), 'Demand', 'Capacity'];
   return names.find((known) => words.includes(fold(known)) && !isPresent(known));
 }
 
-function warnOfUnread({ sheets, tabs, unheaded, inputs }: Survey, problems: Problems): void {
+function warnOfUnread({ sheets, tabs, unheaded, inputs, format }: Survey, problems: Problems): void {
   const tables = new Set(inputs.map(({ tab }) => tab.meaning.table));
-  const isPresent = (name: string): boolean => tables.has(meaningOfSheet(name)?.table ?? CHANGES);
+  const isPresent = (name: string): boolean => tables.has(meaningOfSheet(name, format)?.table ?? CHANGES);
   const named = new Set(tabs.map(({ sheet }) => sheet));
   for (const sheet of sheets.filter((sheet) => !named.has(sheet))) {
-    const intended = intendedName(sheet, isPresent);
-    if (intended === undefined) continue;
+    const intended = intendedName(sheet, format, isPresent);
+    // A sheet that a later format would read has a warning of its own.
+    if (intended === undefined || meaningOfSheet(sheet.name)) continue;
     const text = `The sheet "${sheet.name}" is not read. If it is meant as input, call it "${intended}".`;
     problems.warn(`near ${sheet.name}`, formatAddress(sheet.name, 0, 0), text);
   }

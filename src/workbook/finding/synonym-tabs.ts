@@ -1,19 +1,26 @@
+import type { WorkbookFormat } from '../cells';
+import { LOCATION } from '../schema/columns';
+import { ORDERS, RECEIPTS, STOCK } from '../schema/record-tables';
 import type { Filled } from '../values/cell-reader';
 import { parseDateText } from '../values/dates';
 import { fold, isDate } from '../values/names';
 import type { Block } from './blocks';
-import { withoutUnit } from './header-names';
+import { MAPPED_RANK, withoutUnit } from './header-names';
 
 /** Rows enough to tell whether two tables speak of the same things. */
 const SAMPLE_ROWS = 5000;
+
+const ANY_DATE = '\0date';
 
 interface Blocks {
   readonly blocks: readonly Block[];
 }
 
 /** Dates are written in too many ways to compare here, so any date is like any other. */
-function likeness(value: Filled): string {
-  return isDate(value) || parseDateText(String(value)).some(({ year }) => year) ? '\0date' : fold(String(value));
+function likeness(value: Filled, format: WorkbookFormat): string {
+  return isDate(value) || parseDateText(String(value), format).some(({ year }) => year)
+    ? ANY_DATE
+    : fold(String(value));
 }
 
 function firstKeys({ blocks }: Blocks): Filled[] {
@@ -24,8 +31,10 @@ function firstKeys({ blocks }: Blocks): Filled[] {
 function namesIn({ blocks }: Blocks): Set<Filled> {
   const names = new Set<Filled>();
   for (const { cells, headers, rows } of blocks) {
-    for (const { column, value } of headers) {
-      const role = typeof value === 'string' ? cells.tab.headerNames.match(value)?.column.role : undefined;
+    for (const header of headers) {
+      const { column, value } = header;
+      const match = cells.tab.match(header);
+      const role = match?.column.id === 'date' ? 'key' : match?.column.role;
       if (role === undefined) names.add(value).add(typeof value === 'string' ? withoutUnit(value) : value);
       if (role !== 'key' && role !== 'name') continue;
       for (const row of rows.slice(0, SAMPLE_ROWS)) names.add(cells.at(row, column) ?? '');
@@ -34,16 +43,31 @@ function namesIn({ blocks }: Blocks): Set<Filled> {
   return names;
 }
 
+/** Beside exports, a sheet such as `Location` may list bins. It counts where Mapping or a plain table names locations. */
+function namesLocations({ blocks }: Blocks): boolean {
+  return blocks.some(({ cells: { tab }, headers }) => {
+    const header = tab.columnFor(LOCATION.id, headers);
+    return !tab.meaning.mapped || (header !== undefined && tab.match(header)?.rank === MAPPED_RANK);
+  });
+}
+
 /**
  * Whether a tab such as `Sites` shares a name with another table. If it does not, it is the planner's own list of
  * something else, and reading it would silently multiply the plan's locations or periods.
  */
 export function relatesToOthers(input: Blocks, inputs: readonly Blocks[]): boolean {
-  const table = input.blocks[0].cells.tab.meaning.table;
-  if (table.id === 'settings') return true;
+  const { meaning, format } = input.blocks[0].cells.tab;
+  const { table } = meaning;
+  // Lines for materials that are not listed are left out, with a warning of their own.
+  if (table.id === 'settings' || [ORDERS, RECEIPTS, STOCK].includes(table)) return true;
   const isList = table.id === 'periods' || table.id === 'locations';
-  const own = new Set([...(isList ? firstKeys(input) : namesIn(input))].map(likeness));
+  const own = new Set([...(isList ? firstKeys(input) : namesIn(input))].map((value) => likeness(value, format)));
+  const { cells, headers } = input.blocks[0];
+  if (table.id === 'periods' && ['start', 'end'].some((id) => cells.tab.columnFor(id, headers))) own.add(ANY_DATE);
   own.delete('');
-  const others = inputs.filter(({ blocks }) => blocks[0]?.cells.tab.meaning.table !== table);
-  return others.some((other) => [...namesIn(other)].some((value) => own.has(likeness(value))));
+  const others = inputs.filter(
+    (other) =>
+      other.blocks[0]?.cells.tab.meaning.table !== table && (table.id !== 'locations' || namesLocations(other)),
+  );
+  return others.some((other) => [...namesIn(other)].some((value) => own.has(likeness(value, format))));
 }

@@ -2,7 +2,7 @@ import { cellKey } from '../cells';
 import type { Area, ExcelTable } from '../cells';
 import type { Filled } from '../values/cell-reader';
 import { tidy } from '../values/names';
-import { meaningOfExcelTable } from './tab-names';
+import { isAkin, meaningOfExcelTable } from './tab-names';
 import type { Tab } from './tabs';
 
 export function contains({ top, left, bottom, right }: Area, row: number, column: number): boolean {
@@ -55,6 +55,13 @@ export class TabCells {
     return this.foreign.length > 0 && this.foreign.some((area) => contains(area, row, column)) ? null : value;
   }
 
+  /** As `at`, but under format 2 a number that is shown with leading zeros is the text that it shows. */
+  nameAt(row: number, column: number): Filled | null {
+    const value = this.at(row, column);
+    if (typeof value !== 'number' || this.tab.format === 1) return value;
+    return this.tab.sheet.shownAs?.get(cellKey(row, column)) ?? value;
+  }
+
   mergeAt(row: number, column: number): Area | undefined {
     return this.merges.get(row)?.find((merge) => contains(merge, row, column));
   }
@@ -75,9 +82,9 @@ export class TabCells {
 
   private isForeign(table: ExcelTable): boolean {
     const { sheet, meaning } = this.tab;
-    const other = meaningOfExcelTable(table.name, sheet.name);
-    if (other === null || (other.table === meaning.table && sheet.tables.length === 1 && !meaning.isSynonym))
-      return false;
+    const other = meaningOfExcelTable(table.name, sheet.name, this.tab.format);
+    if (meaning.mapped && sheet.tables.length === 1) return false;
+    if (other === null || (isAkin(other, meaning) && sheet.tables.length === 1 && !meaning.isSynonym)) return false;
     return other.table !== meaning.table || other.onlyField !== meaning.onlyField;
   }
 }

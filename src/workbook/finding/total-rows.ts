@@ -1,3 +1,5 @@
+import type { WorkbookFormat } from '../cells';
+import { isPhrase } from '../languages/vocabulary';
 import type { Filled } from '../values/cell-reader';
 import { fold } from '../values/names';
 import type { TabCells } from './tab-cells';
@@ -13,13 +15,21 @@ interface Rows {
 }
 
 /** `Total`, `Grand total` or `Subtotal`. */
-export function isTotal(value: Filled | null): boolean {
-  return typeof value === 'string' && value.length < 20 && TOTAL.test(value);
+export function isTotal(value: Filled | null, format: WorkbookFormat): boolean {
+  if (typeof value !== 'string' || value.length >= 20) return false;
+  return TOTAL.test(value) || (format > 1 && !/\d/.test(value) && isPhrase('total', value));
 }
 
 /** Also `Prod 1 Total` and `Sum`, which are totals unless a table lists them as names. */
-export function mentionsTotal(value: Filled | null): boolean {
-  return typeof value === 'string' && MENTIONS_TOTAL.test(value);
+export function mentionsTotal(value: Filled | null, format: WorkbookFormat): boolean {
+  if (typeof value !== 'string') return false;
+  const words = value.trim().split(' ');
+  return MENTIONS_TOTAL.test(value) || [value, words[0], words[words.length - 1]].some((part) => isTotal(part, format));
+}
+
+export function isSameSum(total: number, terms: readonly number[]): boolean {
+  const sum = terms.reduce((a, b) => a + b, 0);
+  return total !== 0 && Math.abs(total - sum) <= SUM_TOLERANCE * Math.abs(total);
 }
 
 /** Whether some cell of a row is the sum of the cells above it in the given rows. */
@@ -27,9 +37,10 @@ function addsUp(cells: TabCells, row: number, above: readonly number[], formulas
   return cells.filledIn(row).some((column) => {
     const total = cells.at(row, column);
     if (typeof total !== 'number' || (formulasOnly && !cells.isFormula(row, column))) return false;
-    const terms = above.map((term) => cells.at(term, column)).filter((term) => typeof term === 'number');
-    const sum = terms.reduce((a, b) => a + b, 0);
-    return total !== 0 && Math.abs(total - sum) <= SUM_TOLERANCE * Math.abs(total);
+    return isSameSum(
+      total,
+      above.map((term) => cells.at(term, column)).filter((term) => typeof term === 'number'),
+    );
   });
 }
 
@@ -50,12 +61,13 @@ function endsInSum({ cells, header, rows }: Rows): boolean {
   const row = rows[rows.length - 1];
   const [column] = header.keyColumns;
   const label = cells.at(row, column);
-  if (label === null ? cells.mergeAt(row, column) : !mentionsTotal(label)) return false;
+  if (label === null ? cells.mergeAt(row, column) : !mentionsTotal(label, cells.tab.format)) return false;
   return addsUp(cells, row, rows.slice(0, -1), label === null);
 }
 
-/** Leaves out the rows whose numbers show them to be totals. Those that just say `Total` are left to their keys. */
-export function withoutSumRows<Block extends Rows>(block: Block): Block {
-  const rows = block.rows.filter((_, index) => !isSubtotal(block, index));
-  return { ...block, rows: endsInSum({ ...block, rows }) ? rows.slice(0, -1) : rows };
+/** The rows whose numbers show them to be totals. Those that just say `Total` are left to their keys. */
+export function sumRows(block: Rows): Set<number> {
+  const sums = new Set(block.rows.filter((_, index) => isSubtotal(block, index)));
+  const rows = sums.size > 0 ? block.rows.filter((row) => !sums.has(row)) : block.rows;
+  return endsInSum({ ...block, rows }) ? sums.add(rows[rows.length - 1]) : sums;
 }

@@ -1,18 +1,28 @@
+import type { WorkbookFormat } from '../cells';
 import type { Block } from '../finding/blocks';
 import type { Input } from '../finding/find-inputs';
 import { isTotal } from '../finding/total-rows';
 import type { Problems } from '../problems';
 import type { ListedKind } from '../schema/columns';
+import { MAPPING } from '../schema/record-tables';
+import { statedUnits } from '../units/stated-units';
+import type { StatedUnit } from '../units/stated-units';
 import { errorIn } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
 import type { Conventions } from '../values/conventions';
 import { NameList } from '../values/name-list';
 import { fold, quote } from '../values/names';
 import { PeriodList } from '../values/period-list';
+import { readCalendar } from './read-calendar';
 
 /** The names that a scenario's tables list. */
 export interface Catalogue extends Readonly<Record<ListedKind, NameList>> {
   readonly period: PeriodList;
+  readonly format: WorkbookFormat;
+  /** Those of materials and resources, into which their figures are converted. */
+  readonly units: ReadonlyMap<string, StatedUnit>;
+  /** Of the others, the first unit that a figure was given in. */
+  readonly unstatedUnits: Map<string, StatedUnit>;
 }
 
 const FOOTNOTE = /^\s*(?:[*#•]+ |\*|\/\/|(?:notes?|sources?|nb|updated|exported|printed)\b[^:]{0,20}:)|[.:]\s*$/i;
@@ -46,13 +56,17 @@ function fill(list: NameList, kind: ListedKind, inputs: readonly Input[], proble
     .sort((a, b) => Number(a.tab.meaning.onlyField !== null) - Number(b.tab.meaning.onlyField !== null));
   list.source = listing[0]?.tab.name ?? null;
   list.isComplete = listing.every((input) => !input.problems.hasErrors) && (kind !== 'material' || listing.length > 0);
+  // A fault in Mapping may hide the sheet that lists them.
+  if (inputs.some((input) => input.tab.meaning.table === MAPPING && input.problems.hasErrors)) list.isComplete = false;
   for (const block of listing.flatMap(({ blocks }) => blocks)) {
     const [column] = block.header.keyColumns;
     for (const row of block.rows) {
-      const value = block.cells.at(row, column);
-      if (value === null || isTotal(value) || isCaption(block, row)) continue;
+      const value = block.cells.nameAt(row, column);
+      if (value === null || isTotal(value, block.cells.tab.format) || isCaption(block, row)) continue;
       if (errorIn(value)) list.isComplete = false;
       else addName(list, kind, value, block.cells.tab.cell(row, column), problems);
+      const number = block.cells.at(row, column);
+      if (typeof number === 'number' && typeof value === 'string') list.addAlias(number, list.find(value) ?? value);
     }
   }
 }
@@ -71,7 +85,7 @@ export function catalogueOf(inputs: readonly Input[], conventions: Conventions, 
     return list;
   };
   const listOf = (kind: ListedKind): NameList => filled(new NameList(conventions), kind);
-  const catalogue = {
+  const lists = {
     period: filled(new PeriodList(conventions), 'period'),
     location: listOf('location'),
     material: listOf('material'),
@@ -80,6 +94,16 @@ export function catalogueOf(inputs: readonly Input[], conventions: Conventions, 
     investment: listOf('investment'),
     limit: listOf('limit'),
   };
+  const { format } = conventions;
+  // Format 1 knows neither a calendar nor units.
+  const blocksOf = (kind: ListedKind): Block[] =>
+    inputs.filter(({ tab }) => format > 1 && tab.meaning.table.lists === kind).flatMap(({ blocks }) => blocks);
+  if (format > 1) readCalendar(blocksOf('period'), lists.period, problems);
+  const units = new Map([
+    ...statedUnits(blocksOf('material'), lists.material, false),
+    ...statedUnits(blocksOf('resource'), lists.resource, true),
+  ]);
+  const catalogue = { ...lists, format, units, unstatedUnits: new Map() };
   const materials = new Map(catalogue.material.entries.map(({ name, cell }) => [name, cell]));
   for (const { name, value, cell } of catalogue.resource.entries) {
     const material = materials.get(catalogue.material.find(value) ?? '');

@@ -1,8 +1,11 @@
 import type { Cell, Given, LimitKind } from '../../planning/model';
 import type { FieldColumn, NameColumn, NumberColumn } from '../schema/columns';
+import { ADDS_UP } from '../pasted/line-sums';
+import { inUnits, number } from '../schema/columns';
 import { NAMES_OF_KIND } from '../schema/policy-tables';
 import type { Filled } from '../values/cell-reader';
 import { quote } from '../values/names';
+import type { AmountReader, Label } from './amounts';
 import type { NameReader } from './name-reader';
 import type { Keys } from './row-keys';
 
@@ -14,7 +17,18 @@ export type Facts = Partial<Record<string, Fact[]>>;
 /** A field, or a material or resource in Activities' matrix. */
 export type Target = FieldColumn | { readonly role: 'item'; readonly item: string };
 
+/** Where a value stands. */
+export interface Spot {
+  readonly cell: Cell;
+  readonly row: number;
+  readonly label: Label;
+}
+
 const DASH = /^\s*[-–—]+\s*$/;
+
+function matrixField(item: string): NumberColumn {
+  return inUnits(number(quote(item), 'signed', ''));
+}
 
 /** Makes the model's rows for one set of keys: the table's own, and those that its shorthand columns stand for. */
 export class FactWriter {
@@ -26,20 +40,22 @@ export class FactWriter {
     private readonly keys: Keys,
     private readonly facts: Facts,
     private readonly names: NameReader,
+    private readonly amounts: AmountReader,
   ) {}
 
   ensureRow(): Fact {
     return this.rowIn(this.table);
   }
 
-  put(target: Target, value: Filled, cell: Cell): void {
+  put(target: Target, value: Filled, spot: Spot): void {
+    const { cell } = spot;
     // In a recipe a dash can only mean none. Elsewhere it could be 0 or no limit.
     const isAmount = target.role === 'item' || (target.role === 'number' && target.measure === 'amount');
     if (isAmount && typeof value === 'string' && DASH.test(value)) return;
     this.isEmpty = false;
     const own = this.ensureRow();
-    if (target.role === 'item') return this.putItem(target.item, value, cell);
-    if (target.role === 'number') return this.putNumber(target, value, cell);
+    if (target.role === 'item') return this.putItem(target.item, value, spot);
+    if (target.role === 'number') return this.putNumber(target, value, spot);
     const name =
       target.role === 'word'
         ? this.names.word(target.words, target.header, value, cell)
@@ -59,8 +75,20 @@ export class FactWriter {
     return row;
   }
 
-  private putNumber(field: NumberColumn, written: Filled, cell: Cell): void {
-    const value = this.names.reader.number(written, cell, field);
+  private putNumber(field: NumberColumn, written: Filled, { cell, row: at, label }: Spot): void {
+    const { keys, names } = this;
+    const thing = keys.component ?? keys.material ?? keys.item ?? keys.resource;
+    const amount = this.amounts.read(field, written, cell, { row: at, label, thing });
+    const isPasted = names.catalogue.format > 1;
+    // An export writes 0 for no batch size.
+    if (
+      amount === null ||
+      (isPasted && amount === 0 && field.measure === 'positive' && /size|multiple/.test(field.header))
+    )
+      return;
+    // A return or a correction is judged when the lines have been added up.
+    const isLine = isPasted && amount < 0 && ADDS_UP[this.table] === field.id;
+    const value = isLine ? amount : names.reader.inRange(amount, cell, field);
     if (value === null) return;
     const row = this.rowIn(field.shortFor?.table ?? this.table);
     // An unlimited demand lifts the Max. It cannot be a Min.
@@ -68,9 +96,11 @@ export class FactWriter {
     row[id] ??= { value, cell };
   }
 
-  private putItem(item: string, written: Filled, cell: Cell): void {
+  private putItem(item: string, written: Filled, { cell, row, label }: Spot): void {
     const { reader, catalogue } = this.names;
-    const amount = reader.number(written, cell, { header: quote(item), measure: 'signed' });
+    const field = matrixField(item);
+    const read = this.amounts.read(field, written, cell, { row, label, thing: item });
+    const amount = read === null ? null : reader.inRange(read, cell, field);
     if (amount === null) return;
     const isResource = catalogue.resource.find(item) !== undefined;
     if (isResource && amount < 0) {

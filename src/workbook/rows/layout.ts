@@ -1,11 +1,29 @@
 import type { Block } from '../finding/blocks';
-import { isFreeText, PROPER_RANK, withoutUnit } from '../finding/header-names';
+import {
+  HeaderNames,
+  isFreeText,
+  isLabel,
+  isOrderNumber,
+  withoutSumOf,
+  MAPPED_RANK,
+  PROPER_RANK,
+  vagueMeanings,
+  withoutUnit,
+  wordsOf,
+} from '../finding/header-names';
 import type { HeaderMatch } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { mentionsTotal } from '../finding/total-rows';
-import { hasPeriods, isRequired, LOCATION, PERIOD } from '../schema/columns';
-import type { ColumnSchema } from '../schema/columns';
-import { ACTIVITIES } from '../schema/production-tables';
+import { isPhrase } from '../languages/vocabulary';
+import { isMissed, openOrderColumns, reportOpenOrders, unreadNumbers } from '../pasted/unread-columns';
+import type { UnreadNumbers } from '../pasted/unread-columns';
+import { PASTED } from '../problems';
+import { hasPeriods, isRequired, LOCATION, number, PERIOD } from '../schema/columns';
+import type { ColumnSchema, TableSchema } from '../schema/columns';
+import { ACTIVITIES, MATERIALS, RECIPES } from '../schema/production-tables';
+import { PURCHASES, SALES } from '../schema/trade-tables';
+import { unitHeader } from '../units/stated-units';
+import type { Outside } from '../values/calendar';
 import { errorIn, nameOf } from '../values/cell-reader';
 import { quote } from '../values/names';
 import { squash } from '../values/spelling';
@@ -19,33 +37,51 @@ export interface Placed<Meaning> {
   readonly header: Header;
 }
 
+/** A column of one period. One whose date lies outside the plan has the first period, and says on which side it lies. */
+export interface PeriodColumn extends Placed<string> {
+  readonly outside?: Outside | 'past due';
+}
+
 /** What each column of a block holds. */
 export interface Layout {
   /** The format's own columns, in the schema's order. */
   readonly known: readonly Placed<ColumnSchema>[];
   /** Periods across the columns. */
-  readonly periods: readonly Placed<string>[];
+  readonly periods: readonly PeriodColumn[];
   /** The materials and resources of Activities' matrix. */
   readonly items: readonly Placed<string>[];
   /** The column that says which field a row's periods hold. */
   readonly fieldColumn: number | null;
   readonly unitColumn: number | null;
+  readonly priceUnitColumn: number | null;
+  /** The columns of order numbers, positions and bins. */
+  readonly labels: readonly number[];
+  /** The other columns that are not read. */
+  readonly remarks: readonly number[];
+  readonly unreadNumbers: readonly UnreadNumbers[];
 }
 
 /** What a sheet such as `Demand` may call its one column of numbers. */
 const VALUE_HEADERS = new Set(['value', 'quantity', 'qty', 'amount', 'volume', 'forecast', 'hours', 'units']);
 const FIELD_HEADERS = new Set(['field', 'measure', 'keyfigure']);
 /** Below any header that is recognised. */
-const GUESS_RANK = 1000;
+const GUESS_RANK = 100_000;
+/** The tables into which planners paste lines. */
+const HOLD_LINES: readonly TableSchema[] = [SALES, PURCHASES, MATERIALS, RECIPES];
+
+const QUANTITY = new HeaderNames({ name: '', columns: [number('Quantity', 'demand', '')] }, 2);
 
 class LayoutBuilder {
   private readonly known = new Map<ColumnSchema, Placed<ColumnSchema> & { readonly rank: number }>();
-  private readonly periods = new Map<string, Placed<string>>();
+  private readonly periods = new Map<string, PeriodColumn>();
   private readonly items = new Map<string, Placed<string>>();
   private readonly strangers: Header[] = [];
   private readonly fieldHeader: Header | undefined;
   private readonly isAcross: boolean;
+  private readonly labels: Header[] = [];
+  private readonly isPasted: boolean;
   private unitColumn: number | null = null;
+  private priceUnitColumn: number | null = null;
 
   constructor(
     private readonly block: Block,
@@ -55,6 +91,8 @@ class LayoutBuilder {
     const isField = ({ value }: Header): boolean => FIELD_HEADERS.has(squash(String(value)));
     this.fieldHeader = hasPeriods(table) ? block.headers.find(isField) : undefined;
     this.isAcross = this.fieldHeader !== undefined || onlyField !== null;
+    this.isPasted = block.cells.tab.format > 1;
+    if (this.isPasted) this.unitColumn = unitHeader(block)?.column ?? null;
   }
 
   build(): Layout {
@@ -64,7 +102,9 @@ class LayoutBuilder {
     const { problems } = names.reader;
     const itemColumns = [...this.items.values()].map(({ column }) => column);
     const hadErrors = problems.errorCount;
-    for (const header of this.strangers) {
+    const strangers = this.isPasted ? this.withoutMissed() : this.strangers;
+    const { mapped } = block.cells.tab.meaning;
+    for (const header of mapped ? strangers.filter((each) => this.looksLikeAPeriod(each)) : strangers) {
       const present = new Set(this.known.keys());
       const meant = judgeStranger(header, { block, names, present, isAcross: this.isAcross, itemColumns });
       // Reading it as what it was meant to be finds its bad cells too, and spares follow-on errors.
@@ -74,16 +114,61 @@ class LayoutBuilder {
     if (problems.errorCount === hadErrors) this.checkAcross();
     const known = block.cells.tab.meaning.table.columns.flatMap((column) => this.known.get(column) ?? []);
     checkForLowerHeader(block, problems);
-    if (problems.errorCount === hadErrors) warnOfUnheaded(block, problems);
+    if (problems.errorCount === hadErrors && !mapped) warnOfUnheaded(block, problems);
     warnOfUnits(block, known, problems);
-    for (const { meaning, header } of known) warnOfTimeUnit(meaning, String(header.value), this.cellOf(header), names);
+    for (const { meaning, header } of known) this.warnOfHeader(meaning, header);
+    const placed = [...known, ...this.periods.values(), ...this.items.values(), ...this.labels].map(
+      ({ column }) => column,
+    );
+    const read = new Set([...placed, this.fieldHeader?.column, this.unitColumn, this.priceUnitColumn]);
+    const unread = [...strangers, ...this.labels.filter(({ written }) => /^order$/i.test(written))];
     return {
       known,
       periods: [...this.periods.values()],
       items: [...this.items.values()],
       fieldColumn: this.fieldHeader?.column ?? null,
       unitColumn: this.unitColumn,
+      priceUnitColumn: this.priceUnitColumn,
+      labels: this.labels.map(({ column }) => column),
+      remarks: block.headers.map(({ column }) => column).filter((column) => !read.has(column)),
+      unreadNumbers: this.isPasted
+        ? unreadNumbers(
+            block,
+            unread.filter(({ column }) => !known.some((each) => each.column === column)),
+          )
+        : [],
     };
+  }
+
+  /** The strange columns, less those that are reported for what they hold. */
+  private withoutMissed(): Header[] {
+    const { block, names } = this;
+    const open = openOrderColumns(block);
+    if (open.length > 0) reportOpenOrders(block, open, names.reader.problems);
+    const layout = { known: [...this.known.values()], periods: [...this.periods.values()] };
+    const isPlain = ({ written }: Header): boolean =>
+      block.cells.tab.headerNames.nearMiss(written) !== undefined ||
+      vagueMeanings(block.cells.tab.meaning.table, 2, written).length > 0;
+    return this.strangers.filter(
+      (header) =>
+        open.length === 0 &&
+        ((isPlain(header) && !block.cells.tab.meaning.mapped) || !isMissed(header, block, layout, names)),
+    );
+  }
+
+  private looksLikeAPeriod({ value }: Header): boolean {
+    return this.isAcross && this.names.catalogue.period.resembles(value);
+  }
+
+  private warnOfHeader(meaning: ColumnSchema, header: Header): void {
+    const { names, block } = this;
+    const { value, written } = header;
+    const cell = this.cellOf(header);
+    warnOfTimeUnit(meaning, value === written ? written : `${written} ${String(value)}`, cell, names);
+    if (!this.isPasted || block.cells.tab.meaning.table !== PURCHASES || meaning.id !== 'min') return;
+    if (!wordsOf(String(value)).some((word) => word === 'quantity' || word === 'mindestmenge')) return;
+    const text = `${quote(written)} is read as Min: at least this much is bought in every period. For "none, or at least this much", head it Min order.`;
+    names.reader.problems.warn(`${PASTED} min order`, cell, text);
   }
 
   private cellOf({ row, column }: Header): string {
@@ -100,19 +185,56 @@ class LayoutBuilder {
       return;
     }
     const text = nameOf(value, this.names.reader.conventions);
-    const match = tab.headerNames.match(text);
+    const match = tab.match(header);
     const period = this.isAcross ? this.nameIn(header, 'period') : undefined;
     const item = tab.meaning.table === ACTIVITIES ? this.nameIn(header, 'item') : undefined;
     const key = tab.meaning.table.columns.filter(isRequired)[this.block.header.keyColumns.indexOf(column)];
     if (key && !match) reportNearMiss(header, key.header, this.block, this.names);
-    if (key) this.claim(header, match ?? { column: key, rank: 0 });
+    if (key) this.claim(header, { column: key, rank: match?.rank ?? 0 });
+    else if (this.isPosition(match)) this.labels.push(header);
     else if (match && match.rank <= PROPER_RANK && !this.isItemItself(header, match, item)) this.claim(header, match);
-    else if (period !== undefined) this.once(this.periods, header, period);
+    else if (period !== undefined) this.placePeriod(header, period);
     else if (item !== undefined) this.once(this.items, header, item);
     else if (match && this.fits(header, match)) this.claim(header, match);
+    else if (this.isPasted && this.placePasted(header, text)) return;
     else if (this.isValueHeader(header) && !isFreeText(text)) this.strangers.unshift(header);
     else if (/^(?:units?|uom)$/.test(squash(text))) this.unitColumn ??= column;
-    else if (!isFreeText(text) && !(this.isAcross && mentionsTotal(text))) this.strangers.push(header);
+    else if (!isFreeText(text) && !(this.isAcross && mentionsTotal(text, tab.format))) this.strangers.push(header);
+  }
+
+  /** `Item` beside `Component`. */
+  private isPosition(match: HeaderMatch | null): boolean {
+    const { cells, header, headers } = this.block;
+    if (!this.isPasted || cells.tab.meaning.table !== RECIPES || match?.column.id !== 'item' || match.rank !== 0)
+      return false;
+    return headers.some((other) => other.column === header.keyColumns[1] && cells.tab.match(other)?.rank !== 0);
+  }
+
+  /** Several dates may fall in one period. */
+  private placePeriod(header: Header, period: string, outside?: PeriodColumn['outside']): void {
+    const { period: periods } = this.names.catalogue;
+    const day = periods.calendar ? periods.spansOf(header.value)[0]?.start : undefined;
+    const first = periods.calendar?.spans[periods.names.indexOf(period)].start;
+    const key = outside === 'past due' ? header.written : day === undefined || day === first ? period : String(day);
+    const rival = this.periods.get(key);
+    if (rival) this.reportTwice(header, rival.header, period);
+    else this.periods.set(key, { column: header.column, meaning: period, header, outside });
+  }
+
+  /** The columns that exports bring with them. False where it is none of those. */
+  private placePasted(header: Header, text: string): boolean {
+    const { table } = this.block.cells.tab.meaning;
+    const { period: periods } = this.names.catalogue;
+    const bare = withoutUnit(text);
+    const fall = this.isAcross ? periods.fall(header.value) : undefined;
+    const isPastDue = this.isAcross && periods.size > 0 && table === SALES && isPhrase('pastDue', bare);
+    if (isPastDue || typeof fall === 'string')
+      this.placePeriod(header, periods.nameAt(0), isPastDue ? 'past due' : (fall as Outside));
+    else if (HOLD_LINES.includes(table) && isPhrase('priceUnit', bare)) this.priceUnitColumn = header.column;
+    else if (HOLD_LINES.includes(table) && isLabel(bare)) this.labels.push(header);
+    else if (isPhrase('unit', text) && this.unitColumn === null) this.strangers.push(header);
+    else return isPhrase('unit', text) || isPhrase('notes', bare);
+    return true;
   }
 
   private nameIn({ value }: Header, kind: 'period' | 'item'): string | undefined {
@@ -139,6 +261,9 @@ class LayoutBuilder {
     if (values.length === 0 || values.some((value) => this.names.find(kind, value) !== undefined)) return true;
     // They may all be misspelt, or beyond the last period. A Date may be any date, such as that of the last edit.
     const { period } = this.names.catalogue;
+    const isDemand = this.block.cells.tab.meaning.table === SALES;
+    if (kind === 'period' && this.isPasted && isDemand && period.size > 0 && period.spansOf(values[0]).length > 0)
+      return true;
     if (kind === 'period' && squash(String(title)) !== 'date') return period.size > 0 && period.resembles(values[0]);
     return kind === 'location' && this.names.suggestion(kind, String(values[0])) !== undefined;
   }
@@ -152,6 +277,7 @@ class LayoutBuilder {
     }
     const [winner, loser] = rank < rival.rank ? [placed, rival] : [rival, placed];
     this.known.set(meaning, winner);
+    if (winner.rank === MAPPED_RANK) return;
     const text = `The column ${quote(String(loser.header.value))} is not read, since ${meaning.header} is taken from`;
     const cell = this.cellOf(loser.header);
     this.names.reader.problems.warn(`column ${cell}`, cell, `${text} ${this.cellOf(winner.header)}.`);
@@ -169,11 +295,18 @@ class LayoutBuilder {
   }
 
   private isValueHeader({ value }: Header): boolean {
-    return this.block.cells.tab.meaning.onlyField !== null && VALUE_HEADERS.has(squash(withoutUnit(String(value))));
+    const { onlyField, table } = this.block.cells.tab.meaning;
+    const text = withoutUnit(String(value));
+    if (!this.isPasted) return onlyField !== null && VALUE_HEADERS.has(squash(text));
+    // In Sales, the quantity beside an order's number can only be the demand.
+    const isOrderLine = table === SALES && this.block.headers.some(({ written }) => isOrderNumber(written));
+    const words = wordsOf(withoutSumOf(text)).join(' ');
+    return onlyField !== null ? isPhrase('value', words) : isOrderLine && QUANTITY.match(text) !== null;
   }
 
   private findValueColumn(): void {
-    const { onlyField } = this.block.cells.tab.meaning;
+    const { table } = this.block.cells.tab.meaning;
+    const onlyField = this.block.cells.tab.meaning.onlyField ?? table.columns.find(({ id }) => id === 'demand');
     const headers = this.strangers.filter((header) => this.isValueHeader(header));
     if (!onlyField || this.known.has(onlyField) || this.periods.size > 0 || headers.length !== 1) return;
     this.strangers.splice(this.strangers.indexOf(headers[0]), 1);

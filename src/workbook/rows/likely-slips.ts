@@ -108,7 +108,7 @@ export function checkTimeOrder(periods: PeriodList, problems: Problems): void {
 }
 
 /** A heading typed among the periods or locations would add a whole one to the plan. */
-function warnOfIntruders(model: Model, { period, location }: Catalogue, problems: Problems): void {
+function warnOfIntruders(model: Model, { period, location, format }: Catalogue, problems: Problems): void {
   const [periods, locations] = [new Set<string | undefined>(), new Set<string | undefined>()];
   const { materials, resources, activities, recipes, sales, purchases, blends, qualities, investments, limits } = model;
   for (const rows of [
@@ -122,6 +122,8 @@ function warnOfIntruders(model: Model, { period, location }: Catalogue, problems
     qualities,
     investments,
     limits,
+    model.orders ?? [],
+    model.receipts ?? [],
   ]) {
     for (const row of rows) {
       periods.add(row.period);
@@ -132,7 +134,7 @@ function warnOfIntruders(model: Model, { period, location }: Catalogue, problems
     periods.add(route.period);
     locations.add(route.from).add(route.to);
   }
-  const shapes = period.names.map(shapeOf);
+  const shapes = period.names.map((name) => shapeOf(name, format));
   const usual = shapes[shapes.length >> 1];
   const warn = (kind: string, odd: readonly Listed[], size: number): void => {
     const areFew = size - odd.length >= size * MOST;
@@ -146,7 +148,7 @@ function warnOfIntruders(model: Model, { period, location }: Catalogue, problems
     problems.warn('unnamed locations', location.entries[0].cell, `${text} Add a Location column where they differ.`);
   }
   const unlike = period.entries.filter((_, index) => shapes[index] !== usual);
-  if (period.size - unlike.length >= period.size * MOST)
+  if (!period.calendar && period.size - unlike.length >= period.size * MOST)
     warn(
       'period',
       unlike.filter(({ name }) => !periods.has(name)),
@@ -163,7 +165,7 @@ export function warnOfSlips(model: Model, catalogue: Catalogue, problems: Proble
   const { recipes, sales, purchases, blends, routes, investments, limits } = model;
   const used = new Set([
     ...recipes.map(({ item }) => item),
-    ...[...sales, ...purchases, ...routes].map(({ material }) => material),
+    ...[...sales, ...purchases, ...routes, ...(model.orders ?? [])].map(({ material }) => material),
     ...blends.flatMap(({ product, component }) => [product, component]),
     ...investments.map(({ resource }) => resource?.value),
     ...limits.map(({ name }) => name?.value),

@@ -1,10 +1,17 @@
 import { DEFAULT_SETTINGS } from '../../planning/model';
 import type { Model, RecipeRow, Tables } from '../../planning/model';
+import type { Account } from '../account';
 import type { Input } from '../finding/find-inputs';
+import { closingRows } from '../pasted/closed-trades';
+import { warnOfUnlikelyFigures } from '../pasted/unlikely-figures';
+import { checkQuantities } from '../pasted/unread-columns';
 import { Problems } from '../problems';
+import { Records } from '../records/records';
+import type { ReadOnce } from '../records/records';
 import type { TableSchema } from '../schema/columns';
 import { SETTINGS } from '../schema/policy-tables';
 import { MATERIALS, RECIPES } from '../schema/production-tables';
+import { MAPPING, RECORD_TABLES } from '../schema/record-tables';
 import { TABLES } from '../schema/tables';
 import { CellReader } from '../values/cell-reader';
 import type { Conventions } from '../values/conventions';
@@ -29,21 +36,47 @@ export interface ModelReading {
   readonly catalogue: Catalogue;
   readonly problems: Problems;
   readonly tabs: readonly TabReading[];
+  readonly accounts: readonly Account[];
 }
 
 interface ReadTab {
-  readonly reading: TabReading;
+  readonly reading: { readonly account: Account };
   readonly problems: Problems;
 }
 
-const FACT_TABLES = TABLES.filter(({ id }) => id !== 'periods' && id !== 'locations' && id !== 'settings');
-
-function signatureOf(catalogue: Catalogue): string {
-  return JSON.stringify(Object.values(catalogue).map((list: NameList) => [list.isComplete, list.names]));
+/** Whether a table's rows state facts or list names, rather than being lines or saying how to read the others. */
+function isStated(table: TableSchema): boolean {
+  return table !== SETTINGS && table !== MAPPING && !RECORD_TABLES.includes(table);
 }
 
-function rowsOf(table: TableSchema, tabs: readonly TabReading[]): Fact[] {
-  const rows = tabs.flatMap(({ facts }) => facts[table.id as keyof Tables] ?? []);
+const FACT_TABLES = TABLES.filter((table) => isStated(table) && table.id !== 'periods' && table.id !== 'locations');
+const PARTIES: Readonly<Partial<Record<string, string>>> = { sales: 'market', purchases: 'supplier' };
+
+/** Equal for catalogues under which a tab reads the same. */
+function signatureOf(catalogue: Catalogue): string {
+  const { period, units } = catalogue;
+  const lists = Object.values(catalogue).filter((part) => part instanceof NameList);
+  return JSON.stringify([
+    lists.map((list) => [list.isComplete, list.names]),
+    period.calendar,
+    period.window,
+    [...units],
+  ]);
+}
+
+function rowsOf(table: TableSchema, tabs: readonly TabReading[], problems: Problems): Fact[] {
+  const rows = tabs.flatMap(({ facts }) => facts[table.id] ?? []);
+  const party = PARTIES[table.id];
+  if (party)
+    return [
+      ...closingRows(
+        rows,
+        tabs.flatMap(({ outside }) => outside[table.id] ?? []),
+        party,
+        problems,
+      ),
+      ...rows,
+    ];
   if (!table.lists) return rows;
   const { id } = table.columns[0];
   const listed = new Set(rows.map((row) => row[id]));
@@ -67,7 +100,7 @@ export class ModelReader {
   }
 
   read(inputs: readonly Input[]): ModelReading {
-    const key = JSON.stringify(inputs.map(({ tab }) => [tab.corner, tab.name]));
+    const key = JSON.stringify(inputs.map(({ tab }) => [tab.corner, tab.name, tab.slot]));
     const reading = this.models.get(key) ?? this.readAfresh(inputs);
     this.models.set(key, reading);
     return reading;
@@ -77,47 +110,83 @@ export class ModelReader {
     const problems = new Problems();
     for (const input of inputs) problems.merge(input.problems);
     const catalogue = catalogueOf(inputs, this.conventions, problems);
+    const names = this.namesFor(catalogue, problems);
     checkMaterialsExist(inputs, catalogue, problems);
     checkTimeOrder(catalogue.period, problems);
-    const tabs = this.readTabs(
-      inputs.filter(({ tab }) => tab.meaning.table !== SETTINGS),
-      catalogue,
-      problems,
-    );
     const blocks = inputs.find(({ tab }) => tab.meaning.table === SETTINGS)?.blocks;
-    const settings = blocks ? readSettings(blocks, this.namesFor(catalogue, problems)) : DEFAULT_SETTINGS;
+    const settings = blocks ? readSettings(blocks, names) : DEFAULT_SETTINGS;
+    catalogue.period.planOnly(settings);
+    const accounts = new Map<Input, Account>();
+    const readOnce = this.readerOfTabs(catalogue, problems, accounts);
+    const records = new Records(inputs, readOnce, names);
+    const tabs = inputs.filter(({ tab }) => isStated(tab.meaning.table)).map((input) => readOnce(input, readTab));
     const tables = FACT_TABLES.map((table) => {
-      const read = rowsOf(table, tabs);
-      const rows = table === RECIPES ? (settleSigns(read as RecipeRow[]) as readonly Fact[]) : read;
+      const read = rowsOf(table, tabs, problems);
+      const rows = table === RECIPES ? (records.recipes(settleSigns(read as RecipeRow[])) as readonly Fact[]) : read;
       checkDuplicates(table, rows, problems);
       return [table.id, rows];
     });
-    const lists = { periods: catalogue.period.names, locations: catalogue.location.names };
-    const model: Model = { ...(Object.fromEntries(tables) as Tables), ...lists, settings };
+    const { period, location } = catalogue;
+    const lists = {
+      periods: period.names,
+      locations: location.names,
+      ...(period.calendar && { calendar: period.calendar.spans }),
+    };
+    const model = records.complete({ ...(Object.fromEntries(tables) as Tables), ...lists, settings });
     checkRows(model, problems);
-    checkTermNames(model, this.namesFor(catalogue, problems));
+    checkTermNames(model, names);
+    if (!problems.hasErrors && catalogue.format > 1) checkPasted(model, tabs, problems);
     if (!problems.hasErrors) warnOfSlips(model, catalogue, problems);
-    return { model, catalogue, problems, tabs };
+    return { model, catalogue, problems, tabs, accounts: inputs.flatMap((input) => accounts.get(input) ?? []) };
   }
 
-  private readTabs(inputs: readonly Input[], catalogue: Catalogue, problems: Problems): TabReading[] {
-    const signature = signatureOf(catalogue);
-    const known = this.tabs.get(signature) ?? new Map<Input, ReadTab>();
-    this.tabs.set(signature, known);
-    return inputs.map((input) => {
-      let read = known.get(input);
-      if (!read) {
+  private readerOfTabs(catalogue: Catalogue, problems: Problems, accounts: Map<Input, Account>): ReadOnce {
+    // BOM and Routings add activities to the catalogue before the other tabs are read.
+    const signatures = new Map<number, string>();
+    return <Read extends { readonly account: Account }>(
+      input: Input,
+      read: (input: Input, names: NameReader) => Read,
+    ) => {
+      const signature = signatures.get(catalogue.activity.size) ?? signatureOf(catalogue);
+      signatures.set(catalogue.activity.size, signature);
+      const known = this.tabs.get(signature) ?? new Map<Input, ReadTab>();
+      this.tabs.set(signature, known);
+      let tab = known.get(input);
+      if (!tab) {
         const own = new Problems();
-        known.set(input, (read = { reading: readTab(input, this.namesFor(catalogue, own)), problems: own }));
+        known.set(input, (tab = { reading: read(input, this.namesFor(catalogue, own)), problems: own }));
       }
-      problems.merge(read.problems);
-      return read.reading;
-    });
+      problems.merge(tab.problems);
+      accounts.set(input, tab.reading.account);
+      return tab.reading as Read;
+    };
   }
+}
+
+function checkPasted(model: Model, tabs: readonly TabReading[], problems: Problems): void {
+  checkQuantities(
+    model,
+    tabs.flatMap(({ unreadNumbers }) => unreadNumbers),
+    problems,
+  );
+  const isGiven = (row: object): boolean => Object.values(row).some((value) => typeof value === 'object');
+  const hasFigures = FACT_TABLES.some(({ id }) => (model[id as keyof Tables] as readonly object[]).some(isGiven));
+  if (!hasFigures && !model.orders?.length && !model.receipts?.length) {
+    const text = 'There is nothing to plan, since no price, quantity or recipe was read.';
+    const cell = model.materials[0]?.cell ?? null;
+    problems.error(
+      'nothing read',
+      cell,
+      `${text} Give Materials a column such as Sell price, or say in Mapping what your sheets and columns mean.`,
+    );
+  }
+  if (!problems.hasErrors) warnOfUnlikelyFigures(model, problems);
 }
 
 function checkMaterialsExist(inputs: readonly Input[], { material }: Catalogue, problems: Problems): void {
   const tab = inputs.find((input) => input.tab.meaning.table === MATERIALS)?.tab;
+  // A fault in Mapping may be all that keeps the table from being found.
+  if (!tab && inputs.some((input) => input.tab.meaning.table === MAPPING && input.problems.hasErrors)) return;
   if (!tab) {
     const cure =
       'Add a sheet or an Excel table called Materials with a column Material, or begin with a starter workbook.';

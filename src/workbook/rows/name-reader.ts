@@ -1,7 +1,7 @@
 import type { Cell } from '../../planning/model';
 import type { ListedKind, NameKind } from '../schema/columns';
 import { LISTING } from '../schema/tables';
-import { nameOf } from '../values/cell-reader';
+import { columnOf, nameOf } from '../values/cell-reader';
 import type { CellReader, Filled } from '../values/cell-reader';
 import type { NameList } from '../values/name-list';
 import { fold, quote, series } from '../values/names';
@@ -87,13 +87,20 @@ export class NameReader {
           ? `there is no ${tables} table. Add one that lists it`
           : `${tables} is empty. List it there`;
       problems.error(`no ${kind}`, cell, `This names the ${noun} ${quote(text)}, but ${lack}.`);
+    } else if (kind === 'period' && this.lacksCalendar(value)) {
+      const cure = 'Give Periods a column Start, with the first day of each as a date.';
+      problems.error(
+        'no calendar',
+        cell,
+        `${quote(text)} is a date, but the periods have none that it could fall in. ${cure}`,
+      );
     } else if (kind === 'period' && this.isDoubtfulDate(value)) {
       const cure = 'Type it as a date, or as year-month-day, such as 2027-02-01.';
       problems.error('doubtful date', cell, `${quote(text)} could mean more than one date. ${cure}`);
     } else {
       const cure = suggest(suggestion, this.otherKind(value, kinds) ?? 'Correct the name, or add it there.');
       problems.error(
-        `unlisted ${kind} ${fold(text)}`,
+        `unlisted ${kind} ${suggestion === undefined ? columnOf(cell) : fold(text)}`,
         cell,
         `The ${noun} ${quote(text)} is not listed in ${tables}. ${cure}`,
       );
@@ -101,7 +108,14 @@ export class NameReader {
   }
 
   private isDoubtfulDate(value: Filled): boolean {
-    return this.catalogue.period.candidates(value).length > 0;
+    const { period } = this.catalogue;
+    return period.candidates(value).length > 0 || (period.calendar !== null && period.spansOf(value).length > 1);
+  }
+
+  private lacksCalendar(value: Filled): boolean {
+    const { period, format } = this.catalogue;
+    if (format === 1 || period.calendar || period.candidates(value).length > 0) return false;
+    return period.spansOf(value).some(({ start, end }) => start === end);
   }
 
   private otherKind(value: Filled, kinds: readonly ListedKind[]): string | undefined {

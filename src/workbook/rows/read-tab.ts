@@ -1,17 +1,22 @@
-import type { Tables } from '../../planning/model';
+import { Account } from '../account';
 import type { Block } from '../finding/blocks';
 import type { Input } from '../finding/find-inputs';
 import { unitOf, withoutUnit } from '../finding/header-names';
+import type { Header } from '../finding/header-rows';
+import { PastedRows } from '../pasted/pasted-rows';
+import type { UnreadNumbers } from '../pasted/unread-columns';
 import type { InPlaceCell } from '../reading';
-import { fieldsOf, isField } from '../schema/columns';
+import { fieldsOf, isField, knownTo } from '../schema/columns';
 import type { AnyTable } from '../schema/columns';
 import { ACTIVITIES } from '../schema/production-tables';
 import { quote, series } from '../values/names';
 import { suggest } from '../values/spelling';
+import { AmountReader } from './amounts';
+import type { Label } from './amounts';
 import { FactWriter } from './facts';
 import type { Fact, Facts, Target } from './facts';
 import { layoutOf } from './layout';
-import type { Layout } from './layout';
+import type { Layout, PeriodColumn } from './layout';
 import type { NameReader } from './name-reader';
 import { KeyReader } from './row-keys';
 import type { Keys } from './row-keys';
@@ -25,48 +30,92 @@ export interface TabReading {
   readonly bare: Fact[];
   readonly inPlace: InPlaceCell[];
   readonly units: Map<string, string>;
+  /** Rows whose dates lie outside the plan. */
+  readonly outside: Facts;
+  readonly unreadNumbers: UnreadNumbers[];
+  readonly account: Account;
+}
+
+/** What a column or a row's Field holds, and the words that say so. */
+interface Labelled {
+  readonly target: Target;
+  readonly label: Label;
 }
 
 class BlockReader {
+  private readonly block: Block;
   private readonly layout: Layout;
   private readonly keyReader: KeyReader;
-  private readonly table: keyof Tables;
-  private readonly targets: readonly { readonly column: number; readonly target: Target }[];
+  private readonly amounts: AmountReader;
+  private readonly table: string;
+  private readonly targets: readonly (Labelled & { readonly column: number })[];
 
   constructor(
-    private readonly block: Block,
+    block: Block,
     private readonly names: NameReader,
     private readonly reading: TabReading,
+    private readonly rows: PastedRows,
   ) {
-    this.layout = layoutOf(block, names);
-    this.keyReader = new KeyReader(block, this.layout, names);
-    this.table = block.cells.tab.meaning.table.id as keyof Tables;
+    const layout = (this.layout = layoutOf(block, names));
+    this.table = block.cells.tab.meaning.table.id;
+    this.block = rows.open(block, layout);
+    this.keyReader = new KeyReader(this.block, layout, names);
+    this.amounts = new AmountReader(this.block, layout, names, reading.account);
     this.targets = [
-      ...this.layout.known.flatMap(({ column, meaning }) => (isField(meaning) ? { column, target: meaning } : [])),
-      ...this.layout.items.map(({ column, meaning }) => ({ column, target: { role: 'item' as const, item: meaning } })),
+      ...layout.known.flatMap(({ column, meaning, header }) =>
+        isField(meaning) ? { column, target: meaning, label: this.labelOf(header) } : [],
+      ),
+      ...layout.items.map(({ column, meaning: item, header }) => ({
+        column,
+        target: { role: 'item' as const, item },
+        label: this.labelOf(header, item),
+      })),
     ];
+    reading.unreadNumbers.push(...layout.unreadNumbers);
   }
 
   read(): void {
     for (const row of this.block.rows) {
       const keys = this.keyReader.read(row);
-      if (keys === 'skipped') continue;
+      if (keys === 'skipped') this.rows.skip(row);
       // A row with bad keys is read too, for its bad values, but nothing of it is kept.
-      const facts = keys === 'faulty' ? {} : this.reading.facts;
-      const sound = keys === 'faulty' ? { cell: '' } : keys;
-      const writer = new FactWriter(this.table, sound, facts, this.names);
-      for (const { column, target } of this.targets) this.put(writer, target, row, column);
-      const isAcross = this.layout.periods.length > 0 && this.readAcross(row, sound, facts, writer.isEmpty);
-      if (!isAcross) writer.ensureRow();
-      if (keys !== 'faulty') this.noteExtras(row, keys);
+      else if (keys === 'faulty') this.readRow(row, { cell: '' });
+      else {
+        this.readRow(row, keys);
+        if (!this.keyReader.outside) this.noteExtras(row, keys);
+      }
     }
   }
 
+  /** An item's own name, such as `Flour (25 kg)`, says nothing of the unit of its amounts. */
+  private labelOf({ value, written, row, column }: Header, item?: string): Label {
+    const cell = this.block.cells.tab.cell(row, column);
+    if (item === undefined) return { meant: String(value), written, cell };
+    return this.names.find('item', value) === undefined
+      ? { meant: `(${unitOf(written) ?? ''})`, written, cell }
+      : { meant: '', written: '', cell };
+  }
+
+  private readRow(row: number, keys: Keys): void {
+    const facts: Facts = {};
+    const writer = new FactWriter(this.table, keys, facts, this.names, this.amounts);
+    for (const each of this.targets) this.put(writer, each, row, each.column);
+    const { cells } = this.block;
+    const { periods } = this.layout;
+    const filled = periods.filter(({ column }) => cells.at(row, column) !== null || cells.mergeAt(row, column));
+    // A row without a Field is an ordinary row.
+    const field = periods.length > 0 ? this.targetOf(row, filled.length > 0) : undefined;
+    if (field === undefined) writer.ensureRow();
+    if (keys.cell !== '') this.rows.add(facts, row, undefined, this.keyReader.outside);
+    if (field && filled.length > 0) this.readAcross(row, keys, field, filled);
+    else if (field && writer.isEmpty && keys.cell !== '') this.noteBlankRow(keys, field.target);
+  }
+
   /** A merged value counts in each cell that it covers. */
-  private put(writer: FactWriter, target: Target, row: number, column: number): void {
+  private put(writer: FactWriter, { target, label }: Labelled, row: number, column: number): void {
     const { cells, header } = this.block;
-    const own = cells.at(row, column);
-    if (own !== null) return writer.put(target, own, cells.tab.cell(row, column));
+    const own = target.role === 'name' ? cells.nameAt(row, column) : cells.at(row, column);
+    if (own !== null) return writer.put(target, own, { cell: cells.tab.cell(row, column), row, label });
     const merge = cells.mergeAt(row, column);
     if (!merge || merge.top <= header.row || !this.holdsValues(merge.left)) return;
     const value = cells.at(merge.top, merge.left);
@@ -76,32 +125,27 @@ class BlockReader {
       const text = `This merged ${target.header} counts in full in each cell that it covers, not as their total.`;
       this.names.reader.problems.warn('merged quantity', cell, text);
     }
-    writer.put(target, value, cell);
+    writer.put(target, value, { cell, row, label });
   }
 
   private holdsValues(column: number): boolean {
     return [...this.targets, ...this.layout.periods].some((placed) => placed.column === column);
   }
 
-  /** Reads a row's period columns. False where the row has no Field, and so is an ordinary row. */
-  private readAcross(row: number, keys: Keys, facts: Facts, isBare: boolean): boolean {
-    const { cells } = this.block;
-    const filled = this.layout.periods.filter(
-      ({ column }) => cells.at(row, column) !== null || cells.mergeAt(row, column),
-    );
-    const target = this.targetOf(row, filled.length > 0);
-    if (target === undefined) return false;
-    if (target === null) return true;
-    if (keys.period !== undefined && filled.length > 0) {
+  private readAcross(row: number, keys: Keys, field: Labelled, filled: readonly PeriodColumn[]): void {
+    if (keys.period !== undefined) {
       const text = 'This row has a Period as well as values in the columns of periods. Clear one or the other.';
-      this.names.reader.problems.error('period both ways', cells.tab.cell(row, filled[0].column), text);
-      return true;
+      return this.names.reader.problems.error(
+        'period both ways',
+        this.block.cells.tab.cell(row, filled[0].column),
+        text,
+      );
     }
-    for (const { column, meaning: period } of filled) {
-      this.put(new FactWriter(this.table, { ...keys, period }, facts, this.names), target, row, column);
+    for (const { column, meaning: period, outside } of filled) {
+      const facts: Facts = {};
+      this.put(new FactWriter(this.table, { ...keys, period }, facts, this.names, this.amounts), field, row, column);
+      if (keys.cell !== '') this.rows.add(facts, row, column, outside);
     }
-    if (filled.length === 0 && isBare && keys.cell !== '') this.noteBlankRow(keys, target);
-    return true;
   }
 
   private noteBlankRow(keys: Keys, target: Target): void {
@@ -112,21 +156,25 @@ class BlockReader {
   }
 
   /** What a row's period columns hold. Null means reported. */
-  private targetOf(row: number, isNeeded: boolean): Target | null | undefined {
+  private targetOf(row: number, isNeeded: boolean): Labelled | null | undefined {
     const { cells } = this.block;
     const { tab } = cells;
     const column = this.layout.fieldColumn;
-    if (column === null) return tab.meaning.onlyField ?? undefined;
+    const only = tab.meaning.onlyField && {
+      target: tab.meaning.onlyField,
+      label: { meant: '', written: tab.meaning.onlyField.header, cell: tab.corner },
+    };
+    if (column === null) return only ?? undefined;
     const top = cells.mergeAt(row, column)?.top ?? row;
     const value = cells.at(top, column);
     const cell = tab.cell(top, column);
     const fields = series(
-      fieldsOf(tab.meaning.table).map(({ header }) => header),
+      knownTo(tab.format, fieldsOf(tab.meaning.table)).map(({ header }) => header),
       'or',
     );
     const { reader } = this.names;
     if (value === null) {
-      if (!isNeeded || tab.meaning.onlyField) return tab.meaning.onlyField ?? undefined;
+      if (!isNeeded || only) return only ?? undefined;
       reader.problems.error(
         `no field ${tab.name}`,
         cell,
@@ -139,10 +187,11 @@ class BlockReader {
     const field = tab.headerNames.match(text)?.column;
     if (field && isField(field)) {
       warnOfTimeUnit(field, text, cell, this.names);
-      return field;
+      return { target: field, label: { meant: text, written: text, cell } };
     }
     const item = tab.meaning.table === ACTIVITIES ? this.names.find('item', withoutUnit(text)) : undefined;
-    if (item !== undefined) return { role: 'item', item };
+    if (item !== undefined)
+      return { target: { role: 'item', item }, label: { meant: `(${unitOf(text) ?? ''})`, written: text, cell } };
     const cure = suggest(tab.headerNames.nearMiss(text)?.header, `Write ${fields}.`);
     reader.problems.error(`field ${text}`, cell, `${tab.meaning.table.name} has no field ${quote(text)}. ${cure}`);
     return null;
@@ -175,8 +224,21 @@ class BlockReader {
   }
 }
 
-export function readTab({ tab, blocks }: Input, names: NameReader): TabReading {
-  const reading: TabReading = { table: tab.meaning.table, facts: {}, bare: [], inPlace: [], units: new Map() };
-  for (const block of blocks) new BlockReader(block, names, reading).read();
+export function readTab(input: Input, names: NameReader): TabReading {
+  const account = new Account(input, names.reader.conventions.date1904);
+  const { table } = input.tab.meaning;
+  const reading: TabReading = {
+    table,
+    facts: {},
+    bare: [],
+    inPlace: [],
+    units: new Map(),
+    outside: {},
+    unreadNumbers: [],
+    account,
+  };
+  const rows = new PastedRows(reading, names);
+  for (const block of input.blocks) new BlockReader(block, names, reading, rows).read();
+  rows.close();
   return reading;
 }

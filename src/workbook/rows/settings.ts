@@ -1,7 +1,9 @@
 import { DEFAULT_SETTINGS } from '../../planning/model';
 import type { Cell, Settings } from '../../planning/model';
+import type { WorkbookFormat } from '../cells';
 import type { Block } from '../finding/blocks';
 import { HeaderNames, unitOf } from '../finding/header-names';
+import { knownTo } from '../schema/columns';
 import { FORMAT, SETTING_LIST } from '../schema/policy-tables';
 import type { SettingSchema } from '../schema/policy-tables';
 import type { CellReader, Filled } from '../values/cell-reader';
@@ -13,28 +15,36 @@ import type { NameReader } from './name-reader';
 /** Rates and gaps from here up are likelier to be percentages that lack their sign. */
 const SUSPECT = { discountRate: 0.5, gap: 0.1 };
 
-function settingNamed(text: string): SettingSchema | undefined {
-  const column = new HeaderNames(SETTING_LIST).match(text)?.column;
+function settingNames(format: WorkbookFormat): HeaderNames {
+  return new HeaderNames({ name: 'Settings', columns: SETTING_LIST }, format);
+}
+
+export function settingNamed(text: string, format: WorkbookFormat): SettingSchema | undefined {
+  const column = settingNames(format).match(text)?.column;
   return SETTING_LIST.find((setting) => setting === column);
 }
 
 /** The setting that a cell names. Null means reported. */
-export function readSettingName(text: string, cell: Cell, { problems }: CellReader): SettingSchema | null {
-  const setting = settingNamed(text);
+export function readSettingName(
+  text: string,
+  cell: Cell,
+  { problems, conventions: { format } }: CellReader,
+): SettingSchema | null {
+  const setting = settingNamed(text, format);
   if (setting) return setting;
   const all = series(
-    SETTING_LIST.map(({ header }) => header),
+    knownTo(format, SETTING_LIST).map(({ header }) => header),
     'and',
   );
-  const cure = suggest(new HeaderNames(SETTING_LIST).nearMiss(text)?.header, `The settings are ${all}.`);
+  const cure = suggest(settingNames(format).nearMiss(text)?.header, `The settings are ${all}.`);
   problems.error(`setting ${text}`, cell, `There is no setting ${quote(text)}. ${cure}`);
   return null;
 }
 
 /** Planners keep figures of their own among the settings, such as the hours in a shift. */
-function isPlannersOwn(label: string): boolean {
+function isPlannersOwn(label: string, format: WorkbookFormat): boolean {
   const isAkin = /discount|interest|\bgap\b|time ?(?:limit|out)|tolerance/i.test(label);
-  return !isAkin && !settingNamed(label) && !new HeaderNames(SETTING_LIST).nearMiss(label);
+  return !isAkin && !settingNamed(label, format) && !settingNames(format).nearMiss(label);
 }
 
 function checkValue(
@@ -47,6 +57,8 @@ function checkValue(
   if (id === 'format' && value > FORMAT) {
     const text = `This workbook was made by a newer version of Etaplan: its format is ${value}, and this version reads ${FORMAT}.`;
     problems.error('format', cell, `${text} Update Etaplan.`);
+  } else if (id === 'format' && value > 1 && value < FORMAT) {
+    problems.error('format', cell, `There is no format ${value}. Write 1 or 2.`);
   } else if ((id === 'gap' || id === 'discountRate') && value >= SUSPECT[id]) {
     const text = `${header} is read as ${Math.round(value * 100)}%. If you mean ${value}%, type it with its % sign.`;
     problems.warn(`suspect ${id}`, cell, text);
@@ -88,7 +100,9 @@ export function readSettings(blocks: readonly Block[], names: NameReader): Setti
       if (named === null)
         reader.problems.error('no setting', nameCell, 'This row has a Value but no Setting. Fill it in.');
       const label = named === null ? null : reader.name(named, nameCell);
-      if (label !== null && isPlannersOwn(label)) {
+      if (label !== null && isPlannersOwn(label, cells.tab.format)) {
+        // One warning names all that a later format would read.
+        if (settingNamed(label, FORMAT)) continue;
         reader.problems.warn(
           'own setting',
           nameCell,

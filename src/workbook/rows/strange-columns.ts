@@ -1,11 +1,13 @@
 import type { Block } from '../finding/blocks';
-import { unitOf, vagueMeanings, withoutUnit, wordsOf } from '../finding/header-names';
+import { HeaderNames, unitOf, vagueMeanings, withoutUnit, wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import type { Problems } from '../problems';
-import { fieldsOf, hasPeriods } from '../schema/columns';
+import { fieldsOf, hasPeriods, knownTo } from '../schema/columns';
 import type { ColumnSchema } from '../schema/columns';
+import { FORMAT } from '../schema/policy-tables';
 import { ACTIVITIES } from '../schema/production-tables';
 import { LISTING, TABLES } from '../schema/tables';
+import { SCALED_UNIT } from '../units/header-units';
 import { isNumeric, nameOf } from '../values/cell-reader';
 import { fold, quote, series } from '../values/names';
 
@@ -22,7 +24,7 @@ interface Surroundings {
   readonly itemColumns: readonly number[];
 }
 
-const SCALED_UNIT = /\b0{3}|thousand|million|^(?:k|m|mn) ?(?:\p{Sc}|eur|usd|gbp)|^\p{Sc} ?(?:k|m|mn)$/iu;
+const SCALED_MONEY = /^(?:\p{Sc}|[a-z]{3})? ?10+ ?(?:\p{Sc}|eur|usd|gbp|chf)?$/iu;
 /** A stock loss this high, under a header that says per cent, is likelier to be a hundred times less. */
 const SUSPECT_LOSS = 0.2;
 const ROWS_UNDER_A_TITLE = 3;
@@ -36,7 +38,7 @@ function namesAPeriod({ value }: Header, text: string, { block, names, isAcross 
   const { table } = block.cells.tab.meaning;
   if (!hasPeriods(table)) return false;
   if (!isAcross && names.find('period', value) !== undefined) return true;
-  return fieldsOf(table).some(({ header }) => {
+  return knownTo(block.cells.tab.format, fieldsOf(table)).some(({ header }) => {
     const rest = fold(text).replace(fold(header), '');
     return rest !== fold(text) && names.find('period', rest.replace(/^[\s_:([-]+|[\s_:)\]-]+$/g, '')) !== undefined;
   });
@@ -54,7 +56,10 @@ function belongsToMatrix({ column }: Header, { block: { cells, rows }, itemColum
 function hintFor(text: string, { block, names }: Surroundings, vague: readonly ColumnSchema[]): string {
   const { table } = block.cells.tab.meaning;
   const words = wordsOf(text);
-  const within = table.columns.filter(({ header }) => wordsOf(header).every((word) => words.includes(word)));
+  const { format } = block.cells.tab;
+  const within = knownTo(format, table.columns).filter(({ header }) =>
+    wordsOf(header).every((word) => words.includes(word)),
+  );
   const meant = [...vague, ...within].map(({ header }) => header);
   if (meant.length > 0) return `If it is meant as ${series(meant.slice(0, 3), 'or')}, give it that header.`;
   const list = [LISTING.period, LISTING.location].find(({ columns }) =>
@@ -62,7 +67,9 @@ function hintFor(text: string, { block, names }: Surroundings, vague: readonly C
   );
   if (list?.lists && names.catalogue[list.lists].size === 0)
     return `If it holds ${list.lists}s, list them in a ${list.name} table.`;
-  const home = TABLES.filter((other) => fieldsOf(other).some(({ header }) => fold(header) === fold(withoutUnit(text))));
+  const home = knownTo(format, TABLES).filter((other) =>
+    knownTo(format, fieldsOf(other)).some(({ header }) => fold(header) === fold(withoutUnit(text))),
+  );
   if (home.length > 0)
     return `Such a column belongs in ${series(
       home.map(({ name }) => name),
@@ -96,7 +103,7 @@ export function judgeStranger(header: Header, around: Surroundings): ColumnSchem
   const hasNumbers = holdsNumbers(block, header.column);
   const missed = tab.headerNames.nearMiss(text);
   const item = tab.meaning.table === ACTIVITIES && hasNumbers ? names.suggestion('item', withoutUnit(text)) : undefined;
-  const vague = vagueMeanings(tab.meaning.table, text);
+  const vague = vagueMeanings(tab.meaning.table, tab.format, text);
   const unknown = `${tab.meaning.table.name} has no column ${quote(text)}.`;
   if (isAcross && hasNumbers && (period.resembles(header.value) || (!missed && period.suggestion(text)))) {
     names.reportUnlisted('period', header.value, cell);
@@ -123,6 +130,8 @@ export function judgeStranger(header: Header, around: Surroundings): ColumnSchem
       cell,
       `${quote(text)} stands in the matrix, but is no material or resource. ${cure}`,
     );
+  } else if (tab.format < FORMAT && new HeaderNames(tab.meaning.table, FORMAT).match(text)) {
+    // One warning names all that a later format would read.
   } else if (tab.meaning.table !== ACTIVITIES || names.catalogue.material.isComplete) {
     problems.warn(`column ${cell}`, cell, `The column ${quote(text)} is not read. ${hintFor(text, around, vague)}`);
   }
@@ -168,7 +177,14 @@ export function warnOfUnits(
   for (const { meaning, header } of known) {
     const text = String(header.value);
     const unit = unitOf(text);
-    if (meaning.role === 'number' && unit !== null && SCALED_UNIT.test(unit)) {
+    // Format 2 converts a count after `per`.
+    const scale = cells.tab.format > 1 ? unit?.split(/\/|\bper\b/i)[0].trim() : unit;
+    const isMoney = meaning.role === 'number' && meaning.measure === 'money';
+    if (
+      meaning.role === 'number' &&
+      unit !== null &&
+      (SCALED_UNIT.test(scale ?? '') || (isMoney && SCALED_MONEY.test(scale ?? '')))
+    ) {
       const warning = `The unit ${quote(unit)} is ignored, and the numbers are read as they stand. Use one scale in all tables.`;
       problems.warn('scaled unit', cells.tab.cell(header.row, header.column), warning);
     }

@@ -1,6 +1,11 @@
 import type { Cell } from '../../planning/model';
+import type { Account } from '../account';
 import { wordsOf } from '../finding/header-names';
-import type { ColumnSchema } from '../schema/columns';
+import { PASTED } from '../problems';
+import type { ColumnSchema, NumberColumn } from '../schema/columns';
+import { unitInHeader } from '../units/header-units';
+import { CALENDAR } from '../units/units';
+import type { Unit, UnitText } from '../units/units';
 import type { DateParts } from '../values/dates';
 import type { PeriodList } from '../values/period-list';
 import type { NameReader } from './name-reader';
@@ -61,14 +66,74 @@ function areEachOne(unit: TimeUnit, periods: PeriodList): boolean {
   return shown.length > 0 && shown.every((each) => each === unit);
 }
 
-/** `Lead time (days)` is read as periods all the same, which is right only where each period is a day. */
+/** Without a calendar `Lead time (days)` is read as periods all the same, which is right only where each period is a day. */
 export function warnOfTimeUnit(column: ColumnSchema, header: string, cell: Cell, names: NameReader): void {
-  if (column.role !== 'number' || (column.measure !== 'periods' && column.measure !== 'lifetime')) return;
-  const words = wordsOf(header);
+  if (column.role !== 'number' || !column.rounds) return;
+  if (daysInPeriod(unitInHeader(header, column).unit, names) !== null) return;
+  // The `min` of `Cover min` is no unit.
+  const words = wordsOf(header).filter((word) => !wordsOf(column.header).includes(word));
   const unit = TIME_UNITS.find(({ word }) => words.some((each) => word.test(each)));
   if (unit === undefined || areEachOne(unit, names.catalogue.period)) return;
   const text =
     `${column.header} is read as a number of periods, not of ${unit.name}. ` +
-    'If those differ, convert the numbers. Then write "(periods)" as the unit.';
+    'If those differ, convert the numbers. Then write "(periods)" as the unit.' +
+    (names.catalogue.format > 1 && unit.days ? ' With a Start column in Periods, Etaplan converts them.' : '');
   names.reader.problems.warn(`${column.header} in ${unit.name}`, cell, text);
+}
+
+/** The average period's days, where a figure in this unit can be turned into periods. */
+function daysInPeriod(unit: Unit | null, { catalogue }: NameReader): number | null {
+  return unit?.kind === CALENDAR ? (catalogue.period.calendar?.averageDays ?? null) : null;
+}
+
+/** Months differ in length, so a month and an average period of 30 days are the same. */
+const SAME_LENGTH = 0.05;
+/** A length that rounding moves by this much of a period gets a warning. */
+const NOTABLE_ROUNDING = 0.25;
+const ROUNDING_NOISE = 1e-9;
+
+interface Length {
+  readonly field: NumberColumn;
+  readonly unit: Unit | null;
+  readonly cell: Cell;
+  /** Its header. */
+  readonly column: string;
+}
+
+/** A length of time in days or weeks, as periods of the average length. */
+export function inPeriods(
+  stated: number,
+  { field, unit, cell, column }: Length,
+  names: NameReader,
+  account: Account,
+): number {
+  const days = daysInPeriod(unit, names);
+  if (days === null || unit === null || !Number.isFinite(stated) || stated < 0) return stated;
+  const isSame = unit.size > 7 && Math.abs(unit.size / days - 1) < SAME_LENGTH;
+  const exact = isSame ? stated : (stated * unit.size) / days;
+  if (!isSame && unit.size !== days) account.convert(column, `${unit.name}s`, 'periods');
+  if (field.rounds === 'never') return exact;
+  const whole = Math.floor(exact + (field.rounds === 'nearest' ? 0.5 : 0) + ROUNDING_NOISE);
+  if (Math.abs(whole - exact) >= NOTABLE_ROUNDING - ROUNDING_NOISE) {
+    const text = `This ${field.header} of ${stated} ${unit.name}s is ${Number(exact.toFixed(2))} periods, and counts as ${whole}.`;
+    names.reader.problems.warn(`rounded ${field.header}`, cell, `${text} For another rounding, give it in periods.`);
+  }
+  return whole;
+}
+
+/** `Capacity (h/day)` is read as a figure for each period, since only the planner knows the working days. */
+export function warnOfRatePer(field: NumberColumn, { per }: UnitText, cell: Cell, names: NameReader): void {
+  const { period: periods } = names.catalogue;
+  const rate = per.find(({ kind }) => kind === CALENDAR || kind === 'shift');
+  const unit = TIME_UNITS.find(({ name }) => rate !== undefined && name === `${rate.name.replace('work', '')}s`);
+  if (!rate || !unit || periods.size === 0 || areEachOne(unit, periods)) return;
+  const days = daysInPeriod(rate, names);
+  if (days !== null && Math.abs(rate.size / days - 1) < SAME_LENGTH) return;
+  if (!periods.calendar && !TIME_UNITS.some((other) => areEachOne(other, periods))) return;
+  const text = `${field.header} is read as a figure for each period, not for each ${rate.name}, and the periods are of another length.`;
+  names.reader.problems.warn(
+    `${PASTED} rate ${cell}`,
+    cell,
+    `${text} Give it for a whole period, and drop "per ${rate.name}".`,
+  );
 }

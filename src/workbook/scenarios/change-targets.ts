@@ -1,11 +1,12 @@
 import type { Cell, Change, Model } from '../../planning/model';
+import { RULE_TABLES } from '../../planning/tables';
 import { HeaderNames, withoutUnit } from '../finding/header-names';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
 import type { NameReader } from '../rows/name-reader';
-import { type FieldColumn, fieldsOf, type NumberColumn, type TableSchema } from '../schema/columns';
+import { type FieldColumn, fieldsOf, knownTo, type NumberColumn, type TableSchema } from '../schema/columns';
 import { SETTINGS } from '../schema/policy-tables';
 import { ACTIVITIES } from '../schema/production-tables';
-import { TABLES } from '../schema/tables';
+import { RECORD_TABLES } from '../schema/record-tables';
 import { quote, series } from '../values/names';
 import { suggest } from '../values/spelling';
 
@@ -20,21 +21,31 @@ export interface ChangedTable {
 /** A field of numbers, or a material or resource in Activities' matrix. */
 export type ChangedField = NumberColumn | { readonly role: 'item'; readonly item: string };
 
-export const CHANGEABLE = TABLES.filter((table) => table === SETTINGS || fieldsOf(table).length > 0);
+export const CHANGEABLE = [...RULE_TABLES.filter((table) => fieldsOf(table).length > 0), SETTINGS];
 
 export function readChangedTable(text: string, cell: Cell, { reader }: NameReader): ChangedTable | null {
-  const meaning = meaningOfSheet(text);
-  const table = CHANGEABLE.find((known) => known === meaning?.table);
+  const { format } = reader.conventions;
+  const meaning = meaningOfSheet(text, format);
+  // The lines of BOM and Routings are rows of Recipes by now.
+  const [table] = [meaning, meaning?.otherwise].flatMap((each) => CHANGEABLE.filter(({ id }) => id === each?.table.id));
   if (table && meaning?.scenario === null) return { table, implied: meaning.onlyField };
-  const cure = `Write ${series([...CHANGEABLE.map(({ name }) => name), 'Scenario'], 'or')}.`;
+  const cure =
+    meaning && RECORD_TABLES.includes(meaning.table)
+      ? 'Change the Opening stock of Materials, or copy the sheet for this scenario.'
+      : `Write ${series([...knownTo(format, CHANGEABLE).map(({ name }) => name), 'Scenario'], 'or')}.`;
   const problem = meaning ? `A row of changes cannot alter ${quote(text)}.` : `There is no table ${quote(text)}.`;
-  reader.problems.error(`table ${text}`, cell, `${problem} ${meaning ? cure : suggest(nearestTabName(text), cure)}`);
+  reader.problems.error(
+    `table ${text}`,
+    cell,
+    `${problem} ${meaning ? cure : suggest(nearestTabName(text, format), cure)}`,
+  );
   return null;
 }
 
 export function readChangedField(table: TableSchema, text: string, cell: Cell, names: NameReader): ChangedField | null {
-  const fields = fieldsOf(table).filter((field) => field.role === 'number');
-  const headerNames = new HeaderNames(fields);
+  const { format } = names.catalogue;
+  const fields = knownTo(format, fieldsOf(table)).filter((field) => field.role === 'number');
+  const headerNames = new HeaderNames({ name: table.name, columns: fields }, format);
   const match = headerNames.match(text);
   const item = table === ACTIVITIES ? (names.find('item', text) ?? names.find('item', withoutUnit(text))) : undefined;
   if (item !== undefined && match?.rank !== 0) return { role: 'item', item };

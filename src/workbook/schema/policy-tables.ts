@@ -10,10 +10,19 @@ export const LIMITS = ruleTable('limits');
 export const SETTINGS: TableSchema = {
   id: 'settings',
   name: 'Settings',
-  help: 'The discount rate, and how long and how closely to search.',
+  help: 'What holds for the whole plan, such as the discount rate and how long to search.',
   synonyms: ['Setting'],
   columns: [
-    { ...open('Setting', 'Discount rate, Time limit, Gap or Format.', 'Parameter', 'Option', 'Name'), required: true },
+    {
+      ...open(
+        'Setting',
+        'One of the settings, such as Discount rate, Time limit or Format.',
+        'Parameter',
+        'Option',
+        'Name',
+      ),
+      required: true,
+    },
     { ...open('Value', 'Leave it blank for the default.'), required: true },
   ],
   usual: [],
@@ -21,12 +30,12 @@ export const SETTINGS: TableSchema = {
 
 export type SettingSchema = FieldColumn;
 
-/** The version of the format that this reader knows. */
-export const FORMAT = 1;
+/** The latest version of the format that this reader knows. */
+export const FORMAT = 2;
 
 export const SETTING_LIST: readonly SettingSchema[] = [
   ...MODEL_SETTINGS,
-  number('Format', 'positive', `The version of the workbook format: ${FORMAT}.`),
+  number('Format', 'positive', 'The version of the workbook format: 1 or 2.'),
 ];
 
 function narrowing(header: string, help: string): OpenColumn {

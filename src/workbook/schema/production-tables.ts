@@ -1,5 +1,5 @@
 import { ruleTable } from '../../planning/tables';
-import { listKey } from './columns';
+import { listKey, ofFormat2, open } from './columns';
 import type { TableSchema } from './columns';
 
 export const PERIODS: TableSchema = {
@@ -8,7 +8,13 @@ export const PERIODS: TableSchema = {
   help: 'The weeks, months or years of the plan, in time order. Without this table there is one period.',
   synonyms: ['Period', 'Months', 'Weeks', 'Calendar'],
   lists: 'period',
-  columns: [listKey('Period', 'period', 'One period a row, in time order: text, a number or a date.')],
+  columns: [
+    listKey('Period', 'period', 'One period a row, in time order: text, a number or a date.'),
+    ...ofFormat2(
+      open('Start', 'Its first day, so that dates can fall in it. A period lasts until the next one starts.'),
+      open('End', 'Its last day. One of Start and End is enough.'),
+    ),
+  ],
   usual: [],
 };
 

@@ -3,10 +3,21 @@ import type { TableId } from '../reading';
 import type { ListedKind, TableSchema } from './columns';
 import { INVESTMENTS, LIMITS, SETTINGS } from './policy-tables';
 import { ACTIVITIES, LOCATIONS, MATERIALS, PERIODS, RESOURCES } from './production-tables';
+import { MAPPING, RECORD_TABLES } from './record-tables';
 import { SALES } from './trade-tables';
 
+/** A rule may plan on the sums of a record table's lines. The planner knows only the lines. */
+const STATED_TABLES = RULE_TABLES.filter(({ id }) => !RECORD_TABLES.some((records) => records.id === id));
+
 /** The format's tables. Reading, checks, starters, header help and the reference all come from here. */
-export const TABLES: readonly TableSchema[] = [PERIODS, LOCATIONS, ...RULE_TABLES, SETTINGS];
+export const TABLES: readonly TableSchema[] = [
+  PERIODS,
+  LOCATIONS,
+  ...STATED_TABLES,
+  ...RECORD_TABLES,
+  MAPPING,
+  SETTINGS,
+];
 
 export function tableOf(id: TableId): TableSchema {
   const table = TABLES.find((known) => known.id === id);

@@ -4,7 +4,7 @@ import { columnLayout, newSheets, numberFormat, tableSheet } from '../extend/tab
 import type { Lists } from '../extend/table-sheet';
 import { meaningOfSheet } from '../finding/tab-names';
 import type { TabMeaning } from '../finding/tab-names';
-import { CHANGES } from '../schema/policy-tables';
+import { CHANGES, FORMAT } from '../schema/policy-tables';
 import { FREE_TEXT, TABLES } from '../schema/tables';
 import { BLENDING } from './blending';
 import type { StarterEntry } from './catalogue';
@@ -28,10 +28,11 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   scenarios: SCENARIOS,
 };
 
+/** Not the words of format 1's starters, by which those are known. */
 const STEPS = [
-  '1. Click Optimise. The plan appears in the pane, and on new sheets called Plan Summary, Plan Activities and so on.',
-  '2. Change a number and click Optimise again. Select any header to see what its column means.',
-  '3. Type your own names and numbers over these. They are all invented, and this sheet can be deleted.',
+  '1. Click Optimise. The plan appears in the pane, and on new sheets such as Plan Summary and Plan Activities.',
+  '2. Change a number and click Optimise again. Select a header to see what its column means.',
+  '3. Type your own names and numbers over these. They are all invented, and you may delete this sheet.',
 ];
 const INTRODUCTION_WIDTH = 112;
 
@@ -93,6 +94,9 @@ function sheetOf(name: string, [headers, ...rows]: StarterTable, starter: Starte
 
 export function starterEdits(entry: StarterEntry): Edits {
   const starter = BY_NAME[entry.name];
-  const sheets = Object.entries(starter.sheets).map(([name, table], index) => sheetOf(name, table, starter, index));
+  const settings: StarterTable = [...(starter.sheets.Settings ?? [['Setting', 'Value']]), ['Format', FORMAT]];
+  const sheets = Object.entries({ ...starter.sheets, Settings: settings }).map(([name, table], index) =>
+    sheetOf(name, table, starter, index),
+  );
   return newSheets([introduction(entry, starter), ...sheets]);
 }

@@ -1,3 +1,4 @@
+import { fitted, type Misfit } from '../../planning/measures';
 import type { Cell } from '../../planning/model';
 import { NO_STORED_VALUE } from '../cells';
 import type { CellValue, ErrorValue } from '../cells';
@@ -21,10 +22,6 @@ export interface NumberRule {
 const UNLIMITED = /^\+?(?:unlimited|inf|∞|infinite|infinity|no limit)$/;
 const NOTHING = /^(?:[-–—]+|n\/?a|none|nil|null)$/;
 const PASTED_ERROR = /^#(?:N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!)$/;
-const MAY_BE_UNLIMITED: readonly Measure[] = ['maximum', 'signed maximum', 'demand', 'lifetime'];
-const MAY_BE_NEGATIVE: readonly Measure[] = ['money', 'signed', 'signed maximum'];
-/** How far a formula's result may be from the 0, 1 or whole number that it stands for. */
-const FORMULA_NOISE = 1e-9;
 
 /** A cell's value as a name. Numbers and dates are names too. */
 export function nameOf(value: Filled, conventions: Conventions): string {
@@ -32,6 +29,11 @@ export function nameOf(value: Filled, conventions: Conventions): string {
   if (typeof value === 'number') return numberName(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   return isDate(value) ? dateName(value.date, conventions.date1904) : value.error;
+}
+
+/** `Sales!C` for `Sales!C7`. */
+export function columnOf(cell: Cell): string {
+  return cell.replace(/\d+$/, '');
 }
 
 export function isNumeric(value: Filled | null): boolean {
@@ -56,12 +58,17 @@ export class CellReader {
   }
 
   number(value: Filled, cell: Cell, rule: NumberRule): number | null {
-    const number = typeof value === 'number' ? this.finite(value, cell) : this.converted(value, cell, rule);
+    const number = this.anyNumber(value, cell, rule);
     return number === null ? null : this.inRange(number, cell, rule);
   }
 
+  /** Whatever its size or sign. */
+  anyNumber(value: Filled, cell: Cell, rule: NumberRule): number | null {
+    return typeof value === 'number' ? this.finite(value, cell) : this.converted(value, cell, rule);
+  }
+
   private fail(cause: string, cell: Cell, text: string): null {
-    this.problems.error(`${cause} ${cell.replace(/\d+$/, '')}`, cell, text);
+    this.problems.error(`${cause} ${columnOf(cell)}`, cell, text);
     return null;
   }
 
@@ -100,15 +107,34 @@ export class CellReader {
   private decided({ values, currency }: NumberText, text: string, cell: Cell): number | null {
     if (currency !== null) this.noteCurrency(currency, cell);
     const { '.': point, ',': comma } = values;
-    if (point === undefined || comma === undefined) this.conventions.decimalMark.note(point === undefined ? ',' : '.');
-    else if (point !== comma) {
-      const marks = this.conventions.decimalMark.ways();
-      if (marks.length === 1) return marks[0] === '.' ? point : comma;
+    if (point === undefined || comma === undefined) {
+      const mark = point === undefined ? ',' : '.';
+      this.conventions.decimalMark.note(mark);
+      this.conventions.decimalMarkIn(columnOf(cell)).note(mark);
+    } else if (point !== comma) return this.either(point, comma, text, cell);
+    return this.finite(point ?? comma ?? NaN, cell);
+  }
+
+  /** `1,500` is read as its own column writes numbers or, failing that, as the rest of the workbook does. */
+  private either(point: number, comma: number, text: string, cell: Cell): number | null {
+    const { conventions } = this;
+    const own = conventions.decimalMarkIn(columnOf(cell)).ways();
+    const marks = own.length > 0 && conventions.format > 1 ? own : conventions.decimalMark.ways();
+    if (marks.length !== 1) {
       const why = marks.length === 0 ? 'no other text in the workbook tells which' : 'the workbook uses both marks';
       const message = `The text ${quote(text)} could mean ${point} or ${comma}, and ${why}. Type it again as a number.`;
       return this.fail('ambiguous number', cell, message);
     }
-    return this.finite(point ?? comma ?? NaN, cell);
+    const [number, other, mark] = marks[0] === '.' ? [point, comma, 'point'] : [comma, point, 'comma'];
+    if (own.length === 0) {
+      const how = `The text ${quote(text)} is read as ${number}, since other columns have a decimal ${mark}.`;
+      this.problems.warn(
+        `decimal mark ${cell.replace(/!\w+$/, '')}`,
+        cell,
+        `${how} If it means ${other}, type it again as a number.`,
+      );
+    }
+    return number;
   }
 
   private noteCurrency(currency: string, cell: Cell): void {
@@ -120,35 +146,26 @@ export class CellReader {
     this.problems.warn('currencies', cell, text);
   }
 
-  private inRange(number: number, cell: Cell, { header, measure }: NumberRule): number | null {
-    if (number === Infinity) {
-      if (MAY_BE_UNLIMITED.includes(measure)) return number;
-      return this.fail('unlimited', cell, `${header} cannot be unlimited. Write a number, or clear the cell.`);
+  inRange(number: number, cell: Cell, { header, measure }: NumberRule): number | null {
+    const fit = fitted(measure, number);
+    return typeof fit === 'number' ? fit : this.fail(fit, cell, `${header} ${misfitText(fit, number)}`);
+  }
+}
+
+function misfitText(misfit: Misfit, number: number): string {
+  const typed = numberName(number);
+  switch (misfit) {
+    case 'unlimited':
+      return 'cannot be unlimited. Write a number, or clear the cell.';
+    case 'negative':
+      return `cannot be negative, and this is ${typed}. Write 0 or more.`;
+    case 'zero':
+      return 'must be more than 0. Clear the cell to do without it.';
+    case 'above 1': {
+      const cure = `If you mean ${typed} per cent, write ${typed}% or ${numberName(number / 100)}.`;
+      return `is a share from 0 to 1 (100%), and this is ${typed}. ${number <= 100 ? cure : 'Write less.'}`;
     }
-    if (MAY_BE_NEGATIVE.includes(measure)) return number === 0 ? 0 : number;
-    if (number < -FORMULA_NOISE) {
-      return this.fail(
-        'negative',
-        cell,
-        `${header} cannot be negative, and this is ${numberName(number)}. Write 0 or more.`,
-      );
-    }
-    if (measure === 'positive' && number <= 0) {
-      return this.fail('zero', cell, `${header} must be more than 0. Clear the cell to do without it.`);
-    }
-    if (measure === 'share' && number > 1 + FORMULA_NOISE) {
-      const [typed, share] = [numberName(number), numberName(number / 100)];
-      const cure = number <= 100 ? `If you mean ${typed} per cent, write ${typed}% or ${share}.` : 'Write less.';
-      return this.fail('share', cell, `${header} is a share from 0 to 1 (100%), and this is ${typed}. ${cure}`);
-    }
-    if (measure !== 'periods' && measure !== 'lifetime')
-      return Math.max(0, measure === 'share' ? Math.min(1, number) : number);
-    if (Math.abs(number - Math.round(number)) <= FORMULA_NOISE) return Math.abs(Math.round(number));
-    const whole = `${Math.floor(number)} or ${Math.ceil(number)}`;
-    return this.fail(
-      'fraction',
-      cell,
-      `${header} is in whole periods, and this is ${numberName(number)}. Write ${whole}.`,
-    );
+    case 'fraction':
+      return `is in whole periods, and this is ${typed}. Write ${Math.floor(number)} or ${Math.ceil(number)}.`;
   }
 }

@@ -1,3 +1,5 @@
+import type { WorkbookFormat } from '../cells';
+
 /** What a workbook's unambiguous cells say about how to read its ambiguous ones. */
 export class Clues<Way> {
   private readonly seen = new Set<Way>();
@@ -28,8 +30,19 @@ export class Conventions {
   readonly dateOrder = new Clues<DateOrder>();
   readonly currency = new Clues<string>();
   private readonly dateSystem = new Clues<1904>();
+  private readonly columnMarks = new Map<string, Clues<DecimalMark>>();
 
-  constructor(private readonly stated1904: boolean | null) {}
+  constructor(
+    private readonly stated1904: boolean | null,
+    readonly format: WorkbookFormat,
+  ) {}
+
+  /** The decimal marks of one column, given as `Sheet!A`. */
+  decimalMarkIn(column: string): Clues<DecimalMark> {
+    const clues = this.columnMarks.get(column) ?? new Clues<DecimalMark>();
+    this.columnMarks.set(column, clues);
+    return clues;
+  }
 
   get date1904(): boolean {
     return this.stated1904 ?? this.dateSystem.ways().length > 0;
@@ -46,6 +59,8 @@ export class Conventions {
 
   /** Whether the workbook must be read again, now that all its clues are known. */
   get cameLate(): boolean {
-    return this.decimalMark.cameLate || this.dateOrder.cameLate || this.dateSystem.cameLate;
+    return [this.decimalMark, this.dateOrder, this.dateSystem, ...this.columnMarks.values()].some(
+      (clues) => clues.cameLate,
+    );
   }
 }

@@ -1,5 +1,7 @@
+import type { CellValue, WorkbookFormat } from '../cells';
+import { monthNamed } from '../languages/vocabulary';
 import type { DateOrder } from './conventions';
-import { fold } from './names';
+import { fold, isDate } from './names';
 
 /** A date, or as much of one as a text such as `Mar 2027` gives. */
 export interface DateParts {
@@ -16,14 +18,25 @@ const MINUTES_A_DAY = 1440;
 const MS_A_MINUTE = 60_000;
 const START_1900 = Date.UTC(1899, 11, 30);
 const START_1904 = Date.UTC(1904, 0, 1);
+/** The end of the year 2199. */
+const LAST_SERIAL = 109_574;
+const LAST_EXCEL_DAY = 2_958_465;
+const NO_DATE =
+  /^(?:[0./-]+|null|(?:9999|2999|1753|1900|1899|0001)[-/.]?\d\d[-/.]?\d\d\b.*|\d\d?[-/.]\d\d?[-/.](?:9999|2999|1753|1900|0001)\b.*)$/i;
 const LONGEST_DATE = 48;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const ZONE = /(?<=:\d\d(?:\.\d+)?) ?(?:[-+]\d\d:?\d\d|utc|gmt)$/;
 const TIME = /[ t](\d{1,2}):(\d\d)(?::\d\d(?:\.\d+)?)? ?([ap]m)?z?$/;
 
 /** The serial number of a moment in the 1900 date system. */
 export function serialOf(time: number): number {
   return (time - START_1900) / MS_A_MINUTE / MINUTES_A_DAY;
+}
+
+/** Days from 30 December 1899. A month beyond 12 runs on into later years. */
+export function dayOf({ year = 0, month, day = 1, minutes = 0 }: DateParts): number {
+  return serialOf(Date.UTC(year, month - 1, day, 0, minutes));
 }
 
 export function partsOfSerial(serial: number, date1904: boolean): DateParts {
@@ -72,6 +85,14 @@ function inFigures(text: string): DateParts[] {
   ];
 }
 
+/** `1 de março de 2027`, with a zone after its time or not, as `1 mar 2027`. */
+function inEnglish(text: string): string {
+  return text
+    .replace(ZONE, '')
+    .replace(/ de /g, ' ')
+    .replace(/\p{L}{3,}/gu, (word) => MONTHS[monthNamed(word) - 1] ?? word);
+}
+
 function inWords(text: string): DateParts[] {
   const parts = /^(?:(\d+)[-/. ]*)?([a-z]{3,9})[-/.,' ]*(?:(\d+)(?:[-/., ]+(\d+))?)?$/.exec(
     text.replace(/(?<=\d)(?:st|nd|rd|th)\b/, ''),
@@ -92,10 +113,17 @@ function inWords(text: string): DateParts[] {
   ];
 }
 
+/** What exports write for no date at all: 31 December 9999, 1 January 1753, zeros. */
+export function isEndless(value: CellValue): boolean {
+  if (isDate(value)) return value.date < 3 || value.date > LAST_SERIAL;
+  return value === 0 || value === LAST_EXCEL_DAY || NO_DATE.test(String(value).trim());
+}
+
 /** Every date that a text could mean: none, one, or two as for `01/02/2027`. */
-export function parseDateText(text: string): DateParts[] {
+export function parseDateText(text: string, format: WorkbookFormat): DateParts[] {
   if (text.length > LONGEST_DATE) return [];
-  const whole = fold(text).replace(WEEKDAY, '');
+  const written = fold(text).replace(WEEKDAY, '');
+  const whole = format > 1 ? inEnglish(written) : written;
   const time = TIME.exec(whole);
   const date = time ? whole.slice(0, time.index) : whole;
   const hours = time?.[3] ? (Number(time[1]) % 12) + (time[3] === 'pm' ? 12 : 0) : Number(time?.[1] ?? 0);

@@ -2,7 +2,7 @@ import type { Cell } from '../../planning/model';
 import type { Filled } from './cell-reader';
 import { nameOf } from './cell-reader';
 import type { Conventions } from './conventions';
-import { fold } from './names';
+import { fold, numberName } from './names';
 import { nearest, squash } from './spelling';
 
 /** Each search for a near miss reads the whole list, so a workbook full of unknown names gets only so many. */
@@ -22,6 +22,7 @@ export class NameList {
   isComplete = true;
 
   private readonly byFold = new Map<string, Listed>();
+  private readonly aliases = new Map<string, string>();
   private readonly found = new Map<Filled, string>();
   private readonly suggestions = new Map<string, string | undefined>();
   private spellings: { readonly name: string; readonly squashed: string }[] | null = null;
@@ -49,6 +50,11 @@ export class NameList {
     return listed;
   }
 
+  /** Lets a part number that is shown with leading zeros answer to its bare number too. */
+  addAlias(number: number, name: string): void {
+    this.aliases.set(numberName(number), name);
+  }
+
   /** The listed spelling of the name in a cell. */
   find(value: Filled): string | undefined {
     const known = this.found.get(value);
@@ -59,7 +65,8 @@ export class NameList {
   }
 
   protected search(value: Filled): string | undefined {
-    return this.byFold.get(fold(nameOf(value, this.conventions)))?.name;
+    const folded = fold(nameOf(value, this.conventions));
+    return this.byFold.get(folded)?.name ?? this.aliases.get(folded);
   }
 
   /** The listed name that an unlisted one is likeliest to be a slip for. */

@@ -23,6 +23,12 @@ export function numberName(value: number): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
 }
 
+/** A value as text, where it is not expected to be a date. */
+export function plainName(value: Exclude<CellValue, null>): string {
+  if (typeof value === 'object') return 'date' in value ? String(value.date) : value.error;
+  return typeof value === 'number' ? numberName(value) : tidy(String(value));
+}
+
 export function isDate(value: CellValue): value is DateValue {
   return typeof value === 'object' && value !== null && 'date' in value;
 }

@@ -1,3 +1,4 @@
+import type { CellValue } from '../cells';
 import type { DecimalMark } from './conventions';
 import { tidy } from './names';
 
@@ -12,6 +13,7 @@ const LONGEST_NUMBER = 64;
 const CODES = 'EUR|USD|GBP|CHF|JPY|CNY|RMB|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|SGD|HKD|KRW|TRY';
 export const CURRENCY = `(?:US|CA?|AU?|NZ|HK|R|S)?\\$|\\p{Sc}|${CODES}|kr\\.?|zł|Kč|Fr\\.|Rs\\.?`;
 const CURRENCY_AT_AN_END = new RegExp(`^([-+(]?) ?(${CURRENCY}) ?|(?<=[\\d)-]) ?(${CURRENCY})(?=[-)]?$)`, 'iu');
+const PLAIN_DIGITS = /^\d+$/;
 const SIGNED = /^(?:\((.+)\)|-(.+)|(.+)-|\+?(.+))$/;
 
 function pattern(mark: string, separator: string): RegExp {
@@ -39,6 +41,8 @@ function valuesOf(digits: string, sign: number, isPercentage: boolean): NumberTe
 /** Reads a number as people and their systems write it, or gives null. */
 export function parseNumberText(text: string): NumberText | null {
   if (text.length > LONGEST_NUMBER) return null;
+  if (PLAIN_DIGITS.test(text))
+    return { values: { '.': Number(text), ',': Number(text) }, currency: null, isPercentage: false };
   let currency: string | null = null;
   const bare = tidy(text)
     .normalize('NFKC')
@@ -55,4 +59,11 @@ export function parseNumberText(text: string): NumberText | null {
   const negative = parts[1] ?? parts[2] ?? parts[3];
   const values = valuesOf((negative ?? parts[4]).trim(), negative === undefined ? 1 : -1, isPercentage);
   return values['.'] === undefined && values[','] === undefined ? null : { values, currency, isPercentage };
+}
+
+/** A cell's number under whichever decimal mark fits. It serves to recognise totals, never to plan on. */
+export function roughNumber(value: CellValue): number | null {
+  if (typeof value !== 'string') return typeof value === 'number' ? value : null;
+  const values = parseNumberText(value)?.values;
+  return values?.['.'] ?? values?.[','] ?? null;
 }

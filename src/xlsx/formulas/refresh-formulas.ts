@@ -1,5 +1,5 @@
 import type { CellEdit } from '../../workbook/edits';
-import { isWantedSheet } from '../../workbook/read-workbook';
+import { isWantedSheet } from '../../workbook/finding/tabs';
 import type { Archive } from '../archive';
 import { MAX_READ_BYTES } from '../refusals';
 import { readTableParts, type TablePart } from '../table-parts';

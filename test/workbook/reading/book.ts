@@ -52,10 +52,16 @@ export const SMALL = {
   Sales: 'Material | Period | Max; Desk | Jan | 5; Desk | Feb | 6; Chair | Jan | 7',
 };
 
+/** The results of a release of format 1, which keep a workbook in that format. */
+export const FORMAT_1 = { 'Plan Summary': { cells: '', isResult: true, resultFormat: 1 } };
+
 /** Reads the small workbook with some sheets replaced, added or, where undefined, removed. */
 export function read(changes = {}, options = {}) {
   const sheets = Object.entries({ ...SMALL, ...changes }).filter(([, sheet]) => sheet !== undefined);
-  return readWorkbook(book(Object.fromEntries(sheets), options));
+  const reading = readWorkbook(book(Object.fromEntries(sheets), options));
+  // Most tests give Sales a row for just one of the two products.
+  const isNoise = ({ text }) => !options.allMessages && text.includes('has a price but no demand');
+  return { ...reading, messages: reading.messages.filter((message) => !isNoise(message)) };
 }
 
 /** Rows without their cells. */

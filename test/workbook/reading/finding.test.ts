@@ -1,6 +1,18 @@
 import { formatAddress, parseAddress } from '../../../src/workbook/address';
-import { isWantedSheet, readWorkbook } from '../../../src/workbook/read-workbook';
-import { book, cleanModel, excelTable, expectErrors, expectSame, expectWarnings, read, SMALL, values } from './book';
+import { isWantedSheet } from '../../../src/workbook/finding/tabs';
+import { readWorkbook } from '../../../src/workbook/read-workbook';
+import {
+  book,
+  cleanModel,
+  excelTable,
+  expectErrors,
+  expectSame,
+  expectWarnings,
+  read,
+  SMALL,
+  values,
+  FORMAT_1,
+} from './book';
 
 const SALES_ROWS = 'Desk | Jan | 5; Desk | Feb | 6; Chair | Jan | 7';
 
@@ -77,7 +89,7 @@ describe('which sheets are tables', () => {
   });
 
   test('a bill of materials that cannot be read is not passed over in silence', () => {
-    expectSame({ BOM: 'Parent | Child | Qty; Desk | Chair | 1' }, ['BOM!A1', 'no header with Activity and Item']);
+    expectSame({ BOM: 'Whole | Piece | Qty; Desk | Chair | 1' }, ['BOM!A1', 'no header with the columns Parent and']);
   });
 
   test.each([
@@ -251,7 +263,7 @@ describe('headers and rows', () => {
 
   test('a row without its key is an error, even at the end and equal to the sum', () => {
     expectErrors({ Sales: `${SMALL.Sales}; | | 18` }, ['Sales!A5', 'has no Material']);
-    expectErrors({ Sales: 'Material | Period | Max; Desk | Jan | 5; | Feb | 6' }, [
+    expectErrors({ ...FORMAT_1, Sales: 'Material | Period | Max; Desk | Jan | 5; | Feb | 6' }, [
       'Sales!A3',
       'same as in the row above',
     ]);
@@ -296,6 +308,7 @@ describe('headers and rows', () => {
       onlyField: null,
       cell: 'Sales!B3',
       rowCount: 1,
+      format: 2,
       columns: [
         { header: 'Material', column: 1 },
         { header: 'Max', column: 2 },

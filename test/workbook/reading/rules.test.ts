@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parseAddress } from '../../../src/workbook/address';
 import { readWorkbook } from '../../../src/workbook/read-workbook';
-import { MAX_CELLS, MAX_MESSAGES, MAX_MESSAGES_OF_A_CAUSE } from '../../../src/workbook/size-limits';
+import { MAX_CELLS, MAX_MESSAGES } from '../../../src/workbook/size-limits';
 import { area, book, cleanModel, excelTable, expectErrors, expectWarnings, read, SMALL, values } from './book';
 
 const Locations = 'Location; North; South';
@@ -118,7 +118,7 @@ describe('settings', () => {
   });
 
   test('a higher format is refused', () => {
-    expectErrors({ Settings: 'Setting | Value; Format | 2' }, ['Settings!B2', 'made by a newer version']);
+    expectErrors({ Settings: 'Setting | Value; Format | 3' }, ['Settings!B2', 'made by a newer version']);
   });
 
   test('an unknown, repeated or impossible setting is an error', () => {
@@ -147,13 +147,13 @@ describe('many errors', () => {
 
   test('those with one cause are grouped, and do not crowd out the others', () => {
     const { messages } = read({ Sales: `Material | Max; ${rows(500, () => 'Dsek | 1')}; Chair | -1` });
-    expect(messages).toHaveLength(MAX_MESSAGES_OF_A_CAUSE + 1);
-    expect(messages.at(-2).text).toMatch(/Likewise: Sales!A22, .* and 450 more\.$/);
+    expect(messages).toHaveLength(2);
+    expect(messages.at(-2).text).toMatch(/Likewise: Sales!A3, .* and 469 more\.$/);
     expect(messages.at(-1).cell).toBe('Sales!B502');
   });
 
   test('their number is capped, and the rest are counted', () => {
-    const { messages } = read({ Sales: `Material | Max; ${rows(1500, (index) => `Thing ${index} | 1`)}` });
+    const { messages } = read({ Limits: `Limit | Kind; ${rows(1500, (index) => `Rule | Kind ${index}`)}` });
     expect(messages).toHaveLength(MAX_MESSAGES + 1);
     expect(messages.at(-1).text).toContain('1,400 more errors');
   });

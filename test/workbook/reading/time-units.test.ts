@@ -3,7 +3,7 @@ import { expectWarnings } from './book';
 const buying = (header, periods) => ({
   Periods: `Period; ${periods}`,
   Sales: undefined,
-  Purchases: `Material | Price | ${header}; Desk | 3 | 1; Chair | 2 | 2`,
+  Purchases: `Material | Price | ${header}; Desk | 3 | 1; Chair | 2 | 0`,
 });
 
 describe('a unit of time in a header', () => {
@@ -12,11 +12,10 @@ describe('a unit of time in a header', () => {
     ['Lead time [wk]', '1; 2; 3', 'weeks'],
     ['Lead time in hours', 'Mon; Tue', 'hours'],
     ['Lead time (years)', 'Year 1 Q1; Year 1 Q2', 'years'],
-    ['Lead time (months)', '@2027-01-01; @2027-04-01', 'months'],
     ['Lead time (days)', '01/01/2027; 01/02/2027; 01/03/2027', 'days'],
   ])('%s gets one warning where the periods are %s', (header, periods, unit) => {
     const model = expectWarnings(buying(header, periods), ['Purchases!C1', `periods, not of ${unit}`]);
-    expect(model.purchases.map(({ leadTime }) => leadTime.value)).toEqual([1, 2]);
+    expect(model.purchases.map(({ leadTime }) => leadTime.value)).toEqual([1, 0]);
   });
 
   test.each([

@@ -23,7 +23,7 @@ const COLUMN_HABITS = {
   'a column of its own': (rows) => rows.map((row, index) => [index === 0 ? 'Checked by' : 'AB', ...row]),
   'row numbers': (rows) => rows.map((row, index) => [index === 0 ? '#' : index, ...row]),
   'an empty column': (rows) => rows.map(([first, ...rest]) => [first, null, ...rest]),
-  'units in headers': inHeader((header, holdsNumbers) => (header && holdsNumbers ? `${header} [t]` : header)),
+  'units in headers': inHeader((header, holdsNumbers) => (header && holdsNumbers ? `${header} [units]` : header)),
   'capitals and spaces': (rows) =>
     rows.map((row) =>
       row.map((value) => (typeof value === 'string' ? ` ${value.toUpperCase().replace(' ', '\u00a0 ')}` : value)),

@@ -1,7 +1,7 @@
 import { NO_STORED_VALUE } from '../../../src/workbook/cells';
 import { sheetsFromTables } from '../../../src/workbook/plain-tables';
 import { readWorkbook } from '../../../src/workbook/read-workbook';
-import { book, cleanModel, expectErrors, expectWarnings, read, SMALL, values } from './book';
+import { book, cleanModel, expectErrors, expectWarnings, read, SMALL, values, FORMAT_1 } from './book';
 
 const prices = (desk, chair = '20') => ({ Materials: `Material | Sell price; Desk | ${desk}; Chair | ${chair}` });
 const deskPrice = (...texts) => cleanModel(prices(...texts)).sales[0].price.value;
@@ -68,7 +68,7 @@ describe('numbers', () => {
 
   test('1,500 is an error where nothing decides it, or the workbook uses both marks', () => {
     expectErrors(prices("'1,500", '0.5'), ['Materials!B2', 'could mean 1500 or 1.5']);
-    expectErrors({ ...prices("'1,500", "'0.5"), Resources: "Resource | Capacity; Lathe | '0,5" }, [
+    expectErrors({ ...FORMAT_1, ...prices("'1,500", "'0.5"), Resources: "Resource | Capacity; Lathe | '0,5" }, [
       'Materials!B2',
       'both marks',
     ]);
@@ -110,6 +110,7 @@ describe('numbers', () => {
   test('each field takes only the numbers that make sense for it', () => {
     expectErrors(
       {
+        ...FORMAT_1,
         Materials: 'Material | Stock loss | Holding cost; Desk | 5 | -1; Chair',
         Activities: 'Activity | Min | Max | Lead time | Batch size; Make | unlimited | -1 | 1.5 | 0',
       },
@@ -203,13 +204,13 @@ describe('dates', () => {
     expect(cleanModel({ Periods, Sales: `${Sales}; Desk | '01/13/2027 | 2` }).sales[2].period).toBe('2027-01-02');
   });
 
-  test('a month does not name a week, nor another day a month', () => {
+  test('a month does not name a week, nor under format 1 another day a month', () => {
     const Sales = (period) => `Material | Period | Max; Desk | ${period} | 1`;
     expectErrors({ Periods: 'Period; @2027-01-25; @2027-02-01; @2027-02-08', Sales: Sales('Jan') }, [
       'Sales!B2',
       'not listed',
     ]);
-    expectErrors({ Periods: MONTHS, Sales: Sales('@2027-02-15') }, ['Sales!B2', 'not listed']);
+    expectErrors({ ...FORMAT_1, Periods: MONTHS, Sales: Sales('@2027-02-15') }, ['Sales!B2', 'not listed']);
   });
 
   test('periods keep their cells, to be written back as dates and numbers', () => {

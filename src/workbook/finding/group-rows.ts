@@ -1,0 +1,53 @@
+import { roughNumber } from '../values/number-text';
+import { fold, plainName } from '../values/names';
+import type { Block } from './blocks';
+import { isSameSum } from './total-rows';
+
+const GROUP = /^(.*\S) \((\d+)\)\s*$/;
+
+interface Group {
+  readonly column: number;
+  readonly name: string;
+  readonly count: number;
+}
+
+function groupAt({ cells, headers }: Block, row: number): Group | null {
+  const column = headers.find((header) => cells.at(row, header.column) !== null)?.column ?? 0;
+  const text = cells.at(row, column);
+  const parts = typeof text === 'string' && text.includes(')') ? GROUP.exec(text) : null;
+  return parts && { column, name: fold(parts[1]), count: Number(parts[2]) };
+}
+
+function heads(block: Block, row: number, { column, name, count }: Group, lines: readonly number[]): boolean {
+  const { cells } = block;
+  if (count === 0 || lines.length < count) return false;
+  const isNamed = (line: number): boolean =>
+    cells.filledIn(line).some((other) => fold(plainName(cells.at(line, other) ?? '')) === name);
+  if (lines.every(isNamed)) return true;
+  // A list may hold a part called `Bolt (8)`. Elsewhere the group may be of something that its lines do not show.
+  if (cells.tab.meaning.table.lists || cells.filledIn(row).length >= cells.filledIn(lines[0]).length) return false;
+  return cells.filledIn(row).some((other) => {
+    const total = other === column ? null : roughNumber(cells.at(row, other));
+    return (
+      total !== null &&
+      isSameSum(
+        total,
+        lines.map((line) => roughNumber(cells.at(line, other)) ?? 0),
+      )
+    );
+  });
+}
+
+/** The rows such as `Frame (4)`, which a grouped export puts above its four lines. Groups may lie within groups. */
+export function groupRows(block: Block): Set<number> {
+  const found = new Set<number>();
+  /** The lines below the row in hand, the nearest last. */
+  const below: number[] = [];
+  for (let index = block.rows.length - 1; index >= 0; index--) {
+    const row = block.rows[index];
+    const group = groupAt(block, row);
+    if (group && heads(block, row, group, below.slice(-group.count).reverse())) found.add(row);
+    else below.push(row);
+  }
+  return found;
+}

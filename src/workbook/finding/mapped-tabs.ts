@@ -1,0 +1,73 @@
+import type { Problems } from '../problems';
+import { isRequired } from '../schema/columns';
+import { fold, plainName, quote, series } from '../values/names';
+import { nearest, squash, suggest } from '../values/spelling';
+import { without } from './blocks';
+import type { Block } from './blocks';
+import type { TabCells } from './tab-cells';
+import type { MappedColumn } from './tab-names';
+
+/** The rows that are searched for a header that Mapping names. */
+const HEADER_WITHIN = 100;
+const MOST_VALUES_NAMED = 8;
+
+function textsIn(cells: TabCells, row: number): string[] {
+  return cells.filledIn(row).map((column) => plainName(cells.at(row, column) ?? ''));
+}
+
+/** The row with the most of the headers that Mapping names or, failing that, the fullest. */
+function likeliestHeaders(cells: TabCells, mapped: ReadonlyMap<string, MappedColumn>): string[] {
+  const merit = (texts: string[]): number =>
+    texts.filter((text) => mapped.has(fold(text))).length * 1000 + texts.length;
+  const { top, bottom } = cells.bounds;
+  let best: string[] = [];
+  for (let row = top; row <= Math.min(bottom, top + HEADER_WITHIN); row++) {
+    const texts = textsIn(cells, row);
+    if (merit(texts) > merit(best)) best = texts;
+  }
+  return best;
+}
+
+/** Says so where an export no longer has the columns that Mapping names, or never had those that its table needs. */
+export function checkMappedHeaders(cells: TabCells, blocks: readonly Block[], problems: Problems): void {
+  const { meaning, label, corner, headerNames } = cells.tab;
+  const { table, mapped = new Map<string, MappedColumn>() } = meaning;
+  const headers = blocks[0]?.headers.map(({ written }) => written) ?? likeliestHeaders(cells, mapped);
+  if (headers.length === 0) return;
+  const missing = [...mapped].filter(([name]) => !headers.some((header) => fold(header) === name));
+  for (const [, { header, cell }] of missing) {
+    const cure = suggest(nearest(header, headers, squash), 'Write its header as the sheet now has it.');
+    problems.error(`mapped ${cell}`, cell, `${label} has no column ${quote(header)}. ${cure}`);
+  }
+  if (missing.length > 0 || blocks.length > 0) return;
+  const found = headers.map((header) => headerNames.match(header)?.column);
+  const keys = table.columns
+    .filter((column) => isRequired(column) && !found.includes(column))
+    .map(({ header }) => header);
+  const text = `${label} is read as ${table.name}, but none of its columns means ${series(keys, 'or')}.`;
+  problems.error(`mapped ${corner}`, corner, `${text} Add a row to Mapping that says which does.`);
+}
+
+/** Leaves out the lines that Mapping's Keep does not ask for. */
+export function withKeptLines(block: Block, problems: Problems): Block {
+  const { cells } = block;
+  return block.headers.reduce((kept, { written, column }) => {
+    const mapped = cells.tab.meaning.mapped?.get(fold(written));
+    if (!mapped || mapped.keep.length === 0) return kept;
+    const wanted = new Set(mapped.keep.map(fold));
+    const verdicts = new Map<string, boolean>();
+    const isDropped = (row: number): boolean => {
+      const text = plainName(cells.nameAt(row, column) ?? '');
+      if (!verdicts.has(text))
+        verdicts.set(text, !wanted.has(fold(text)) && !wanted.has(plainName(cells.at(row, column) ?? '')));
+      return verdicts.get(text) === true;
+    };
+    const rest = without(kept, `${written} is not ${series(mapped.keep.map(quote), 'or')}`, isDropped);
+    if (rest.rows.length === 0 && kept.rows.length > 0) {
+      const held = [...verdicts.keys()].slice(0, MOST_VALUES_NAMED).map(quote).join(', ');
+      const text = `No line of "${cells.tab.name}" is kept, since its ${written} holds only other values, such as ${held}.`;
+      problems.warn(`none kept ${mapped.cell}`, mapped.cell, `${text} If some should count, correct Keep.`);
+    }
+    return rest;
+  }, block);
+}

@@ -1,0 +1,39 @@
+import { isRequired } from '../schema/columns';
+import type { AnyTable } from '../schema/columns';
+import { BOM, ORDERS, RECEIPTS } from '../schema/record-tables';
+import { parseDateText } from '../values/dates';
+import { isDate, series } from '../values/names';
+import { squash } from '../values/spelling';
+import type { Block } from './blocks';
+import type { Header } from './header-rows';
+
+// What the headers of a sheet with the name of a record table say that it holds.
+
+function needsDates(table: AnyTable): boolean {
+  return table === ORDERS || table === RECEIPTS;
+}
+
+/** `the columns Parent and Component`. */
+export function keyHeaders(table: AnyTable, hasPeriods: boolean): string {
+  const keys = table.columns.filter(isRequired).map(({ header }) => header);
+  if (hasPeriods && needsDates(table)) keys.push('Date or Period');
+  return `${keys.length > 1 ? 'the columns' : 'the column'} ${series(keys, 'and')}`;
+}
+
+export function lacksDates({ cells: { tab }, headers }: Block): boolean {
+  return needsDates(tab.meaning.table) && !['date', 'period'].some((id) => tab.columnFor(id, headers));
+}
+
+/** Whether its headers could be periods: dates, names with a figure, or months. */
+export function isDated({ cells, headers }: Block): boolean {
+  const others = headers.filter((header) => !cells.tab.match(header));
+  return others.some(
+    ({ value, written }) => isDate(value) || /\d/.test(written) || parseDateText(written, 2).length > 0,
+  );
+}
+
+/** Beside a routing's Material and Resource, `Activity` is the step. So may `Operation` be in a bill of materials. */
+export function suitsRecipes({ cells: { tab }, headers }: Block): boolean {
+  const isActivity = ({ written }: Header): boolean => squash(written) === 'activity';
+  return tab.meaning.table === BOM && (headers.some(isActivity) || !tab.columnFor('quantity', headers));
+}

@@ -1,0 +1,48 @@
+/** Words or phrases with commas between them, the likeliest first. Letter case, accents and punctuation do not count. */
+export type Words = string;
+
+/** What the reader looks for, apart from the names of tables, columns, units and months. */
+export interface Phrases {
+  /** The label of a row that adds up others. */
+  readonly total: Words;
+  /** What a pivot table puts before a header, as in `Sum of Demand`. */
+  readonly sumOf: Words;
+  /** A pivot table's header over its first column. */
+  readonly rowLabels: Words;
+  /** The header of the one column of numbers on a sheet such as `Demand`. */
+  readonly value: Words;
+  /** The header of a column of overdue demand, before the periods. */
+  readonly pastDue: Words;
+  /** Headers of the part of an order that is still to come. */
+  readonly openQuantity: Words;
+  /** Headers of the part of an order that has come. */
+  readonly delivered: Words;
+  /** Headers of an order's number. */
+  readonly orderNumber: Words;
+  /** Headers of other columns that tell one line from another. */
+  readonly lineLabel: Words;
+  readonly notes: Words;
+  readonly unit: Words;
+  /** The header of a column that says how many units a price is for. */
+  readonly priceUnit: Words;
+  readonly status: Words;
+  /** The status of an order with nothing more to come. */
+  readonly finished: Words;
+  /** As in `Price per kg`. */
+  readonly per: Words;
+}
+
+/** One language's words for format 2. A translator copies a file beside this one, and adds it to `vocabulary.ts`. */
+export interface Language {
+  /** Names of sheets, by the table's English name, or `Demand` or `Capacity`. */
+  readonly tables?: Readonly<Record<string, Words>>;
+  /** Headers, by the English header, or by `Table.Header` where they mean that in one table only. */
+  readonly columns?: Readonly<Record<string, Words>>;
+  readonly phrases?: Partial<Phrases>;
+  /** By the symbols of `units/units.ts`. */
+  readonly units?: Readonly<Record<string, Words>>;
+  /** From January to December. The first three or more letters of a name stand for it. */
+  readonly months: Words;
+  /** Short names that do not start the full one, each with its month's number. */
+  readonly shortMonths?: Readonly<Record<string, number>>;
+}

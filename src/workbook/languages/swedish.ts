@@ -1,0 +1,5 @@
+import type { Language } from './language';
+
+export const SWEDISH: Language = {
+  months: 'januari, februari, mars, april, maj, juni, juli, augusti, september, oktober, november, december',
+};

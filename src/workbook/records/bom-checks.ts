@@ -1,0 +1,59 @@
+import { groupBy } from '../../planning/facts';
+import type { RecipeRow } from '../../planning/model';
+import type { Problems } from '../problems';
+import { quote } from '../values/names';
+import type { MadeActivity } from './made-activities';
+import type { RecipeLine } from './recipe-lines';
+
+const MOST_STEPS_NAMED = 6;
+
+/** Depth first and without recursion, since a bill of materials may be thousands of levels deep by mistake. */
+export function warnOfCircles(lines: readonly RecipeLine[], problems: Problems): void {
+  const needs = groupBy(
+    lines.filter(({ isStep, uses, first, last }) => !isStep && first <= last && (uses?.value ?? 0) > 0),
+    ({ parent }) => parent,
+  );
+  const isOpen = new Map<string, boolean>();
+  for (const root of needs.keys()) {
+    if (isOpen.has(root)) continue;
+    const path = [{ parent: root, next: 0 }];
+    isOpen.set(root, true);
+    while (path.length > 0) {
+      const step = path[path.length - 1];
+      const line = needs.get(step.parent)?.[step.next++];
+      if (!line) {
+        isOpen.set(step.parent, false);
+        path.pop();
+      } else if (!isOpen.has(line.item)) {
+        isOpen.set(line.item, true);
+        path.push({ parent: line.item, next: 0 });
+      } else if (isOpen.get(line.item)) {
+        const through = path.slice(path.findIndex(({ parent }) => parent === line.item) + 1).slice(0, MOST_STEPS_NAMED);
+        const way = through.length > 0 ? `, through ${through.map(({ parent }) => quote(parent)).join(', ')}` : '';
+        problems.warn(
+          'circle',
+          line.cell,
+          `${quote(line.item)} needs itself${way}. Unless some of it is really reworked, correct this line.`,
+        );
+      }
+    }
+  }
+}
+
+/** A routing without a bill of materials, where other materials have one. */
+export function warnOfMakingFromNothing(
+  all: readonly MadeActivity[],
+  recipes: readonly RecipeRow[],
+  resources: ReadonlySet<string>,
+  problems: Problems,
+): void {
+  const consuming = new Set(
+    recipes.filter(({ item, uses }) => uses && !resources.has(item)).map(({ activity }) => activity),
+  );
+  if (consuming.size === 0) return;
+  for (const { activity, parent, cell, lines } of all) {
+    if (consuming.has(activity) || lines.some(({ isStep }) => !isStep)) continue;
+    const text = `${quote(activity)} has steps in Routings but no components, so it makes ${quote(parent)} out of nothing.`;
+    problems.warn('from nothing', cell, `${text} If that is wrong, add its lines to BOM.`);
+  }
+}

@@ -1,0 +1,225 @@
+import type { Cell } from '../../planning/model';
+import type { Account } from '../account';
+import { A_TOTAL, without } from '../finding/blocks';
+import type { Block } from '../finding/blocks';
+import { isLabel } from '../finding/header-names';
+import { isTotal, mentionsTotal } from '../finding/total-rows';
+import { SUBTOTAL, unlabelledSubtotals } from '../pasted/subtotals';
+import { filledDown, linesUnder } from '../pasted/written-once';
+import { AmountReader } from '../rows/amounts';
+import type { Label } from '../rows/amounts';
+import type { NameReader } from '../rows/name-reader';
+import { isRequired } from '../schema/columns';
+import type { NumberColumn } from '../schema/columns';
+import { unitHeader } from '../units/stated-units';
+import type { Filled } from '../values/cell-reader';
+import { quote, series } from '../values/names';
+import { roughNumber } from '../values/number-text';
+import { recordColumns } from './record-columns';
+import type { RecordColumns } from './record-columns';
+
+/** The lines of one block of a record table, by the ids of its columns. Totals are left out. */
+export class Lines {
+  readonly block: Block;
+  readonly amounts: AmountReader;
+  private readonly columns: RecordColumns;
+  /** For each column that is written once, the line that states it for each line below. */
+  private readonly heads = new Map<string, ReadonlyMap<number, number>>();
+  private readonly labels = new Map<string, Label>();
+  private readonly verdicts = new Map<string, boolean>();
+
+  /** `hasSubtotals` where a row without a label may add up the lines above it. */
+  constructor(
+    whole: Block,
+    readonly names: NameReader,
+    readonly account: Account,
+    hasSubtotals: boolean,
+  ) {
+    const { tab } = whole.cells;
+    this.columns = recordColumns(whole, names);
+    for (const [id, { value, written, row, column }] of this.columns) {
+      this.labels.set(id, { meant: String(value), written, cell: tab.cell(row, column) });
+    }
+    const labelled = without(whole, A_TOTAL, (row) => this.isTotalRow(whole, row));
+    this.block = hasSubtotals ? this.withoutSubtotals(labelled) : labelled;
+    const unit = unitHeader(this.block);
+    this.amounts = new AmountReader(
+      this.block,
+      { unitColumn: unit?.column ?? null, priceUnitColumn: null },
+      names,
+      account,
+    );
+    const readAs = new Map(tab.meaning.table.columns.map(({ id, header }) => [this.columns.get(id), header]));
+    account.open(
+      this.block,
+      (header) => readAs.get(header) ?? (header === unit ? 'Unit' : null),
+      this.column('quantity'),
+    );
+  }
+
+  column(id: string): number | undefined {
+    return this.columns.get(id)?.column;
+  }
+
+  label(id: string): Label | undefined {
+    return this.labels.get(id);
+  }
+
+  /** Reports a block that has none of some fields. */
+  has(...ids: string[]): boolean {
+    const { cells, headers, header, rows } = this.block;
+    if (ids.some((id) => this.columns.has(id))) return true;
+    if (rows.length === 0) return false;
+    const wanted = series(
+      cells.tab.meaning.table.columns.filter(({ id }) => ids.includes(id)).map((column) => column.header),
+      'or',
+    );
+    const chosen = new Set(this.columns.values());
+    const numeric = headers.filter(
+      (each) => !chosen.has(each) && rows.slice(0, 100).some((row) => roughNumber(cells.at(row, each.column)) !== null),
+    );
+    const which =
+      numeric.length > 0
+        ? `If ${series(
+            numeric.slice(0, 4).map(({ written }) => quote(written)),
+            'or',
+          )} holds it, give`
+        : 'Give';
+    const text = `${cells.tab.label} has no column ${wanted}. ${which} that column this header, or say so in Mapping.`;
+    this.names.reader.problems.error(
+      `no ${wanted} ${cells.tab.name}`,
+      cells.tab.cell(header.row, numeric[0]?.column ?? header.keyColumns[0]),
+      text,
+    );
+    return false;
+  }
+
+  /** The lines that leave `lead` blank under one that fills it. */
+  under(lead: string, keys: readonly string[]): Map<number, number> {
+    const column = this.column(lead);
+    return column === undefined
+      ? new Map()
+      : linesUnder(
+          this.block,
+          column,
+          keys.flatMap((id) => this.column(id) ?? []),
+        );
+  }
+
+  /** Fills down those of some columns that none of these lines states for itself. */
+  fillDown(heads: ReadonlyMap<number, number>, ids: readonly string[]): void {
+    const { cells } = this.block;
+    const pairs = [...heads];
+    const once = ids.filter((id) => {
+      const column = this.column(id);
+      if (column === undefined || this.heads.has(id)) return false;
+      return (
+        pairs.every(([row]) => cells.at(row, column) === null) &&
+        pairs.some(([, head]) => cells.at(head, column) !== null)
+      );
+    });
+    if (once.length === 0) return;
+    const cell = this.cell(once[0], pairs[0][0]);
+    for (const id of once) this.heads.set(id, heads);
+    const headers = series(
+      once.map((id) => this.labels.get(id)?.written ?? id),
+      'and',
+    );
+    this.names.reader.problems.warn(
+      `filled down ${cell}`,
+      cell,
+      filledDown(once.length > 1 ? `Each of ${headers}` : headers),
+    );
+  }
+
+  value(id: string, row: number): Filled | null {
+    const column = this.column(id);
+    return column === undefined ? null : this.block.cells.at(this.rowOf(id, row, column), column);
+  }
+
+  name(id: string, row: number): Filled | null {
+    const column = this.column(id);
+    return column === undefined ? null : this.block.cells.nameAt(this.rowOf(id, row, column), column);
+  }
+
+  /** The listed spelling, with no message where there is none. */
+  find(id: string, row: number, kind: 'material' | 'resource' | 'location'): string | undefined {
+    const name = this.name(id, row);
+    return name === null
+      ? undefined
+      : (this.names.find(kind, name) ?? this.names.find(kind, this.value(id, row) ?? name));
+  }
+
+  /** The cell in a column or, if the block lacks it, that of the line's first key. */
+  cell(id: string, row: number): Cell {
+    const column = this.column(id) ?? this.block.header.keyColumns[0];
+    return this.block.cells.tab.cell(this.rowOf(id, row, column), column);
+  }
+
+  field(id: string): NumberColumn {
+    return this.block.cells.tab.meaning.table.columns.find((column) => column.id === id) as NumberColumn;
+  }
+
+  leaveOut(row: number, reason: string): void {
+    this.account.without(reason).add(this.cell('quantity', row), roughNumber(this.value('quantity', row)));
+  }
+
+  private rowOf(id: string, row: number, column: number): number {
+    const merge = this.block.cells.mergeAt(row, column);
+    if (merge && merge.top > this.block.header.row) return merge.top;
+    return this.heads.get(id)?.get(row) ?? row;
+  }
+
+  /** `Total` in place of the line's material, or `Frame Total` in any cell of a row that names none. */
+  private isTotalRow({ cells }: Block, row: number): boolean {
+    const keys = cells.tab.meaning.table.columns.filter(isRequired);
+    const isListed = keys.every((key) => {
+      const name = cells.nameAt(row, this.column(key.id) ?? 0);
+      return key.role === 'key' && name !== null && this.names.find(key.names, name) !== undefined;
+    });
+    if (!isListed)
+      return cells.filledIn(row).some((column) => this.isTotalLabel(cells.at(row, column), cells.filledIn(row).length));
+    return ['date', 'period', 'customer', 'location', 'order'].some((id) => {
+      const value = cells.at(row, this.column(id) ?? -1);
+      // A customer may be called Total, but such a line has its date.
+      return (
+        typeof value === 'string' &&
+        value.length < 20 &&
+        this.totalWords(value) &&
+        (id !== 'customer' || cells.at(row, this.column('date') ?? this.column('period') ?? -1) === null)
+      );
+    });
+  }
+
+  private totalWords(text: string): boolean {
+    if (/\d/.test(text)) return false;
+    const verdict = this.verdicts.get(text) ?? isTotal(text, 2);
+    this.verdicts.set(text, verdict);
+    return verdict;
+  }
+
+  /** A line of an unlisted material may mention a total in its description, but a total leaves cells blank. */
+  private isTotalLabel(value: Filled | null, filled: number): boolean {
+    return (
+      typeof value === 'string' && (this.totalWords(value) || (filled < this.columns.size && mentionsTotal(value, 2)))
+    );
+  }
+
+  private withoutSubtotals(block: Block): Block {
+    const quantity = this.column('quantity');
+    if (quantity === undefined) return block;
+    const of = (ids: string[]): number[] => ids.flatMap((id) => this.column(id) ?? []);
+    const labels = block.headers.filter(({ value }) => isLabel(String(value))).map(({ column }) => column);
+    const details = [...of(['material', 'date', 'period', 'order']), ...labels].filter((column) =>
+      block.rows.some((row) => block.cells.at(row, column) !== null),
+    );
+    const subtotals = unlabelledSubtotals(block, { quantity, keys: of(['customer', 'location', 'expires']), details });
+    for (const row of subtotals)
+      this.names.reader.problems.warn(
+        `subtotal ${block.cells.tab.name}`,
+        block.cells.tab.cell(row, quantity),
+        SUBTOTAL,
+      );
+    return without(block, A_TOTAL, (row) => subtotals.has(row));
+  }
+}

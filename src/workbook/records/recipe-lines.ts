@@ -1,0 +1,264 @@
+import type { Cell, Given } from '../../planning/model';
+import { Account } from '../account';
+import type { Input } from '../finding/find-inputs';
+import { isTimeUnit } from '../rows/amounts';
+import type { NameReader } from '../rows/name-reader';
+import { BOM } from '../schema/record-tables';
+import type { StatedUnit } from '../units/stated-units';
+import { ANY } from '../units/units';
+import type { Unit } from '../units/units';
+import { nameOf } from '../values/cell-reader';
+import { isEndless } from '../values/dates';
+import { plainName, quote } from '../values/names';
+import { roughNumber } from '../values/number-text';
+import { Lines } from './lines';
+
+/** A line of BOM or Routings, for one unit of its parent. */
+export interface RecipeLine {
+  /** The cell of its parent. */
+  readonly cell: Cell;
+  readonly parent: string;
+  /** A component or a resource. */
+  readonly item: string;
+  readonly isStep: boolean;
+  readonly location: string | undefined;
+  readonly alternative: string | undefined;
+  /** The positions of the first and last period in which it counts. */
+  readonly first: number;
+  readonly last: number;
+  /** Negative for a by-product. */
+  readonly uses: Given | undefined;
+  readonly setup: Given | undefined;
+}
+
+const NO_PARENT = 'no parent, so it only marks an end product';
+const HEADING = 'a heading, with no quantity';
+/** A scrap this high, under a header that says per cent, is likelier to be a hundred times less. */
+const SUSPECT_SCRAP = 0.25;
+
+class RecipeLineReader {
+  private readonly isBom: boolean;
+  private readonly parentId: string;
+  private readonly itemId: string;
+  private readonly isInPerCent: boolean;
+
+  constructor(
+    private readonly lines: Lines,
+    private readonly into: RecipeLine[],
+  ) {
+    const { table } = lines.block.cells.tab.meaning;
+    this.isBom = table === BOM;
+    [this.parentId, this.itemId] = table.columns.map(({ id }) => id);
+    const scrap = lines.label('scrap');
+    this.isInPerCent = /%|per ?cent|prozent/i.test(`${scrap?.meant} ${scrap?.written}`);
+  }
+
+  read(): void {
+    const { lines, parentId, itemId } = this;
+    if (!(this.isBom ? lines.has('quantity') : lines.has('runTime', 'rate', 'setupTime'))) return;
+    if (!this.repeatsParent()) {
+      const keys = (lines.column(itemId) ?? 0) > (lines.column(parentId) ?? 0) ? [itemId] : [];
+      lines.fillDown(lines.under(parentId, keys), [parentId, 'location', 'alternative', 'baseQuantity']);
+    }
+    const scrapScale = this.scrapScale();
+    for (const row of lines.block.rows) this.readLine(row, scrapScale);
+  }
+
+  private repeatsParent(): boolean {
+    const { lines, parentId } = this;
+    const headed = lines.block.rows.filter((row) => lines.value(parentId, row) !== null);
+    const keyOf = (row: number): string =>
+      [parentId, 'location', 'alternative'].map((id) => plainName(lines.value(id, row) ?? '')).join('\n');
+    return new Set(headed.map(keyOf)).size < headed.length;
+  }
+
+  /** Under `Scrap (%)`, a column with a 5 in it holds per cent throughout. */
+  private scrapScale(): number {
+    const { lines } = this;
+    const isLarge = (row: number): boolean =>
+      !String(lines.value('scrap', row)).includes('%') && (roughNumber(lines.value('scrap', row)) ?? 0) >= 1;
+    if (!this.isInPerCent || !lines.block.rows.some(isLarge)) return 1;
+    lines.account.convert(lines.label('scrap')?.written ?? '', 'per cent', 'a share');
+    return 100;
+  }
+
+  private readLine(row: number, scrapScale: number): void {
+    const { lines, parentId, itemId } = this;
+    const figures = this.isBom ? ['quantity'] : ['runTime', 'rate', 'setupTime'];
+    const hasFigures = figures.some((id) => lines.value(id, row) !== null);
+    if (!hasFigures && (lines.value(itemId, row) === null || lines.value(parentId, row) === null))
+      return lines.leaveOut(row, HEADING);
+    if (this.isBom && lines.value(parentId, row) === null) return lines.leaveOut(row, NO_PARENT);
+    const parent = this.listed(parentId, row, 'material');
+    const item = this.listed(itemId, row, this.isBom ? 'material' : 'resource');
+    const location = lines.value('location', row) === null ? undefined : this.listed('location', row, 'location');
+    const [first, last] = [this.edge('validFrom', row), this.edge('validTo', row)];
+    if (parent === null || item === null) return;
+    if (!hasFigures && this.isBom)
+      this.fail('quantity', row, 'This line has no Quantity. Fill it in, with 0 if none is used.');
+    const uses = this.isBom ? this.componentUse(row, parent, item, scrapScale) : this.resourceUse(row, parent, item);
+    const setup = this.time('setupTime', row, item);
+    if (location === null || first === null || last === null || uses === null || setup === null) return;
+    const written = lines.name('alternative', row);
+    const alternative = written === null ? undefined : nameOf(written, lines.names.reader.conventions);
+    const cell = lines.cell(parentId, row);
+    if (first > last) lines.leaveOut(row, 'not valid in any period');
+    else lines.account.used.add(cell, roughNumber(lines.value('quantity', row)));
+    this.into.push({ cell, parent, item, isStep: !this.isBom, location, alternative, first, last, uses, setup });
+  }
+
+  private fail(id: string, row: number, text: string): null {
+    this.lines.names.reader.problems.error(
+      `${text} ${this.lines.block.cells.tab.name}`,
+      this.lines.cell(id, row),
+      text,
+    );
+    return null;
+  }
+
+  private listed(id: string, row: number, kind: 'material' | 'resource' | 'location'): string | null {
+    const { lines } = this;
+    const name = lines.name(id, row);
+    if (name === null) return this.fail(id, row, `This line has no ${lines.field(id).header}. Fill it in.`);
+    return lines.find(id, row, kind) ?? lines.names.read(kind, name, lines.cell(id, row));
+  }
+
+  /** The position of the first or last period that starts within the line's dates. */
+  private edge(id: 'validFrom' | 'validTo', row: number): number | null {
+    const { lines } = this;
+    const { period: periods } = lines.names.catalogue;
+    const { problems } = lines.names.reader;
+    const value = lines.value(id, row);
+    if (value === null || isEndless(value)) return id === 'validFrom' ? 0 : Math.max(0, periods.size - 1);
+    const { header } = lines.field(id);
+    const named = periods.spansOf(value).length === 0 ? periods.find(value) : undefined;
+    if (named !== undefined) return periods.names.indexOf(named);
+    const span = periods.readSpan(value, lines.cell(id, row), header, problems);
+    if (!span) return null;
+    if (!periods.calendar) {
+      const text = `${header} is a date, but the periods have none. Give Periods a Start column, adding the table if need be.`;
+      if (periods.isComplete) problems.error('no calendar', lines.cell(id, row), text);
+      return null;
+    }
+    const { spans } = periods.calendar;
+    const [from, to] = [Math.floor(span.start), Math.max(Math.floor(span.start) + 1, span.end)];
+    const next = spans.findIndex(({ start }) => start >= (id === 'validFrom' ? from : to));
+    return (next < 0 ? spans.length : next) - (id === 'validFrom' ? 0 : 1);
+  }
+
+  /** Undefined where the cell is blank, or where an export writes 0 for blank. Null means reported. */
+  private number(id: string, row: number, scale = 1): number | null | undefined {
+    const { reader } = this.lines.names;
+    const [written, cell, field] = [this.lines.value(id, row), this.lines.cell(id, row), this.lines.field(id)];
+    if (written === null) return undefined;
+    const number = reader.anyNumber(written, cell, field);
+    if (number === 0 && field.measure === 'positive') return undefined;
+    return number === null ? null : reader.inRange(number / (String(written).includes('%') ? 1 : scale), cell, field);
+  }
+
+  /** The units in a column's header. */
+  private unitsOf(id: string): { unit: StatedUnit | null; per: StatedUnit[] } {
+    const label = this.lines.label(id);
+    if (!label) return { unit: null, per: [] };
+    const { unit, per } = this.lines.amounts.unitIn(label, this.lines.field(id));
+    const stated = (each: Unit): StatedUnit => ({ unit: each, cell: label.cell });
+    return { unit: unit && stated(unit), per: per.map(stated) };
+  }
+
+  private factor(id: string, thing: string, given: StatedUnit | null | undefined): number | null {
+    return given ? this.lines.amounts.converter.factor(thing, given, this.lines.label(id)?.written ?? '') : 1;
+  }
+
+  /** The amount of the parent that a figure is for: the Base quantity, times any `per 100` or `per t` in its header. */
+  private basis(id: string, row: number, parent: string): number | null {
+    const base = this.number('baseQuantity', row);
+    const ofRow = this.isBom ? null : this.lines.amounts.unitOfRow(row);
+    const unit = this.unitsOf('baseQuantity').unit ?? (ofRow && !isTimeUnit(ofRow.unit) ? ofRow : null);
+    const per = this.unitsOf(id).per.find((each) => !isTimeUnit(each.unit));
+    // `Per piece` is just how one says `per unit`.
+    const perUnit = per?.unit.kind === 'count' ? { ...per, unit: { ...per.unit, kind: ANY } } : per;
+    const factors = [
+      this.factor('baseQuantity', parent, unit),
+      this.factor(id, parent, unit && perUnit?.unit.kind !== ANY ? null : perUnit),
+    ];
+    return base === null || factors[0] === null || factors[1] === null ? null : (base ?? 1) * factors[0] * factors[1];
+  }
+
+  private componentUse(row: number, parent: string, component: string, scrapScale: number): Given | null | undefined {
+    const [quantity, scrap, basis] = [
+      this.number('quantity', row),
+      this.number('scrap', row, scrapScale),
+      this.basis('quantity', row, parent),
+    ];
+    const factor = this.factor(
+      'quantity',
+      component,
+      this.unitsOf('quantity').unit ?? this.lines.amounts.unitOfRow(row),
+    );
+    if (quantity === undefined || quantity === null || scrap === null || basis === null || factor === null) return null;
+    if (
+      this.isInPerCent &&
+      scrapScale === 1 &&
+      (scrap ?? 0) >= SUSPECT_SCRAP &&
+      !String(this.lines.value('scrap', row)).includes('%')
+    ) {
+      const text = `This is read as a scrap of ${Math.round((scrap ?? 0) * 100)}%. If you mean ${scrap}%, type it with its % sign.`;
+      this.lines.names.reader.problems.warn('scrap in per cent', this.lines.cell('scrap', row), text);
+    }
+    return { value: (quantity * factor * (1 + (scrap ?? 0))) / basis, cell: this.lines.cell('quantity', row) };
+  }
+
+  /** In the unit of the resource's Capacity. */
+  private time(id: string, row: number, resource: string): Given | null | undefined {
+    const { lines } = this;
+    const time = this.number(id, row);
+    if (time === null || time === undefined) return time;
+    const ofRow = lines.amounts.unitOfRow(row);
+    const unit = this.unitsOf(id).unit ?? (ofRow && isTimeUnit(ofRow.unit) ? ofRow : null);
+    const [run, label] = [this.unitsOf('runTime').unit, lines.label(id)];
+    if (!unit && run && label && this.factor('runTime', resource, run) !== 1) {
+      const text = `${quote(label.written)} states no unit, so it is read in that of Capacity, not in ${run.unit.name}. If it is in ${run.unit.name}, add that in brackets.`;
+      lines.names.reader.problems.warn(`no unit ${label.cell}`, label.cell, text);
+    }
+    const factor = this.factor(id, resource, unit);
+    return factor === null ? null : { value: time * factor, cell: lines.cell(id, row) };
+  }
+
+  private resourceUse(row: number, material: string, resource: string): Given | null | undefined {
+    const [time, rate] = [this.time('runTime', row, resource), this.number('rate', row)];
+    if (time === null || rate === null) return null;
+    if (rate === undefined) {
+      const basis = this.basis('runTime', row, material);
+      return basis === null ? null : time && { value: time.value / basis, cell: time.cell };
+    }
+    if (time?.value) return this.fail('rate', row, 'This line has both a Run time and a Rate. Clear one of them.');
+    const { unit, per } = this.unitsOf('rate');
+    const isTime = unit !== null && isTimeUnit(unit.unit);
+    if (isTime && per.length > 0) {
+      return this.fail(
+        'rate',
+        row,
+        'A Rate is an amount for each hour. For a time for each piece, head the column Run time.',
+      );
+    }
+    const factors = [
+      this.factor('rate', resource, isTime ? unit : per[0]),
+      this.factor('rate', material, isTime || unit?.unit.name === 'pcs' ? null : unit),
+    ];
+    return factors[0] === null || factors[1] === null
+      ? null
+      : { value: factors[0] / (rate * factors[1]), cell: this.lines.cell('rate', row) };
+  }
+}
+
+export function readRecipeLines(input: Input, names: NameReader): { lines: RecipeLine[]; account: Account } {
+  const account = new Account(input, names.reader.conventions.date1904);
+  const lines: RecipeLine[] = [];
+  for (const block of input.blocks) new RecipeLineReader(new Lines(block, names, account, false), lines).read();
+  const markers = account.tallyOf(NO_PARENT);
+  if (markers) {
+    const text = `In "${input.tab.name}", ${markers.are} left out, since a line without a Parent only marks an end product.`;
+    names.reader.problems.warn(`markers ${input.tab.name}`, markers.cell, text);
+  }
+  return { lines, account };
+}

@@ -1,0 +1,129 @@
+import type { Block } from '../finding/blocks';
+import { MAPPED_RANK, PROPER_RANK, withoutUnit } from '../finding/header-names';
+import type { Header } from '../finding/header-rows';
+import { isPhrase } from '../languages/vocabulary';
+import type { NameReader } from '../rows/name-reader';
+import { isRequired } from '../schema/columns';
+import type { ColumnSchema, KeyColumn } from '../schema/columns';
+import { BOM, ORDERS, RECEIPTS } from '../schema/record-tables';
+import { roughNumber } from '../values/number-text';
+import { fold, plainName, quote } from '../values/names';
+
+/** By the ids of a record table's columns. */
+export type RecordColumns = ReadonlyMap<string, Header>;
+
+/** Rows enough to tell what a column holds. */
+const SAMPLE_ROWS = 1000;
+
+class ColumnChooser {
+  constructor(
+    private readonly block: Block,
+    private readonly names: NameReader,
+  ) {}
+
+  choose(): RecordColumns {
+    const { cells, header, headers } = this.block;
+    const { table } = cells.tab.meaning;
+    const chosen = new Map<string, Header>();
+    for (const column of table.columns) {
+      const position = table === BOM ? table.columns.filter(isRequired).indexOf(column) : -1;
+      const best = headers.find((each) => each.column === header.keyColumns[position]) ?? this.best(column);
+      if (best) chosen.set(column.id, best);
+    }
+    if (table === ORDERS || table === RECEIPTS) this.warnOfFinishedLines(chosen);
+    return chosen;
+  }
+
+  private rank(header: Header): number {
+    return this.block.cells.tab.match(header)?.rank ?? Infinity;
+  }
+
+  private cell({ row, column }: Header): string {
+    return this.block.cells.tab.cell(row, column);
+  }
+
+  private sample({ column }: Header): string[] {
+    const { cells, rows } = this.block;
+    return [...new Set(rows.slice(0, SAMPLE_ROWS).map((row) => plainName(cells.nameAt(row, column) ?? '')))].filter(
+      (text) => text !== '',
+    );
+  }
+
+  private best(column: ColumnSchema): Header | undefined {
+    const all = this.block.cells.tab.columnsFor(column.id, this.block.headers);
+    const [first, second] = all;
+    if (!first) return undefined;
+    if (second && this.rank(first) === this.rank(second) && this.rank(first) <= PROPER_RANK) {
+      const text = `This column and the one at ${this.cell(first)} both hold ${quote(column.header)}. Say in Mapping which counts.`;
+      this.names.reader.problems.error('column twice', this.cell(second), text);
+    }
+    if (column.role === 'key') return this.bestKey(column, all);
+    if (this.rank(first) === MAPPED_RANK) return first;
+    // What is still open counts, not what was once ordered.
+    const open = all.find(({ written }) => isPhrase('openQuantity', withoutUnit(written)));
+    const best = open ?? first;
+    const other = all.find((header) => header !== best);
+    if (other && column.id !== 'order' && !(open && this.rank(other) > PROPER_RANK)) {
+      const text = `${column.header} is taken from ${quote(best.written)}, not from ${quote(other.written)}. To choose, say in Mapping which one means ${column.header}.`;
+      this.names.reader.problems.warn(`column ${this.cell(other)}`, this.cell(other), text);
+    }
+    return best;
+  }
+
+  /** `Item` may hold positions and `Warehouse` bins, so of several columns the one with listed names counts. */
+  private bestKey({ names: kind, required }: KeyColumn, all: readonly Header[]): Header | undefined {
+    const [first] = all;
+    const { location } = this.names.catalogue;
+    if (kind === 'location' && location.size === 0 && location.isComplete) return this.warnOfPlaces(first);
+    if (this.rank(first) <= PROPER_RANK || kind === 'period') return first;
+    const listed = all.find((header) => this.sample(header).some((text) => this.names.find(kind, text) !== undefined));
+    return (
+      listed ?? (required || kind !== 'location' || this.sample(first).length === 0 ? first : this.warnOfPlaces(first))
+    );
+  }
+
+  private warnOfPlaces(header: Header): undefined {
+    const { location } = this.names.catalogue;
+    if (location.size === 0 && this.sample(header).length < 2) return;
+    const why =
+      location.size === 0
+        ? 'there is no Locations table, so the lines of all its places count together'
+        : 'it names none of the Locations';
+    const cure = 'To plan them apart, list them in Locations. To plan just one, give it as Keep in Mapping.';
+    this.names.reader.problems.warn(
+      `places ${this.cell(header)}`,
+      this.cell(header),
+      `The column ${quote(header.written)} is not read, since ${why}. ${cure}`,
+    );
+  }
+
+  /** An export of all orders, not just the open ones, would be planned in full. */
+  private warnOfFinishedLines(chosen: RecordColumns): void {
+    const { cells, headers, rows } = this.block;
+    const { mapped } = cells.tab.meaning;
+    const { problems } = this.names.reader;
+    const quantity = chosen.get('quantity');
+    if (!quantity || isPhrase('openQuantity', withoutUnit(quantity.written))) return;
+    for (const header of headers.filter(({ written }) => !mapped?.has(fold(written)))) {
+      const cell = this.cell(header);
+      const status = isPhrase('status', header.written)
+        ? this.sample(header).find((text) => isPhrase('finished', text))
+        : undefined;
+      if (status !== undefined) {
+        const text = `Lines count whatever their ${header.written}, even ${quote(status)}. To count only the open ones, give their ${header.written} as Keep in Mapping.`;
+        problems.warn(`status ${cell}`, cell, text);
+      } else if (
+        isPhrase('delivered', header.written) &&
+        rows.some((row) => roughNumber(cells.at(row, header.column)))
+      ) {
+        const text = `${quote(header.written)} is not taken off ${quote(quantity.written)}. If it should be, export the open quantity, or work it out in a column "Open quantity".`;
+        problems.warn(`delivered ${cell}`, cell, text);
+      }
+    }
+  }
+}
+
+/** Chooses the columns that count. The others are an export's own, and are passed over. */
+export function recordColumns(block: Block, names: NameReader): RecordColumns {
+  return new ColumnChooser(block, names).choose();
+}
