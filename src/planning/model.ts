@@ -179,6 +179,8 @@ export interface Change {
   readonly field: string;
   readonly operation: 'set' | 'add' | 'multiply';
   readonly amount: Given;
+  /** A size of 0 means none, as in a cell of format 2. */
+  readonly zeroIsBlank?: true;
 }
 
 /** A scenario as read: its tables, copied tabs standing in, and the changes to apply, those it builds on first. */

@@ -234,3 +234,8 @@ export function numbersOf(table: TableSchema): NumberColumn[] {
 export function subjectKeyOf(table: TableSchema): KeyColumn | undefined {
   return keysOf(table).find(({ names }) => names !== 'location' && names !== 'period');
 }
+
+/** From format 2 on, since an export writes 0 for no batch size. */
+export function isZeroBlank({ whole }: NumberColumn, format: number): boolean {
+  return format > 1 && whole === 'multiple';
+}

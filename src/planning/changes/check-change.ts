@@ -57,6 +57,7 @@ export function fitValue(
   value: number,
   whose = (): string => '',
 ): number | undefined {
+  if (change.zeroIsBlank && value === 0) return 0;
   const fit = fitted(declarationOf({ table: change.table, field }).measure, value);
   if (typeof fit === 'number') return fit;
   const { cell } = change.amount;

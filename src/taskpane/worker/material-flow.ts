@@ -1,7 +1,18 @@
 import type { MaterialResult } from '../../planning/plan';
 import { totals } from './run-summary';
 
-const FLOWS = ['made', 'bought', 'received', 'sold', 'used', 'sent', 'disposed', 'stock'] as const;
+const FLOWS = [
+  'made',
+  'bought',
+  'receipts',
+  'received',
+  'sold',
+  'used',
+  'sent',
+  'disposed',
+  'expired',
+  'stock',
+] as const;
 
 export type Flow = (typeof FLOWS)[number];
 
@@ -24,7 +35,7 @@ export function materialFlow(
   return {
     periods: [...new Set(rows.map(periodOf))],
     series: flows
-      .map((flow) => ({ flow, amounts: [...totals(rows, periodOf, (row) => row[flow]).values()] }))
+      .map((flow) => ({ flow, amounts: [...totals(rows, periodOf, (row) => row[flow] ?? 0).values()] }))
       .filter(({ amounts }) => amounts.some((amount) => amount > 0)),
   };
 }

@@ -21,6 +21,7 @@ import { materialFlow, type MaterialFlow } from './material-flow';
 import { type LoadMap, resourceLoad } from './resource-load';
 import { resultTables, type TablePage, tablePage, type TableRequest } from './result-tables';
 import { schedule, type StepGroup } from './schedule';
+import { type StockByAge, stockByAge } from './stock-by-age';
 import { type Overview, overview } from './overview';
 import { type SweepSpan, sweepSpan, type SweepSubject } from './sweep-span';
 import type { TextFiles, TextImport } from './text-import';
@@ -169,6 +170,10 @@ export class PlanningWorker {
 
   materialFlow(scenario: string, material: string, location: string | null): MaterialFlow {
     return materialFlow(this.plan(scenario).materials, material, location);
+  }
+
+  stockByAge(scenario: string, material: string, location: string | null): StockByAge | null {
+    return stockByAge(this.plan(scenario), material, location);
   }
 
   moves(scenario: string): Moves {

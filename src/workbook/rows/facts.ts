@@ -1,7 +1,7 @@
 import type { Cell, Given, LimitKind } from '../../planning/model';
-import type { FieldColumn, NameColumn, NumberColumn } from '../schema/columns';
+import { isZeroBlank } from '../../planning/schema';
 import { ADDS_UP } from '../pasted/line-sums';
-import { inUnits, number } from '../schema/columns';
+import { type FieldColumn, inUnits, type NameColumn, number, type NumberColumn } from '../schema/columns';
 import { NAMES_OF_KIND } from '../schema/policy-tables';
 import type { Filled } from '../values/cell-reader';
 import { quote } from '../values/names';
@@ -80,12 +80,7 @@ export class FactWriter {
     const thing = keys.component ?? keys.material ?? keys.item ?? keys.resource;
     const amount = this.amounts.read(field, written, cell, { row: at, label, thing });
     const isPasted = names.catalogue.format > 1;
-    // An export writes 0 for no batch size.
-    if (
-      amount === null ||
-      (isPasted && amount === 0 && field.measure === 'positive' && /size|multiple/.test(field.header))
-    )
-      return;
+    if (amount === null || (amount === 0 && isZeroBlank(field, names.catalogue.format))) return;
     // A return or a correction is judged when the lines have been added up.
     const isLine = isPasted && amount < 0 && ADDS_UP[this.table] === field.id;
     const value = isLine ? amount : names.reader.inRange(amount, cell, field);

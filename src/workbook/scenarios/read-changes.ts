@@ -1,6 +1,6 @@
 import type { Change, Given, Model } from '../../planning/model';
 import { Groups } from '../../planning/rules/groups';
-import { numbersOf, subjectKeyOf } from '../../planning/schema';
+import { isZeroBlank, numbersOf, subjectKeyOf } from '../../planning/schema';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
 import { readNameOrGroup } from '../rows/group-names';
 import { isFree, type NameReader } from '../rows/name-reader';
@@ -45,9 +45,13 @@ class ChangeReader {
     if (changed.table === SETTINGS) return this.readSetting();
     const field = this.field(changed);
     const keys = this.keys(field?.role === 'number' && field.shortFor ? tableOf(field.shortFor.table) : changed.table);
-    const amount = this.amount(field?.role === 'number' ? field.measure : field ? 'signed' : 'signed maximum');
+    const zeroIsBlank = field?.role === 'number' && isZeroBlank(field, this.names.catalogue.format);
+    const amount = this.amount(
+      zeroIsBlank ? 'quantity' : field?.role === 'number' ? field.measure : field ? 'signed' : 'signed maximum',
+    );
     if (!field || !keys || !amount) return null;
-    if (field.role === 'number') return [changeOfField(changed.table, field, { keys, ...amount })];
+    if (field.role === 'number')
+      return [changeOfField(changed.table, field, { keys, ...amount, ...(zeroIsBlank && { zeroIsBlank }) })];
     const unclear = `It is unclear whether this alters what is used or what is made of ${quote(field.item)}.`;
     const cure = 'Write Recipes as the Table, with the Item and the Field Uses or Makes.';
     return changesOfItem(field.item, this.model, { keys, ...amount }) ?? this.fail('field', `${unclear} ${cure}`);

@@ -82,7 +82,7 @@ function addConsignment(
 ): Consignment | undefined {
   const { route, material, period, goods } = sent;
   const spot = { party: material, location: BLANK, period };
-  const [size, cost] = [facts.get('loadSize', spot), nonZero(facts.get('loadCost', spot))];
+  const [size, cost] = [nonZero(facts.get('loadSize', spot)), nonZero(facts.get('loadCost', spot))];
   refuseNegative(draft, 'loadCost', cost);
   if (cost && !size) {
     const text = `The route from ${route.from} to ${route.to} has a Load cost${phrase(' for ', material)} but no Load size. Say how much a load holds, or move this to Cost if it is per unit.`;

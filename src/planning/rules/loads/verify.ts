@@ -23,7 +23,7 @@ export function verifyLoads(audit: Audit): void {
   const unloaded = new Map<string, { readonly row: TransferResult; weight: number }>();
   for (const row of plan.transfers.filter(({ sent }) => sent !== 0)) {
     const [given, when] = [routes.of(routeName(row)), { location: null, period: row.period }];
-    if (given.value('loadSize', when, row.material) === undefined) continue;
+    if (!given.value('loadSize', when, row.material)) continue;
     const id = idOf(row, given.winner(givesLoad, when, row.material, { party: true }) ? row.material : null);
     unloaded.set(id, { row, weight: (unloaded.get(id)?.weight ?? 0) + row.sent * (weights.get(row.material) ?? 1) });
   }

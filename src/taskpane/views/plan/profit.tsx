@@ -54,7 +54,8 @@ function verdicts({ status, bound, breakdown, missesDemand, breaksLimits }: Scen
   const isProven = bound === null || formatMoney(bound) === formatMoney(profit);
   const best = isProven ? 'No plan does better with these figures.' : headroom;
   return [
-    status === 'optimal' ? best : `The search stopped early. This plan keeps every rule. ${headroom}`,
+    status === 'optimal' ? best : `The search stopped early. ${headroom}`,
+    'The plan was verified against every rule.',
     profit < 0 &&
       breakdown.every(({ amount }) => amount <= 0) &&
       'Nothing brings in money, so this is the plan’s cost.',
