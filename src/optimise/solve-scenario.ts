@@ -3,6 +3,7 @@ import { explainNoPlan } from '../planning/explain/no-plan';
 import { explainUnlimitedProfit } from '../planning/explain/unlimited-profit';
 import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
+import { reviewPlan } from '../planning/read-plan';
 import { verifyPlan } from '../planning/verify-plan';
 import type { Fault } from '../planning/verify/audit';
 import type { Basis } from '../solver/problem';
@@ -50,7 +51,7 @@ function withPlan(
   job: ScenarioJob,
   built: Prepared,
   found: Found,
-): { result: ScenarioResult; basis: Basis } | undefined {
+): { result: ScenarioResult; basis: Basis; warnings?: readonly Message[] } | undefined {
   if (!found.best) return undefined;
   const { model, matrix } = built;
   const { problem, solution, stages } = found.best;
@@ -69,7 +70,11 @@ function withPlan(
   const status = found.status === 'optimal' ? 'optimal' : 'feasible';
   const bound = found.bound ?? (status === 'optimal' ? plan.profit : null);
   const result = { ...emptyResult(job.scenario.name, status, problem), ...plan, verified: true };
-  return { result: { ...result, bound: bound === null ? null : Math.max(bound, plan.profit) }, basis };
+  return {
+    result: { ...result, bound: bound === null ? null : Math.max(bound, plan.profit) },
+    basis,
+    warnings: reviewPlan(matrix, plan),
+  };
 }
 
 function withoutPlan(job: ScenarioJob, built: Prepared, found: Found, deadline: number): ScenarioResult {
@@ -113,6 +118,7 @@ export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswe
     result: { ...result, iterations, seconds },
     messages: [
       ...messages,
+      ...(planned?.warnings ?? []),
       ...(status === 'failed' ? [warning(INACCURATE)] : warnOfFrozenLevels(model, result.causes)),
     ],
     start:
@@ -131,7 +137,11 @@ export function salvageScenario(job: ScenarioJob, known: Report | undefined, fau
   const { best, bound, verdict, iterations = 0 } = known ?? {};
   const { built, messages: ofInput } = best ? buildScenario(job.scenario) : { built: null, messages: [] };
   const planned = best && built && withPlan(job, built, { ...withDecisionsOf(built.matrix, best), bound });
-  if (planned) return { result: { ...planned.result, iterations }, messages: [...ofInput, ...messages] };
+  if (planned)
+    return {
+      result: { ...planned.result, iterations },
+      messages: [...ofInput, ...(planned.warnings ?? []), ...messages],
+    };
   const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : CANCELLED);
   const result = emptyResult(name, verdict ?? 'stopped');
   return { result: { ...result, bound: verdict ? null : (bound ?? null), iterations, explanation }, messages };

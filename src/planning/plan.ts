@@ -239,6 +239,26 @@ export interface LimitResult extends Placed, Validity {
   readonly shadowPrice: number;
 }
 
+/** A run or a change on a resource of Changeovers. */
+export interface SequenceStep extends Placed {
+  readonly resource: string;
+  /** From 1 in each period. */
+  readonly step: number;
+  readonly kind: 'run' | 'change';
+  /** The setup that runs, or is changed to. */
+  readonly setup: string;
+  /** Of a change: the setup that it leaves, or `none`. */
+  readonly from: string | null;
+  /** Of a run. */
+  readonly activity: string | null;
+  readonly level: number | null;
+  /** What it takes of the resource, and what the steps before it in the period have taken. */
+  readonly time: number;
+  readonly start: number;
+  /** Of a change: its Cost in Changeovers. */
+  readonly cost: number | null;
+}
+
 /** Discounted money, costs negative. The lines add up to the profit. */
 export interface BreakdownLine {
   readonly line: string;
@@ -257,6 +277,8 @@ export interface PlanTables {
   readonly qualities: readonly QualityResult[];
   readonly investments: readonly InvestmentResult[];
   readonly limits: readonly LimitResult[];
+  /** Absent without Changeovers. */
+  readonly sequence?: readonly SequenceStep[];
   // Each of these is absent where the model has no use for it.
   readonly loads?: readonly LoadResult[];
   readonly stockAges?: readonly StockAgeResult[];

@@ -1,17 +1,37 @@
 import type { Vertex } from '../solver/problem';
 import { readBreakdown } from './breakdown';
 import { ModelMatrix } from './build-matrix';
+import { Findings } from './findings';
 import { Solved, tidy } from './matrix/solved';
-import { NO_TABLES, type Plan } from './plan';
+import type { Message } from './model';
+import { NO_TABLES, type Plan, type PlanTables } from './plan';
 import type { Ranging } from './planning-matrix';
+import type { Hindrance } from './rule';
 import { RULES } from './rules';
 
 /** With whole-number decisions, `vertex` and `ranging` are those of the problem that `fixDecisions` gives. */
 export function readPlan({ draft, problem }: ModelMatrix, vertex: Vertex, ranging?: Ranging): Plan {
-  const solved = new Solved(draft, problem, vertex, ranging);
-  for (const rule of RULES) rule.clearIdle?.(solved, draft.part(rule));
+  const solved = withoutIdle(new Solved(draft, problem, vertex, ranging));
   const tables = RULES.reduce((plan, rule) => ({ ...plan, ...rule.read(solved, draft.part(rule), plan) }), NO_TABLES);
   const breakdown = readBreakdown(solved);
   const profit = tidy(breakdown.reduce((sum, { amount }) => sum + amount, 0));
   return { profit, breakdown, decisionsFixed: problem.integer !== undefined, ...tables };
+}
+
+/** What the rules hold back in the plan that `readPlan` gives, by variable. */
+export function readHindrances({ draft, problem }: ModelMatrix, vertex: Vertex): Map<number, Hindrance> {
+  const solved = withoutIdle(new Solved(draft, problem, vertex));
+  return new Map(RULES.flatMap((rule) => rule.hindrances?.(solved, draft.part(rule)) ?? []));
+}
+
+/** The warnings that only the plan itself gives cause for. */
+export function reviewPlan({ draft }: ModelMatrix, plan: PlanTables): Message[] {
+  const findings = new Findings();
+  for (const rule of RULES) rule.review?.(draft, draft.part(rule), plan, findings);
+  return findings.messages();
+}
+
+function withoutIdle(solved: Solved): Solved {
+  for (const rule of RULES) rule.clearIdle?.(solved, solved.draft.part(rule));
+  return solved;
 }

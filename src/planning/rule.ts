@@ -1,9 +1,10 @@
 import { Lowering } from './big-m/lowering';
 import type { Reach, Target } from './changes/target';
+import type { Findings } from './findings';
 import type { Kind } from './kinds';
 import { Draft } from './matrix/draft';
 import { Solved } from './matrix/solved';
-import type { Given, Model } from './model';
+import type { Cell, Given, Model } from './model';
 import type { PlanTables } from './plan';
 import type { Keys } from './planning-matrix';
 import type { ResultSheet, SheetColumn } from './result-sheet';
@@ -40,8 +41,18 @@ export interface Rule<Part = unknown> {
   clearIdle?(solved: Solved, part: Part): void;
   /** The tables that it adds to the plan, or replaces. `plan` has those of the rules before it. */
   read(solved: Solved, part: Part, plan: PlanTables): Partial<PlanTables>;
+  /** What it holds back in this plan, by variable, where no bound shows that. For telling why a demand is missed. */
+  hindrances?(solved: Solved, part: Part): (readonly [variable: number, Hindrance])[];
+  /** Warns of what the plan does that the rule allows, but that may not be meant. */
+  review?(draft: Draft, part: Part, plan: PlanTables, findings: Findings): void;
   /** Checks the plan's tables against the model. It must use nothing that `build` uses. */
   verify(audit: Audit): void;
+}
+
+/** Why a column stays at 0, or what takes up a row: "Mixer is not set up for White in March". */
+export interface Hindrance {
+  readonly clause: string;
+  readonly cell: Cell;
 }
 
 /** A table, with the way in which a scenario's changes reach its values. */

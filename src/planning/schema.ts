@@ -6,8 +6,8 @@ import type { Input, Side } from './planning-matrix';
 /** Names that a table of their own lists. */
 export type ListedKind = 'period' | 'location' | 'material' | 'resource' | 'activity' | 'investment' | 'limit';
 
-/** An item is a material or a resource. Markets, suppliers and properties come into being by being named. */
-export type NameKind = ListedKind | 'item' | 'market' | 'supplier' | 'property';
+/** An item is a material or a resource. Markets, suppliers and properties come into being by being named. A setup is an activity or a group of them. */
+export type NameKind = ListedKind | 'item' | 'market' | 'supplier' | 'property' | 'setup';
 
 /** The numbers that a field accepts. */
 export type Measure =
@@ -61,6 +61,8 @@ export interface NumberColumn extends Described {
   targets?(reach: Reach): Target[];
   /** For a value among the coefficients: that at which it limits nothing, if this is not 0. */
   loosest?(model: Model, input: Input, side: Side): number;
+  /** The word `never` stands for Infinity. */
+  readonly takesNever?: true;
   /** Giving it lets the row's material be stocked at the row's location. */
   readonly stocks?: true;
   /** Set on a length of time: how one in days or weeks is rounded, once it is turned into periods. */
@@ -123,6 +125,7 @@ const KEY_SYNONYMS: Readonly<Record<NameKind, readonly string[]>> = {
   item: ['Component', 'Ingredient', 'Material', 'Resource'],
   market: ['Customer', 'Client', 'Channel'],
   supplier: ['Vendor'],
+  setup: [],
   property: ['Quality', 'Attribute', 'Nutrient'],
 };
 

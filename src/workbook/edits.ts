@@ -56,12 +56,28 @@ export interface PlainLayout {
   readonly header: number;
 }
 
+/** Cells side by side that share a fill, with small text from the first of them on. */
+export interface Stretch {
+  readonly width: number;
+  /** RRGGBB. */
+  readonly colour?: string;
+  readonly text?: string;
+}
+
+/** A row of a picture that is drawn in cells. */
+export interface BandLayout {
+  readonly row: number;
+  readonly left: number;
+  readonly stretches: readonly Stretch[];
+}
+
 export interface SheetLayout {
   readonly name: string;
   readonly labels: readonly LabelLayout[];
   readonly tables: readonly TableLayout[];
   readonly charts: readonly ChartLayout[];
   readonly plain?: PlainLayout;
+  readonly bands?: readonly BandLayout[];
   /** A new input sheet takes the place of the cells of the planner's sheet of this name, with their consent. */
   readonly replaces?: boolean;
   /** In characters, from column A. A column of width 0 is hidden. */

@@ -1,4 +1,5 @@
-import type { ColumnLayout, LabelLayout, TableLayout } from './edits';
+import type { Area } from './cells';
+import type { BandLayout, ColumnLayout, LabelLayout, TableLayout } from './edits';
 import { isDateFormat } from './date-format';
 
 // How written sheets look, in Excel and in a file alike. Colours are RRGGBB.
@@ -23,6 +24,25 @@ export const TABLE_STYLE = 'TableStyleLight1';
 export const BAR_COLOUR = '9DC3E6';
 export const SERIES_COLOURS: readonly string[] = ['2F6DB5', 'E08A1E', '3A9A6B', '8A5FBF', 'C8504F', '5B6770'];
 
+/** For a Gantt chart. The setups' colours are pale enough for dark text. */
+export const SETUP_COLOURS: readonly string[] = [
+  '9DC3E6',
+  'F7C583',
+  'A5D6B0',
+  'CDB5E8',
+  'F2A7A5',
+  'F3E28A',
+  '96D9D6',
+  'EDB4D6',
+  'C9D98C',
+  'D4B89B',
+  'B3B9F0',
+  'FFDCC2',
+];
+export const CHANGE_COLOUR = '4A5560';
+export const IDLE_COLOUR = 'EFEFEF';
+export const BAND_FONT: FontLook = { size: 9, bold: false, colour: '242424' };
+
 /** The format of a `DateValue` whose column has no date format of its own. */
 export const DATE_FORMAT = 'd mmm yyyy';
 
@@ -42,4 +62,8 @@ export function isIndented(columns: readonly ColumnLayout[], index: number): boo
 /** A filter button would cover the end of a header that is set to the right, unless the header stands above it. */
 export function hasButtonsBelow({ plain, columns }: TableLayout): boolean {
   return !plain && columns.some(holdsAmounts);
+}
+
+export function bandArea({ row, left, stretches }: BandLayout): Area {
+  return { top: row, bottom: row, left, right: stretches.reduce((right, { width }) => right + width, left - 1) };
 }

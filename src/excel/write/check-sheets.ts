@@ -1,5 +1,6 @@
 // A result sheet takes several requests, and rows inserted, deleted or filtered between two of them would garble it.
 import type { OutputValue, SheetLayout } from '../../workbook/edits';
+import { bandArea } from '../../workbook/look';
 import { listTables } from '../list-sheets';
 import { areaOf, PLACE, sameName } from '../ranges';
 import { readBlocks } from '../read/read-blocks';
@@ -43,6 +44,7 @@ export async function disturbedSheets(requests: Requests, sheets: readonly LaidO
     const corners = [
       used[index],
       ...areas,
+      ...(layout.bands ?? []).map(bandArea),
       ...layout.labels.map(({ row, column }) => ({ bottom: row, right: column })),
     ];
     const furthest = (edge: 'bottom' | 'right'): number => Math.max(...corners.map((corner) => corner[edge]));

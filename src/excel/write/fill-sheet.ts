@@ -1,7 +1,7 @@
 // What a sheet says. How it looks is in style-sheet.ts.
 import { isDateFormat } from '../../workbook/date-format';
 import type { LabelLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
-import { DATE_FORMAT } from '../../workbook/look';
+import { bandArea, DATE_FORMAT } from '../../workbook/look';
 import { rangeOf } from '../ranges';
 import { tableArea } from './fit-tables';
 import { ACTION_BYTES, REQUEST_BYTES, wireBytes, wireValue, type Requests, type WireValue } from './requests';
@@ -121,5 +121,11 @@ export async function fillSheet(
     writeLabel(sheet, label);
   }
   for (const table of layout.tables) await fillTable(requests, sheet, table, filling);
+  for (const band of layout.bands ?? []) {
+    const texts = band.stretches.flatMap(({ width, text }) =>
+      Array.from({ length: width }, (_, k) => (k === 0 && text) || null),
+    );
+    await writeRows(requests, { ...bandArea(band), sheet }, [texts]);
+  }
   if (layout.plain?.width) await fillPlain(requests, sheet, layout.plain);
 }

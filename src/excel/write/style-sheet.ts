@@ -1,6 +1,8 @@
 // How a sheet looks. None of this may fail a write.
-import type { ColumnLayout, LabelLayout, SheetLayout, TableLayout } from '../../workbook/edits';
+import type { BandLayout, ColumnLayout, LabelLayout, SheetLayout, TableLayout } from '../../workbook/edits';
 import {
+  BAND_FONT,
+  bandArea,
   BAR_COLOUR,
   hasButtonsBelow,
   HEADER_FILL,
@@ -87,6 +89,18 @@ async function styleTable(
   }
 }
 
+async function styleBand(requests: Requests, sheet: Excel.Worksheet, band: BandLayout): Promise<void> {
+  await requests.reserve(2 * (band.stretches.length + 1) * ACTION_BYTES);
+  const { font } = rangeOf(sheet, bandArea(band)).format;
+  font.size = BAND_FONT.size;
+  font.color = `#${BAND_FONT.colour}`;
+  let { left } = band;
+  for (const { width, colour } of band.stretches) {
+    if (colour) sheet.getRangeByIndexes(band.row, left, 1, width).format.fill.color = `#${colour}`;
+    left += width;
+  }
+}
+
 function hideRows(sheet: Excel.Worksheet, rows: ReadonlySet<number>): void {
   for (const top of rows) {
     if (rows.has(top - 1)) continue;
@@ -115,6 +129,7 @@ async function styleSheet(
     styleLabel(worksheet, label);
   }
   for (const table of layout.tables) await styleTable(requests, worksheet, table, !kept.has(table));
+  for (const band of layout.bands ?? []) await styleBand(requests, worksheet, band);
   const { plain } = layout;
   if (plain?.width) worksheet.getRangeByIndexes(plain.header, 0, 1, plain.width).format.font.bold = true;
   layout.charts.forEach((chart, index) => addChart(worksheet, chart, index + 1));

@@ -3,7 +3,7 @@ import type { Basis, OptimalLp, Problem, Vertex } from '../../solver/problem';
 import type { ModelMatrix } from '../build-matrix';
 import type { Model } from '../model';
 import type { Plan, ScenarioResult } from '../plan';
-import { readPlan } from '../read-plan';
+import { readHindrances, readPlan } from '../read-plan';
 import { findBottlenecks, type Units } from './bottlenecks';
 import { explainDemands } from './demand-reasons';
 import { explainIdleActivities, freeIdleColumns } from './idle-reasons';
@@ -31,7 +31,7 @@ export function explainPlan(
     const { optimum, ranges } = sensitivity;
     const tables = readPlan(matrix, optimum, ranges);
     const bottlenecks = findBottlenecks(matrix, units, sensitivity);
-    const margins = new Margins(matrix, problem, optimum);
+    const margins = new Margins(matrix, problem, optimum, readHindrances(matrix, optimum));
     const misses = explainMisses(matrix, tables, margins, stages);
     const ofDemands = explainDemands(margins, MOST_REASONS);
     // What goes unmet by priority is no matter of money, so prices cannot explain it.

@@ -53,7 +53,8 @@ function verdict(margins: Margins, column: number): string {
   if (profit < -CHECK_TOLERANCE) return `loses ${figure(-profit)} a unit: ${account}`;
   if (!margins.isDecided(column)) return `would only break even: ${account}`;
   const gain = profit > CHECK_TOLERANCE ? `would earn at most ${figure(profit)} a unit` : 'would at best break even';
-  return `${gain}, and is left out for ${wholeRules(margins, column)}`;
+  const hindrance = margins.hindranceOf(column);
+  return hindrance ? `${gain}, but ${hindrance}` : `${gain}, and is left out for ${wholeRules(margins, column)}`;
 }
 
 /** Activities that never run at a location come first, each told once, by the period in which it comes closest. */

@@ -2,6 +2,7 @@ import type { Problem, Vertex } from '../../solver/problem';
 import { type SparseMatrix, transpose } from '../../solver/sparse/matrix';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import type { Input, PlanningMatrix } from '../planning-matrix';
+import type { Hindrance } from '../rule';
 import { figure, listed } from '../wording';
 
 export interface Entry {
@@ -28,6 +29,7 @@ export class Margins {
     readonly matrix: PlanningMatrix,
     readonly problem: Problem,
     readonly vertex: Vertex,
+    readonly hindrances: ReadonlyMap<number, Hindrance> = new Map(),
   ) {
     this.columns = problem.matrix.columns;
   }
@@ -70,8 +72,15 @@ export class Margins {
   /** Whether a batch size, or a setup that is not made, holds the column where it is. */
   isDecided(column: number): boolean {
     if (!this.matrix.problem.integer) return false;
-    const tie = this.bigMOf(column);
-    return this.matrix.problem.integer[column] === 1 || (tie !== undefined && this.upper(tie.variable) < Infinity);
+    const isOff = ({ variable }: Entry): unknown =>
+      this.matrix.traits(variable).bigM && this.upper(variable) < Infinity;
+    return this.matrix.problem.integer[column] === 1 || this.entriesOfColumn(column).some(isOff);
+  }
+
+  /** What a rule says of the variable, with its cell. */
+  hindranceOf(variable: number): string | undefined {
+    const hindrance = this.hindrances.get(variable);
+    return hindrance && `${hindrance.clause} (${hindrance.cell})`;
   }
 
   /** " (Activities!D2)": the input that bounds the row, or else the price or bound of the column that relieves it. */

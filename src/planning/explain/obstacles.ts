@@ -18,7 +18,7 @@ export interface Obstacle {
   readonly rank: number;
 }
 
-const RANK = { capacity: 0, limit: 1, decision: 2, noSource: 3 };
+const RANK = { capacity: 0, limit: 1, hindrance: 2, decision: 3, noSource: 4 };
 const MOST_DEPTH = 200;
 
 /** Nothing blocks it: one more unit could be had, at a cost. */
@@ -67,6 +67,8 @@ export class Obstacles {
     }
     if (isUnknown) return UNKNOWN;
     if (!margins.isDecided(column)) return OPEN;
+    const hindrance = margins.hindrances.get(column);
+    if (hindrance) return { text: `${hindrance.clause}.`, cell: hindrance.cell, rank: RANK.hindrance };
     const { name, keys } = margins.matrix.meaning(column);
     return {
       text: `More of ${name}${placeOf(keys)} would take another batch or setup.`,
@@ -141,7 +143,7 @@ export class Obstacles {
         rank: RANK.limit,
       };
     }
-    const text = `${keys.resource}${whereOf(keys)} ${value > 0 ? 'is full' : 'has no capacity'}${phrase(' in ', keys.period)}.`;
+    const text = `${keys.resource}${whereOf(keys)} ${value > 0 ? 'is full' : 'has no capacity'}${phrase(' in ', keys.period)}${phrase(', when ', margins.hindranceOf(variable))}.`;
     return { text, cell, resource: keys.resource, rank: RANK.capacity };
   }
 }

@@ -2,7 +2,7 @@
 // an activity or a blend, the length of each step being what it loses at the shadow prices.
 import { CHECK_TOLERANCE, RESULT_NOISE } from '../../solver/tolerances';
 import type { Input } from '../planning-matrix';
-import { exactly, figure, headerOf, listed } from '../wording';
+import { exactly, figure, headerOf, listed, phrase } from '../wording';
 import type { Margins } from './margins';
 import { clauseOf, placeOf } from './phrases';
 
@@ -45,6 +45,8 @@ function obstacleTo(margins: Margins, column: number): Obstacle | undefined {
     }
   }
   if (!margins.isDecided(column)) return undefined;
+  const hindrance = margins.hindranceOf(column);
+  if (hindrance) return { text: hindrance, isHidden: true };
   if (matrix.kind(column) !== 'purchase') return { text: 'more would take another batch or setup', isHidden: false };
   const terms = margins
     .decidingInputs(column)
@@ -65,7 +67,12 @@ function tellWay(margins: Margins, { column, loss }: Way, balance: number, gain:
   const [cost, same] = [figure(margins.dual(balance) + loss), figure(gain)];
   const total = `supplying it costs ${cost === same ? 'as much' : cost}`;
   const further = keys.location === here.location ? '' : ', before transport';
-  return outlay ? `${total}. For each unit, ${source}${elsewhere} ${outlay}${further}` : total;
+  const [taken] = margins
+    .entriesOfColumn(column)
+    .flatMap(({ variable }) => (margins.dual(variable) === 0 ? [] : (margins.hindranceOf(variable) ?? [])));
+  return outlay
+    ? `${total}. For each unit, ${source}${elsewhere} ${outlay}${further}${phrase(', while ', taken)}`
+    : total;
 }
 
 /** A clause on what one more unit at this balance would cost against its `gain`, or why there is none to be had. */

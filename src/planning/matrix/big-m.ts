@@ -1,6 +1,7 @@
 import type { Kind } from '../kinds';
 import type { Cell } from '../model';
 import { Draft } from './draft';
+import type { Subject } from './subject';
 import type { Stated } from './sum-limit';
 
 /** A level that is 0 unless an indicator is 1: level - M indicator <= 0. Several levels may share an indicator. */
@@ -19,11 +20,11 @@ export interface BigM {
   askForMax(name: string): string;
 }
 
-/** `kind` has the trait `bigM`. */
-export function addBigM(draft: Draft, kind: Kind, terms: Omit<BigM, 'row' | 'unit'>): BigM {
+/** `kind` has the trait `bigM`. A level that may have several rows of that kind needs a `subject` for each. */
+export function addBigM(draft: Draft, kind: Kind, terms: Omit<BigM, 'row' | 'unit'>, subject?: Subject): BigM {
   const { level, indicator, least, cell, askForMax } = terms;
   const row = draft.addRow(
-    draft.sibling(kind, draft.columns.subject[level]),
+    subject ?? draft.sibling(kind, draft.columns.subject[level]),
     draft.columns.period[level],
     -Infinity,
     0,

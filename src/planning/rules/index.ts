@@ -1,6 +1,7 @@
 import type { Rule } from '../rule';
 import { activities } from './activities';
 import { blends } from './blends';
+import { changeovers } from './changeovers';
 import { cover } from './cover';
 import { currentPlan } from './current-plan';
 import { groups } from './groups';
@@ -29,6 +30,7 @@ export const RULES: readonly Rule[] = [
   materials,
   resources,
   activities,
+  changeovers,
   sales,
   purchases,
   routes,

@@ -2,6 +2,7 @@ import type { Sheets } from '../cells';
 import type { Edits, SheetLayout } from '../edits';
 import type { Reading } from '../reading';
 import { figureNames } from './figure-names';
+import { ganttSheets } from './gantt';
 import { inPlaceResults, keyColumns } from './in-place';
 import { labelsAtTop, listingSheets, ROWS_PER_SHEET } from './listing-sheets';
 import { MESSAGES } from './messages';
@@ -34,6 +35,7 @@ export function resultEdits(
   const written = [
     summarySheet(run, summary, places, messageSheets[0]?.name),
     ...LISTINGS.flatMap((listing) => listingSheets(listing, run, paging)),
+    ...ganttSheets(run, places),
     ...messageSheets,
   ];
   const unused = places.others(written.map((sheet) => sheet.name)).map((name) => unusedSheet(name, summary.name));

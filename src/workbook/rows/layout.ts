@@ -1,3 +1,4 @@
+import { CHANGEOVERS } from '../../planning/rules/changeovers/table';
 import type { Block } from '../finding/blocks';
 import {
   HeaderNames,
@@ -50,7 +51,9 @@ export interface Layout {
   readonly periods: readonly PeriodColumn[];
   /** The materials and resources of Activities' matrix. */
   readonly items: readonly Placed<string>[];
-  /** The column that says which field a row's periods hold. */
+  /** Each To of a matrix of changeovers. */
+  readonly setups: readonly Placed<string>[];
+  /** The column that says which field a row's periods or setups hold. */
   readonly fieldColumn: number | null;
   readonly unitColumn: number | null;
   readonly priceUnitColumn: number | null;
@@ -75,6 +78,7 @@ class LayoutBuilder {
   private readonly known = new Map<ColumnSchema, Placed<ColumnSchema> & { readonly rank: number }>();
   private readonly periods = new Map<string, PeriodColumn>();
   private readonly items = new Map<string, Placed<string>>();
+  private readonly setups = new Map<string, Placed<string>>();
   private readonly strangers: Header[] = [];
   private readonly fieldHeader: Header | undefined;
   private readonly isAcross: boolean;
@@ -89,8 +93,8 @@ class LayoutBuilder {
   ) {
     const { table, onlyField } = block.cells.tab.meaning;
     const isField = ({ value }: Header): boolean => FIELD_HEADERS.has(squash(String(value)));
-    this.fieldHeader = hasPeriods(table) ? block.headers.find(isField) : undefined;
-    this.isAcross = this.fieldHeader !== undefined || onlyField !== null;
+    this.fieldHeader = hasPeriods(table) || table.id === CHANGEOVERS.id ? block.headers.find(isField) : undefined;
+    this.isAcross = hasPeriods(table) && (this.fieldHeader !== undefined || onlyField !== null);
     this.isPasted = block.cells.tab.format > 1;
     if (this.isPasted) this.unitColumn = unitHeader(block)?.column ?? null;
   }
@@ -99,6 +103,7 @@ class LayoutBuilder {
     const { block, names } = this;
     for (const header of block.headers) if (header !== this.fieldHeader) this.place(header);
     this.findValueColumn();
+    if (block.cells.tab.meaning.table.id === CHANGEOVERS.id) this.placeSetups();
     const { problems } = names.reader;
     const itemColumns = [...this.items.values()].map(({ column }) => column);
     const hadErrors = problems.errorCount;
@@ -117,15 +122,20 @@ class LayoutBuilder {
     if (problems.errorCount === hadErrors && !mapped) warnOfUnheaded(block, problems);
     warnOfUnits(block, known, problems);
     for (const { meaning, header } of known) this.warnOfHeader(meaning, header);
-    const placed = [...known, ...this.periods.values(), ...this.items.values(), ...this.labels].map(
-      ({ column }) => column,
-    );
+    const placed = [
+      ...known,
+      ...this.periods.values(),
+      ...this.items.values(),
+      ...this.setups.values(),
+      ...this.labels,
+    ].map(({ column }) => column);
     const read = new Set([...placed, this.fieldHeader?.column, this.unitColumn, this.priceUnitColumn]);
     const unread = [...strangers, ...this.labels.filter(({ written }) => /^order$/i.test(written))];
     return {
       known,
       periods: [...this.periods.values()],
       items: [...this.items.values()],
+      setups: [...this.setups.values()],
       fieldColumn: this.fieldHeader?.column ?? null,
       unitColumn: this.unitColumn,
       priceUnitColumn: this.priceUnitColumn,
@@ -311,6 +321,29 @@ class LayoutBuilder {
     if (!onlyField || this.known.has(onlyField) || this.periods.size > 0 || headers.length !== 1) return;
     this.strangers.splice(this.strangers.indexOf(headers[0]), 1);
     this.claim(headers[0], { column: onlyField, rank: GUESS_RANK });
+  }
+
+  /** Beside a Field column, each header that is none of the table's own is a To. */
+  private placeSetups(): void {
+    const { block, names, fieldHeader } = this;
+    const hasFields = [...this.known.keys()].some(({ role }) => role === 'number');
+    const hasTo = [...this.known.keys()].some(({ id }) => id === 'to');
+    if (!fieldHeader && (hasFields || hasTo || this.strangers.length < 2)) return;
+    const headers = this.strangers.splice(0);
+    if (!fieldHeader || headers.length === 0) {
+      const text = fieldHeader
+        ? 'A Field column needs one column for each To beside it. Add them, or delete this column.'
+        : 'A matrix of changeovers needs a column Field, which says Time or Cost in each row. Add one.';
+      return names.reader.problems.error('no matrix', this.cellOf(fieldHeader ?? headers[0]), text);
+    }
+    for (const header of headers) {
+      const setup = names.read(
+        'setup',
+        block.cells.nameAt(header.row, header.column) ?? header.value,
+        this.cellOf(header),
+      );
+      if (setup !== null) this.once(this.setups, header, setup);
+    }
   }
 
   private checkAcross(): void {

@@ -29,6 +29,7 @@ import { readTab } from './read-tab';
 import type { TabReading } from './read-tab';
 import { checkRows } from './row-rules';
 import { readSettings } from './settings';
+import { withSetupsNamed } from './setup-names';
 
 /** One set of tabs, read. With errors the model lacks their rows or values, and must not be solved. */
 export interface ModelReading {
@@ -92,7 +93,7 @@ export class ModelReader {
 
   constructor(private readonly conventions: Conventions) {
     const list = (): NameList => new NameList(conventions);
-    this.free = { market: list(), supplier: list(), property: list() };
+    this.free = { market: list(), supplier: list(), property: list(), setup: list() };
   }
 
   namesFor(catalogue: Catalogue, problems: Problems): NameReader {
@@ -132,7 +133,10 @@ export class ModelReader {
       locations: location.names,
       ...(period.calendar && { calendar: period.calendar.spans }),
     };
-    const model = records.complete({ ...(Object.fromEntries(tables) as Tables), ...lists, settings });
+    const model = withSetupsNamed(
+      records.complete({ ...(Object.fromEntries(tables) as Tables), ...lists, settings }),
+      names,
+    );
     checkRows(model, problems);
     checkTermNames(model, names);
     if (!problems.hasErrors && catalogue.format > 1) checkPasted(model, tabs, problems);

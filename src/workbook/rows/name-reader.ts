@@ -3,20 +3,22 @@ import type { ListedKind, NameKind } from '../schema/columns';
 import { LISTING } from '../schema/tables';
 import { columnOf, nameOf } from '../values/cell-reader';
 import type { CellReader, Filled } from '../values/cell-reader';
-import type { NameList } from '../values/name-list';
+import type { Listed, NameList } from '../values/name-list';
 import { fold, quote, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import type { Catalogue } from './catalogue';
 
-export type FreeKind = 'market' | 'supplier' | 'property';
+export type FreeKind = 'market' | 'supplier' | 'property' | 'setup';
 
 /** The names that no table lists, as they are first spelt anywhere in the workbook. */
 export type FreeNames = Readonly<Record<FreeKind, NameList>>;
 
 const MEANS_EACH = /^(?:all|any|each|every|\*|-+|–|n\/a|0)$|^(?:all|any|each|every) \w+$/;
 
+const YES_OR_NO = new Map(Object.entries({ true: 'yes', y: 'yes', false: 'no', n: 'no' }));
+
 export function isFree(kind: NameKind): kind is FreeKind {
-  return kind === 'market' || kind === 'supplier' || kind === 'property';
+  return kind === 'market' || kind === 'supplier' || kind === 'property' || kind === 'setup';
 }
 
 export function meansEach(name: string): boolean {
@@ -36,6 +38,11 @@ export class NameReader {
     if (isFree(kind)) return this.free[kind].find(value);
     if (kind !== 'item') return this.catalogue[kind].find(value);
     return this.catalogue.material.find(value) ?? this.catalogue.resource.find(value);
+  }
+
+  /** Where a name that no table lists was first met. */
+  firstUse(kind: FreeKind, name: string): Listed | undefined {
+    return this.free[kind].entries.find((entry) => entry.name === name);
   }
 
   suggestion(kind: NameKind, text: string): string | undefined {
@@ -60,7 +67,8 @@ export class NameReader {
     const text = this.reader.name(value, cell);
     if (text === null) return null;
     const singular = fold(text).replace(/ies$/, 'y').replace(/s$/, '');
-    const word = words.find((known) => fold(known) === singular);
+    const meant = [fold(text), singular, YES_OR_NO.get(fold(text))];
+    const word = words.find((known) => meant.includes(fold(known)));
     if (word !== undefined) return word;
     const cure = suggest(nearest(text, words, squash), `Write ${series(words, 'or')}.`);
     this.reader.problems.error(`${header} ${fold(text)}`, cell, `${header} cannot be ${quote(text)}. ${cure}`);

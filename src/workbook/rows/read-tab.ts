@@ -9,6 +9,7 @@ import type { InPlaceCell } from '../reading';
 import { fieldsOf, isField, knownTo } from '../schema/columns';
 import type { AnyTable } from '../schema/columns';
 import { ACTIVITIES } from '../schema/production-tables';
+import { isNumeric } from '../values/cell-reader';
 import { quote, series } from '../values/names';
 import { suggest } from '../values/spelling';
 import { AmountReader } from './amounts';
@@ -42,12 +43,17 @@ interface Labelled {
   readonly label: Label;
 }
 
+const ACROSS = { period: { header: 'Period', plural: 'periods' }, to: { header: 'To', plural: 'setups' } };
+
 class BlockReader {
   private readonly block: Block;
   private readonly layout: Layout;
   private readonly keyReader: KeyReader;
   private readonly amounts: AmountReader;
   private readonly table: string;
+  /** The key whose names run across the columns, and those columns. */
+  private readonly acrossKey: 'period' | 'to';
+  private readonly across: readonly PeriodColumn[];
   private readonly targets: readonly (Labelled & { readonly column: number })[];
 
   constructor(
@@ -58,6 +64,7 @@ class BlockReader {
   ) {
     const layout = (this.layout = layoutOf(block, names));
     this.table = block.cells.tab.meaning.table.id;
+    [this.acrossKey, this.across] = layout.setups.length > 0 ? ['to', layout.setups] : ['period', layout.periods];
     this.block = rows.open(block, layout);
     this.keyReader = new KeyReader(this.block, layout, names);
     this.amounts = new AmountReader(this.block, layout, names, reading.account);
@@ -101,10 +108,10 @@ class BlockReader {
     const writer = new FactWriter(this.table, keys, facts, this.names, this.amounts);
     for (const each of this.targets) this.put(writer, each, row, each.column);
     const { cells } = this.block;
-    const { periods } = this.layout;
-    const filled = periods.filter(({ column }) => cells.at(row, column) !== null || cells.mergeAt(row, column));
+    const { across } = this;
+    const filled = across.filter(({ column }) => cells.at(row, column) !== null || cells.mergeAt(row, column));
     // A row without a Field is an ordinary row.
-    const field = periods.length > 0 ? this.targetOf(row, filled.length > 0) : undefined;
+    const field = across.length > 0 ? this.targetOf(row, filled.length > 0) : undefined;
     if (field === undefined) writer.ensureRow();
     if (keys.cell !== '') this.rows.add(facts, row, undefined, this.keyReader.outside);
     if (field && filled.length > 0) this.readAcross(row, keys, field, filled);
@@ -129,21 +136,30 @@ class BlockReader {
   }
 
   private holdsValues(column: number): boolean {
-    return [...this.targets, ...this.layout.periods].some((placed) => placed.column === column);
+    return [...this.targets, ...this.across].some((placed) => placed.column === column);
   }
 
   private readAcross(row: number, keys: Keys, field: Labelled, filled: readonly PeriodColumn[]): void {
-    if (keys.period !== undefined) {
-      const text = 'This row has a Period as well as values in the columns of periods. Clear one or the other.';
+    const { acrossKey } = this;
+    if (keys[acrossKey] !== undefined) {
+      const { header, plural } = ACROSS[acrossKey];
+      const text = `This row has a ${header} as well as values in the columns of ${plural}. Clear one or the other.`;
       return this.names.reader.problems.error(
         'period both ways',
         this.block.cells.tab.cell(row, filled[0].column),
         text,
       );
     }
-    for (const { column, meaning: period, outside } of filled) {
+    for (const { column, meaning: name, outside } of filled) {
+      // The diagonal of a matrix of changeovers is often marked with a dash or a cross.
+      if (acrossKey === 'to' && name === keys.from && !isNumeric(this.block.cells.at(row, column))) continue;
       const facts: Facts = {};
-      this.put(new FactWriter(this.table, { ...keys, period }, facts, this.names, this.amounts), field, row, column);
+      this.put(
+        new FactWriter(this.table, { ...keys, [acrossKey]: name }, facts, this.names, this.amounts),
+        field,
+        row,
+        column,
+      );
       if (keys.cell !== '') this.rows.add(facts, row, column, outside);
     }
   }
@@ -178,7 +194,7 @@ class BlockReader {
       reader.problems.error(
         `no field ${tab.name}`,
         cell,
-        `This row does not say what its periods hold. Write ${fields}.`,
+        `This row does not say what its ${ACROSS[this.acrossKey].plural} hold. Write ${fields}.`,
       );
       return null;
     }

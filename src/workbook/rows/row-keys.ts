@@ -36,12 +36,12 @@ export class KeyReader {
 
   constructor(
     private readonly block: Block,
-    { known, periods, items, labels }: Layout,
+    { known, periods, items, setups, labels }: Layout,
     private readonly names: NameReader,
   ) {
     this.keys = known.filter((placed): placed is Placed<KeyColumn> => placed.meaning.role === 'key');
     const fields = known.filter(({ meaning }) => meaning.role !== 'key' && meaning.role !== 'result');
-    this.valueColumns = [...fields, ...periods, ...items].map(({ column }) => column);
+    this.valueColumns = [...fields, ...periods, ...items, ...setups].map(({ column }) => column);
     if (block.cells.tab.format > 1) for (const placed of this.keys) this.findHeads(placed, labels);
   }
 

@@ -5,7 +5,8 @@ import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
 import { readNameOrGroup } from '../rows/group-names';
 import { isFree, type NameReader } from '../rows/name-reader';
 import { readSettingName } from '../rows/settings';
-import { type KeyColumn, keysOf, type Measure, type TableSchema } from '../schema/columns';
+import { readSetupName } from '../rows/setup-names';
+import { type KeyColumn, keysOf, type NumberColumn, type TableSchema } from '../schema/columns';
 import { CHANGES, LIMITS, NAMES_OF_KIND, SETTINGS } from '../schema/policy-tables';
 import { tableOf } from '../schema/tables';
 import { fold, quote } from '../values/names';
@@ -46,9 +47,8 @@ class ChangeReader {
     const field = this.field(changed);
     const keys = this.keys(field?.role === 'number' && field.shortFor ? tableOf(field.shortFor.table) : changed.table);
     const zeroIsBlank = field?.role === 'number' && isZeroBlank(field, this.names.catalogue.format);
-    const amount = this.amount(
-      zeroIsBlank ? 'quantity' : field?.role === 'number' ? field.measure : field ? 'signed' : 'signed maximum',
-    );
+    const unlisted = { measure: field ? 'signed' : 'signed maximum' } as const;
+    const amount = this.amount(zeroIsBlank ? { measure: 'quantity' } : field?.role === 'number' ? field : unlisted);
     if (!field || !keys || !amount) return null;
     if (field.role === 'number')
       return [changeOfField(changed.table, field, { keys, ...amount, ...(zeroIsBlank && { zeroIsBlank }) })];
@@ -125,7 +125,8 @@ class ChangeReader {
   }
 
   /** A change alters what is there, so even a market must exist already. */
-  private name({ names: kind }: KeyColumn, { value, cell }: Written): string | null {
+  private name({ id, names: kind }: KeyColumn, { value, cell }: Written): string | null {
+    if (kind === 'setup') return readSetupName({ value, cell }, id === 'to' ? id : 'from', this.names, this.groups);
     if (!isFree(kind)) return this.names.read(kind, value, cell);
     const found = this.names.find(kind, value);
     const text = found ?? this.text({ value, cell });
@@ -137,7 +138,7 @@ class ChangeReader {
     return this.fail(kind, `No table names the ${kind} ${quote(text)}. ${cure}`);
   }
 
-  private amount(measure: Measure): Amount | null {
+  private amount({ measure, takesNever }: Pick<NumberColumn, 'measure' | 'takesNever'>): Amount | null {
     const [operation, second] = operationsOf(this.row) as Change['operation'][];
     const written = this.row.cells.get(operation);
     if (!written) return this.fail('set', 'This row changes nothing. Fill one of Set, Add and Multiply.');
@@ -145,7 +146,7 @@ class ChangeReader {
     const { reader } = this.names;
     const isSigned = measure === 'money' || measure.startsWith('signed');
     const rule = {
-      set: { header: 'The new value', measure },
+      set: { header: 'The new value', measure, takesNever },
       add: { header: 'Add', measure: 'signed' as const },
       multiply: { header: 'Multiply', measure: isSigned ? ('signed' as const) : ('quantity' as const) },
     }[operation];
@@ -180,7 +181,7 @@ class ChangeReader {
         `A row of changes alters only numbers. For another ${setting.header}, copy the Settings sheet for this scenario.`,
       );
     }
-    const amount = setting && this.amount(setting.measure);
+    const amount = setting && this.amount(setting);
     return amount && [{ table: 'settings', keys: {}, field: setting.id, ...amount }];
   }
 }

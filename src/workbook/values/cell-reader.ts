@@ -17,6 +17,7 @@ export type Filled = Exclude<CellValue, null>;
 export interface NumberRule {
   readonly header: string;
   readonly measure: Measure;
+  readonly takesNever?: true;
 }
 
 const UNLIMITED = /^\+?(?:unlimited|inf|∞|infinite|infinity|no limit)$/;
@@ -88,7 +89,7 @@ export class CellReader {
     return number;
   }
 
-  private converted(value: Exclude<Filled, number>, cell: Cell, { header }: NumberRule): number | null {
+  private converted(value: Exclude<Filled, number>, cell: Cell, { header, takesNever }: NumberRule): number | null {
     if (this.isFaulty(value, cell)) return null;
     if (isDate(value)) {
       const text = `${header} needs a number, but this is a date or a time. Format the cell as a number and type it again.`;
@@ -97,11 +98,12 @@ export class CellReader {
     const text = nameOf(value, this.conventions);
     const parsed = parseNumberText(text);
     if (parsed) return this.decided(parsed, text, cell);
-    if (UNLIMITED.test(fold(text))) return Infinity;
+    if (UNLIMITED.test(fold(text)) || (takesNever && fold(text) === 'never')) return Infinity;
     const cure = NOTHING.test(fold(text))
       ? 'Write 0 for zero, or clear the cell if it is not given.'
       : 'Write the number alone, in figures; a unit goes in brackets after the header.';
-    return this.fail('not a number', cell, `${header} needs a number, not ${quote(text)}. ${cure}`);
+    const forbidding = takesNever || fold(text) === 'never' ? ' To forbid a changeover, write never as its Time.' : '';
+    return this.fail('not a number', cell, `${header} needs a number, not ${quote(text)}. ${cure}${forbidding}`);
   }
 
   private decided({ values, currency }: NumberText, text: string, cell: Cell): number | null {

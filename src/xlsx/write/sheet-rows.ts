@@ -1,8 +1,17 @@
 import { columnLetters } from '../../workbook/address';
 import type { Area } from '../../workbook/cells';
 import { isDateFormat } from '../../workbook/date-format';
-import type { ColumnLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
+import type {
+  BandLayout,
+  ColumnLayout,
+  OutputValue,
+  PlainLayout,
+  SheetLayout,
+  TableLayout,
+} from '../../workbook/edits';
 import {
+  BAND_FONT,
+  bandArea,
   DATE_FORMAT,
   HEADER_FILL,
   HEADER_TEXT,
@@ -37,8 +46,12 @@ function plainArea({ rows, width }: PlainLayout): Area {
 }
 
 /** All that a layout fills, from A1. */
-export function extentOf({ labels, tables, plain }: SheetLayout): Area {
-  const corners = [...tables.map(areaOf), ...labels.map(({ row, column }) => ({ bottom: row, right: column }))];
+export function extentOf({ labels, tables, plain, bands = [] }: SheetLayout): Area {
+  const corners = [
+    ...tables.map(areaOf),
+    ...bands.map(bandArea),
+    ...labels.map(({ row, column }) => ({ bottom: row, right: column })),
+  ];
   if (plain) corners.push(plainArea(plain));
   const furthest = (edge: 'bottom' | 'right'): number => corners.reduce((most, each) => Math.max(most, each[edge]), 0);
   return { top: 0, left: 0, bottom: furthest('bottom'), right: furthest('right') };
@@ -76,6 +89,7 @@ export function* rowsXml(layout: SheetLayout, styles: Styles): Generator<string>
     };
   });
   const blocks = [...labels, ...layout.tables.map((table) => tableBlock(table, layout.widths, styles))];
+  for (const band of layout.bands ?? []) blocks.push(bandBlock(band, styles));
   if (layout.plain) blocks.push(plainBlock(layout.plain, styles));
   blocks.sort((a, b) => a.area.left - b.area.left);
   const { bottom } = extentOf(layout);
@@ -96,6 +110,16 @@ export function* rowsXml(layout: SheetLayout, styles: Styles): Generator<string>
     piece = '';
   }
   yield piece;
+}
+
+function bandBlock(band: BandLayout, styles: Styles): Block {
+  let [xml, column] = ['', band.left];
+  for (const { width, colour, text = null } of band.stretches) {
+    const style = styles.indexOf({ font: BAND_FONT, fill: colour, alignment: 'horizontal="left" vertical="center"' });
+    for (let k = 0; k < width; k++)
+      xml += cellXml(columnLetters(column++) + (band.row + 1), style, k === 0 ? text : null);
+  }
+  return { area: bandArea(band), cells: () => xml, height: () => LINE_HEIGHT + PADDING };
 }
 
 function plainBlock(plain: PlainLayout, styles: Styles): Block {
