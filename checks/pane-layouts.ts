@@ -1,64 +1,102 @@
-// Each workbook in shared/cases/layouts gives its expected profit, or its expected errors, through the built pane on
-// the stand-in host.
+// Each workbook in these folders of shared/cases gives its expected profit, or its expected errors, through the built
+// pane on the stand-in host.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { card, runEnded, shownProfit } from '../test/browser/planner';
+import { optimiseWorkbook } from '../src/library';
+import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
+import { card, runEnded, shownProfit, until } from '../test/browser/planner';
 import { openSite, type Pane, type Site } from '../test/host/site';
+import { StandInExcel } from '../test/host/stand-in/excel';
 
-const FOLDER = resolve('..', 'shared', 'cases', 'layouts');
+const FOLDERS = process.argv.length > 2 ? process.argv.slice(2) : ['layouts', 'records', 'pasted', 'released'];
 const PANES_AT_ONCE = 2;
+/** The kind of action that sets a property, which no reading does. */
+const SET = 4;
 
 interface Expected {
-  readonly errors?: readonly string[];
-  readonly scenarios?: readonly { readonly name: string; readonly profit: number }[];
+  readonly errors: readonly string[];
+  readonly scenarios: readonly { readonly name: string; readonly profit: number | null }[];
 }
 
-async function faultsOf(
-  { page, excel, errors: failures }: Pane,
-  { errors = [], scenarios = [] }: Expected,
-): Promise<string[]> {
-  const faults = [...failures, ...(await page.getByRole('alert').allInnerTexts())];
+/** Where a case allows a message in place of a plan, the pane must do as the library does with the file. */
+async function expectedOf(book: string): Promise<Expected> {
+  const { about, warnings, ...stated } = JSON.parse(readFileSync(book.replace(/xlsx$/, 'json'), 'utf8')) as Record<
+    string,
+    unknown
+  >;
+  if (Object.keys(stated).every((key) => key === 'errors' || key === 'scenarios'))
+    return { errors: [], scenarios: [], ...stated };
+  const { messages, scenarios } = await optimiseWorkbook(readFileSync(book));
+  return {
+    errors: messages.flatMap(({ severity, cell }) => (severity === 'error' && cell) || []).slice(0, 1),
+    scenarios,
+  };
+}
+
+async function faultsOf({ page, excel, errors: failures }: Pane, { errors, scenarios }: Expected): Promise<string[]> {
+  const faults = [...failures.splice(0), ...(await page.getByRole('alert').allInnerTexts())];
   const listed = errors.length > 0 ? await card(page, /to mend$/).innerText() : '';
   faults.push(...errors.filter((cell) => !listed.includes(cell)).map((cell) => `no error at ${cell}`));
-  for (const { name, profit } of scenarios) {
+  for (const { name, profit = null } of scenarios) {
     const written = excel.records('PlanScenarios').find((row) => row.Scenario === name)?.Profit;
-    const isRight = typeof written === 'number' && Math.abs(written - profit) <= 1e-6 * Math.abs(profit);
+    const isRight =
+      typeof written === 'number'
+        ? profit !== null && Math.abs(written - profit) <= 1e-6 * Math.max(1, Math.abs(profit))
+        : profit === null;
     if (!isRight) faults.push(`${name} has the profit ${String(written)} in its cell, not ${profit}`);
   }
-  if (faults.length === 0 && scenarios.length > 0) {
+  const first = scenarios.at(0)?.profit ?? null;
+  if (faults.length === 0 && first !== null) {
     const shown = await shownProfit(page);
-    if (!(Math.abs(shown - scenarios[0].profit) < 0.01)) faults.push(`the pane shows ${shown}`);
+    if (!(Math.abs(shown - first) < 0.01 + 1e-6 * Math.abs(first))) faults.push(`the pane shows ${shown}`);
   }
   return faults;
 }
 
-async function passes(site: Site, book: string): Promise<boolean> {
-  const expected = JSON.parse(readFileSync(join(FOLDER, book.replace(/xlsx$/, 'json')), 'utf8')) as Expected;
-  const pane = await site.openPane({ workbook: readFileSync(join(FOLDER, book)) });
-  const faults = await pane
-    .clickRibbon()
-    .then(() => runEnded(pane.page))
-    .then(() => faultsOf(pane, expected))
-    .catch((error: unknown) => [String(error)]);
-  await pane.close();
-  if (faults.length > 0) console.log(`FAIL ${book}\n  ${faults.join('\n  ')}`);
-  return faults.length === 0;
+async function optimise({ page, excel, clickRibbon }: Pane): Promise<void> {
+  let isWriting = false;
+  excel.beforeRequest = ({ Actions }) => void (isWriting ||= Actions.some(({ ActionType }) => ActionType === SET));
+  await clickRibbon();
+  await until(() => isWriting);
+  await runEnded(page);
+}
+
+/** Starting a pane takes longer than a run, so one pane is given one workbook's sheets after another. */
+async function countPassing(site: Site, waiting: string[]): Promise<number> {
+  let pane: Pane | undefined;
+  let passed = 0;
+  for (let book = waiting.shift(); book !== undefined; book = waiting.shift()) {
+    const workbook = readFileSync(book);
+    const next = new StandInExcel(await XlsxWorkbook.open(workbook).read());
+    if (pane?.excel.date1904 === next.date1904) pane.excel.sheets.splice(0, Infinity, ...next.sheets);
+    else {
+      await pane?.close();
+      pane = await site.openPane({ workbook });
+    }
+    const [open, expected] = [pane, await expectedOf(book)];
+    const faults = await optimise(open)
+      .then(() => faultsOf(open, expected))
+      .catch((error: unknown) => [String(error)]);
+    if (faults.length > 0) console.log(`FAIL ${book}\n  ${faults.join('\n  ')}`);
+    else passed += 1;
+  }
+  await pane?.close();
+  return passed;
 }
 
 async function main(): Promise<void> {
-  const books = readdirSync(FOLDER).filter((name) => name.endsWith('.xlsx'));
+  const books = FOLDERS.map((name) => resolve('..', 'shared', 'cases', name)).flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.xlsx'))
+      .map((name) => join(folder, name)),
+  );
   const site = await openSite();
-  const verdicts: boolean[] = [];
-  try {
-    while (verdicts.length < books.length) {
-      const next = books.slice(verdicts.length, verdicts.length + PANES_AT_ONCE);
-      verdicts.push(...(await Promise.all(next.map((book) => passes(site, book)))));
-    }
-  } finally {
-    await site.close();
-  }
-  const passed = verdicts.filter(Boolean).length;
-  console.log(`${passed} of ${books.length} layouts are right through the pane.`);
+  const waiting = [...books];
+  const counts = await Promise.all(Array.from({ length: PANES_AT_ONCE }, () => countPassing(site, waiting))).finally(
+    () => site.close(),
+  );
+  const passed = counts.reduce((sum, count) => sum + count);
+  console.log(`${passed} of ${books.length} workbooks are right through the pane.`);
   process.exitCode = passed > 0 && passed === books.length ? 0 : 1;
 }
 

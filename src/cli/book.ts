@@ -4,7 +4,9 @@ import type { Edits } from '../workbook/edits';
 import { readInputs } from '../workbook/read-inputs';
 import { readTextFiles } from '../workbook/text/read-text-files';
 import { withTextSheets } from '../workbook/text/sheet-layouts';
-import { checkTextSize, isTextFile } from '../workbook/text/text-file';
+import { separatorIn, sheetText } from '../workbook/text/sheet-text';
+import { checkTextSize, isTextFile, sheetNameOf } from '../workbook/text/text-file';
+import { withEdits } from '../workbook/with-edits';
 import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
 import { CommandError, EXIT } from './exit-status';
 import { filesIn, isFolder, isSameFile, readFile, workbookExtension, writeFile } from './files';
@@ -12,6 +14,10 @@ import { filesIn, isFolder, isSameFile, readFile, workbookExtension, writeFile }
 /** What a command is given to plan: a workbook's file, or a folder of text files. */
 export interface Book {
   read(): Promise<Sheets>;
+  /** With the cells of the sheets that are not understood too. */
+  readAll(): Promise<Sheets>;
+  /** Adds small tables, or cells to one: in a copy of a workbook, or in the folder itself. Gives the files written. */
+  extend(edits: Edits, out?: string): Promise<string[]>;
   /** Writes a workbook with the book's sheets and these edits. */
   saveAs(out: string, edits: Edits): Promise<void>;
 }
@@ -27,6 +33,12 @@ function openFile(file: string): Book {
   const workbook = XlsxWorkbook.open(bytes, file);
   return {
     read: () => readInputs(workbook),
+    readAll: () => workbook.read(),
+    async extend(edits, out) {
+      const copy = copyName(file, 'matched', out);
+      await this.saveAs(copy, edits);
+      return [copy];
+    },
     async saveAs(out, edits) {
       await workbook.write(edits);
       if (isSameFile(file, out) && !readFile(file).equals(bytes)) {
@@ -54,10 +66,28 @@ function readFolder(folder: string): Sheets {
   return { ...sheets, warnings: [...(sheets.warnings ?? []), { severity: 'warning', cell: null, text }] };
 }
 
+function extendFolder(folder: string, before: Sheets, edits: Edits): string[] {
+  const names = filesIn(folder)
+    .map(({ name }) => name)
+    .filter(isTextFile);
+  const changed = withEdits(before, edits).sheets.filter((sheet) => !before.sheets.includes(sheet));
+  return changed.map((sheet) => {
+    const own = names.find((name) => sheetNameOf(name) === sheet.name);
+    const file = path.join(folder, own ?? `${sheet.name}.csv`);
+    // A file keeps its separator. A new one takes the others', which the planner's spreadsheet expects.
+    const model = own ?? names.find((name) => /\.csv$/i.test(name));
+    const separator = model ? separatorIn(readFile(path.join(folder, model))) : ',';
+    writeFile(file, Buffer.from(sheetText(sheet, separator)));
+    return file;
+  });
+}
+
 function openFolder(folder: string): Book {
   const sheets = readFolder(folder);
   return {
     read: () => Promise.resolve(sheets),
+    readAll: () => Promise.resolve(sheets),
+    extend: (edits) => Promise.resolve(extendFolder(folder, sheets, edits)),
     async saveAs(out, edits) {
       const workbook = XlsxWorkbook.blank();
       await workbook.write(withTextSheets(sheets, edits));

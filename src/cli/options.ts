@@ -36,3 +36,9 @@ export function timeLimitOption(description: string): Option {
 export function jsonOption(description = 'print JSON, and nothing else, on standard output'): Option {
   return new Option('--json', description);
 }
+
+export function parseDay(text: string): string {
+  const time = Date.parse(text);
+  if (!Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text) return text;
+  throw new InvalidArgumentError('It must be a date such as 2027-01-04.');
+}

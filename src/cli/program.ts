@@ -1,17 +1,19 @@
 import { Argument, Command, CommanderError, Option } from 'commander';
 import metadata from '../../package.json';
 import { RequestError } from '../optimise/outcome';
+import { PERIOD_LENGTHS } from '../workbook/matching/period-names';
 import { STARTERS } from '../workbook/starters/catalogue';
 import { TextFileError } from '../workbook/text/text-file';
 import { WorkbookError } from '../workbook/workbook';
 import { checkCommand } from './commands/check';
 import { exportCommand } from './commands/export';
+import { matchCommand } from './commands/match';
 import { newCommand } from './commands/new';
 import { optimiseCommand } from './commands/optimise';
 import { solveCommand } from './commands/solve';
 import { sweepCommand } from './commands/sweep';
 import { CommandError, errorMessage, EXIT } from './exit-status';
-import { collect, jsonOption, parseFileName, parseGap, parseNumber, timeLimitOption } from './options';
+import { collect, jsonOption, parseDay, parseFileName, parseGap, parseNumber, timeLimitOption } from './options';
 import { print, printJson, watchOutput } from './terminal';
 
 const BOOK = ['<book>', 'an .xlsx or .xlsm workbook, or a folder of .csv, .tsv or .txt files'] as const;
@@ -48,8 +50,27 @@ function addOptimise(program: Command): Command {
 function addCheck(program: Command): Command {
   return program
     .command('check')
-    .description("list a workbook's errors and warnings, without solving")
+    .description("list a workbook's errors and warnings, and what was read, without solving")
     .argument(...BOOK)
+    .addOption(jsonOption());
+}
+
+function addMatch(program: Command): Command {
+  return program
+    .command('match')
+    .summary("propose what an ERP system's exports and their columns mean")
+    .description(
+      'Proposes a Mapping for the sheets that are not understood, and any missing Periods, Materials or Resources.',
+    )
+    .argument(...BOOK)
+    .option('--write', 'write the proposal: into a folder as Mapping.csv, or to BOOK.matched.xlsx')
+    .option('--out <file>', 'write it to this copy of the workbook', parseFileName)
+    .addOption(
+      new Option('--periods <length>', 'the periods to add, if there are none')
+        .choices(PERIOD_LENGTHS)
+        .default('weeks'),
+    )
+    .option('--start <date>', 'a day in the first of them, as 2027-01-04 (default: the earliest order)', parseDay)
     .addOption(jsonOption());
 }
 
@@ -122,6 +143,7 @@ function parse(args: readonly string[]): () => Promise<number> {
     .exitOverride();
   addOptimise(program).action(choose(optimiseCommand));
   addCheck(program).action(choose(checkCommand));
+  addMatch(program).action(choose(matchCommand));
   addNew(program).action(choose(newCommand));
   addSweep(program).action(choose(sweepCommand));
   addExport(program).action(choose(exportCommand));

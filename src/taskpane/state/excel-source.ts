@@ -32,6 +32,7 @@ export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void
       await workbook.write(edits);
       return warnings;
     },
+    propose: async () => worker.propose(await workbook.read()),
     async writeResults(onProgress) {
       const { outline, chunkCount } = await worker.resultOutline();
       const chunks: Chunk[] = [];

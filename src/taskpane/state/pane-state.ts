@@ -1,5 +1,6 @@
 import type { Progress } from '../../optimise/outcome';
 import type { Cell, Message } from '../../planning/model';
+import type { Proposal } from '../../workbook/matching/match';
 import type { RunSummary } from '../worker/run-summary';
 import type { Overview } from '../worker/overview';
 import type { SweepSubject } from '../worker/sweep-span';
@@ -58,6 +59,8 @@ export interface PaneState {
   readonly shownCell: Cell | null;
   /** Files of text that wait for the planner's consent to join the workbook. */
   readonly textFiles: TextFiles | null;
+  /** What the sheets are proposed to mean, while the planner checks it. */
+  readonly matching: readonly Proposal[] | null;
 }
 
 export const FIRST_STATE: PaneState = {
@@ -79,6 +82,7 @@ export const FIRST_STATE: PaneState = {
   exploring: null,
   shownCell: null,
   textFiles: null,
+  matching: null,
 };
 
 export function chosenScenarios({ overview, leftOut }: Pick<PaneState, 'overview' | 'leftOut'>): readonly string[] {

@@ -56,7 +56,7 @@ export class Session {
     this.runIsWaiting = this.source === null;
     if (this.runIsWaiting) return;
     if (this.state.running) return this.report({ askedAgain: true });
-    this.store.set({ running: startOf('reading'), notice: null });
+    this.store.set({ running: startOf('reading'), notice: null, matching: null });
     const { results } = this.state;
     await this.enqueue((source) => this.run(source, toShow)).catch((error) => this.say('error', reasonOf(error)));
     this.store.set({ running: null });
@@ -78,6 +78,18 @@ export class Session {
   /** Rejects with the reason, for the form that asked to show. */
   add(addition: Addition): Promise<void> {
     return this.perform('Adding to the workbook', (source) => this.addTo(source, addition));
+  }
+
+  /** Adds what the pane has offered, where there is no form to show a refusal. */
+  accept(addition: Addition): Promise<void> {
+    return this.add(addition).catch((error) => this.say('error', reasonOf(error)));
+  }
+
+  /** Shows what each sheet is proposed to mean. Nothing is written. */
+  async match(): Promise<void> {
+    await this.perform('Looking at the sheets', async (source) => {
+      this.store.set({ matching: await source.propose() });
+    }).catch((error) => this.say('error', reasonOf(error)));
   }
 
   /** In Excel the example joins the open workbook; on the web page it is a new file. */
@@ -131,7 +143,7 @@ export class Session {
   }
 
   async importText(textFiles: TextFiles): Promise<void> {
-    this.store.set({ textFiles: null });
+    this.store.set({ textFiles: null, matching: null });
     await this.perform('Reading the files', async (source) => {
       const warnings = await source.importText(textFiles);
       if (textFiles.asNewFile)
@@ -224,7 +236,7 @@ export class Session {
     await this.read(source);
     this.checkSoon();
     if (report) this.say('success', report);
-    if (this.state.host === 'excel') await this.show(cell);
+    if (cell && this.state.host === 'excel') await this.show(cell);
   }
 
   private async replaceFile(fileName: string, bytes: Uint8Array | null): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { Cell } from '../../planning/model';
 import type { Edits } from '../../workbook/edits';
+import type { Proposal } from '../../workbook/matching/match';
 import type { PlanningWorker } from '../worker/planning-worker';
 import type { Overview } from '../worker/overview';
 import type { TextFiles } from '../worker/text-import';
@@ -14,6 +15,8 @@ export interface Source {
   write(edits: Edits): Promise<void>;
   /** Gives the warnings about the files. */
   importText(textFiles: TextFiles): Promise<readonly string[]>;
+  /** Reads every sheet, and says what each might mean. */
+  propose(): Promise<Proposal[]>;
   writeResults(onProgress: (share: number) => void): Promise<void>;
   show(cell: Cell): Promise<void>;
   /** Whether the cause of a `PassingError` seems to be over. */
@@ -26,6 +29,7 @@ export function fileSource(worker: Remote<PlanningWorker>, show: (cell: Cell) =>
     markRun: () => undefined,
     write: (edits) => worker.writeFile(edits),
     importText: (textFiles) => worker.importText(textFiles),
+    propose: () => worker.propose(),
     writeResults: () => worker.writeFile(),
     show: (cell) => Promise.resolve(show(cell)),
   };

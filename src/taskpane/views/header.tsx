@@ -41,9 +41,10 @@ export function Header(): ReactElement {
   const optimiseButton = useStrayFocus(busy);
   const fileName = usePane((state) => state.fileName);
   const canRun = usePane(
-    ({ overview, unread, fatalError }) => !fatalError && Boolean(overview?.tables.length || unread),
+    ({ overview, unread, fatalError, matching }) =>
+      !fatalError && !matching && Boolean(overview?.tables.length || unread),
   );
-  const hasResults = usePane((state) => state.results !== null);
+  const hasResults = usePane((state) => state.results !== null && !state.matching);
   const choice = usePane((state) => {
     const [chosen, all] = [chosenScenarios(state).length, state.overview?.scenarios.length ?? 0];
     return chosen < all ? `${chosen} of ${all} scenarios` : null;

@@ -1,5 +1,5 @@
 import { FluentProvider, linkClassNames, makeStyles, Spinner, tokens } from '@fluentui/react-components';
-import { type ReactElement, useEffect } from 'react';
+import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import type { Session } from '../state/session';
 import { Announcer } from './announcer';
 import { Banners, FatalError } from './banners';
@@ -15,6 +15,8 @@ import { HIGH_CONTRAST, useTheme } from './theme';
 import { WhatIfTab } from './what-if/what-if-tab';
 import { Welcome } from './workbook/welcome';
 import { WorkbookTab } from './workbook/workbook-tab';
+
+const Matching = lazy(() => import('./exports/matching'));
 
 const useStyles = makeStyles({
   page: {
@@ -85,6 +87,14 @@ function Content(): ReactElement | null {
   const results = usePane((state) => state.results);
   const tab = usePane((state) => state.tab);
   const isBusy = usePane((state) => state.running !== null);
+  const matching = usePane((state) => state.matching);
+  if (matching) {
+    return (
+      <Suspense>
+        <Matching proposals={matching} />
+      </Suspense>
+    );
+  }
   if (!overview && host !== 'web') {
     if (unread || isBusy) return null;
     return <Spinner className={styles.waiting} label="Looking at the workbook" labelPosition="below" />;

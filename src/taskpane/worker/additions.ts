@@ -6,6 +6,11 @@ import { addColumn } from '../../workbook/extend/add-column';
 import { addTable } from '../../workbook/extend/add-table';
 import { firstCellOf } from '../../workbook/extend/first-cell';
 import { newScenario, saveRepairs } from '../../workbook/extend/new-scenario';
+import { switchFormat } from '../../workbook/extend/switch-format';
+import { mappingEdits } from '../../workbook/matching/mapping-sheet';
+import type { SheetMatch } from '../../workbook/matching/match';
+import { listEdits, type ListKind, periodEdits } from '../../workbook/matching/missing-lists';
+import type { DateSpan, PeriodLength } from '../../workbook/matching/period-names';
 import type { Reading, TableId } from '../../workbook/reading';
 import { loadStarter } from '../../workbook/starters/catalogue';
 import { WorkbookError } from '../../workbook/workbook';
@@ -16,12 +21,16 @@ export type Addition =
   | { readonly kind: 'table'; readonly table: TableId }
   | { readonly kind: 'column'; readonly table: Cell; readonly header: string }
   | { readonly kind: 'scenario'; readonly name: string }
-  | { readonly kind: 'repair'; readonly scenario: string; readonly repairs: readonly Repair[] };
+  | { readonly kind: 'repair'; readonly scenario: string; readonly repairs: readonly Repair[] }
+  | { readonly kind: 'format' }
+  | { readonly kind: 'mapping'; readonly matches: readonly SheetMatch[] }
+  | { readonly kind: 'periods'; readonly length: PeriodLength; readonly span: DateSpan }
+  | { readonly kind: 'list'; readonly of: ListKind };
 
 export interface PreparedAddition {
   readonly edits: Edits;
-  /** Where the planner goes on from. */
-  readonly cell: Cell;
+  /** Where the planner goes on from. Null where the workbook says it all already. */
+  readonly cell: Cell | null;
   /** Null where the pane's next view says it all. */
   readonly report: string | null;
 }
@@ -43,6 +52,13 @@ function reportOf(addition: Addition, sheet = ''): string | null {
       return `Added the sheet ${sheet}. List its changes there, one to a row.`;
     case 'repair':
       return `Saved as the sheet ${sheet}. Your own figures are unchanged.`;
+    case 'format':
+      return 'Set Format to 2 in Settings. To go back, set it to 1 there.';
+    case 'mapping':
+      return 'Saved on the sheet Mapping. Tick the totals under What was read.';
+    case 'periods':
+    case 'list':
+      return `Added the sheet ${sheet}.`;
   }
 }
 
@@ -61,6 +77,14 @@ async function editsOf(sheets: Sheets, reading: Reading, addition: Addition): Pr
       return newScenario(sheets, reading, addition.name);
     case 'repair':
       return saveRepairs(sheets, reading, addition.scenario, addition.repairs);
+    case 'format':
+      return switchFormat(sheets, reading);
+    case 'mapping':
+      return mappingEdits(sheets, reading, addition.matches);
+    case 'periods':
+      return periodEdits(sheets, addition.length, addition.span);
+    case 'list':
+      return listEdits(sheets, reading, addition.of);
   }
 }
 

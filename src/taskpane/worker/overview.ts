@@ -3,6 +3,10 @@ import type { Sheets } from '../../workbook/cells';
 import { missingColumns } from '../../workbook/extend/add-column';
 import { missingTables } from '../../workbook/extend/add-table';
 import { freeScenarioName } from '../../workbook/extend/new-scenario';
+import { LIST_KINDS, type ListKind, spanOfOrders, unlistedNames } from '../../workbook/matching/missing-lists';
+import type { DateSpan } from '../../workbook/matching/period-names';
+import { unmatchedSheets } from '../../workbook/matching/unmatched-sheets';
+import { SWITCH_TO_FORMAT_2 } from '../../workbook/passed-over';
 import type { FoundTable, Reading, SheetAccount, TableId } from '../../workbook/reading';
 
 export interface Offer<Id extends string = string> {
@@ -26,6 +30,13 @@ export interface Overview {
   readonly missingTables: readonly (Offer<TableId> & { readonly name: string })[];
   readonly freeScenarioName: string;
   readonly accounts: readonly SheetAccount[];
+  /** A message says that format 2 would read more. */
+  readonly needsFormat2: boolean;
+  readonly unmatchedSheets: readonly string[];
+  /** The dates of the orders, where there are no periods for them to fall in. */
+  readonly orderSpan: DateSpan | null;
+  /** The names that records use, where no table lists their kind. */
+  readonly unlisted: readonly { readonly kind: ListKind; readonly count: number }[];
   /** All but the result sheets. */
   readonly ownSheets: readonly string[];
   readonly hasResults: boolean;
@@ -45,6 +56,12 @@ export function overview(sheets: Sheets, reading: Reading, changedSinceRun: bool
     missingTables: missingTables(reading).map(({ id, name, help }) => ({ id, name, help })),
     freeScenarioName: freeScenarioName(sheets, reading, 'What if'),
     accounts: reading.accounts,
+    needsFormat2: reading.format === 1 && reading.messages.some(({ text }) => text.includes(SWITCH_TO_FORMAT_2)),
+    unmatchedSheets: unmatchedSheets(sheets, reading),
+    orderSpan: spanOfOrders(sheets, reading),
+    unlisted: LIST_KINDS.map((kind) => ({ kind, count: unlistedNames(sheets, reading, kind).length })).filter(
+      ({ count }) => count > 0,
+    ),
     ownSheets: sheets.sheets.filter(({ isResult }) => !isResult).map(({ name }) => name),
     hasResults: sheets.sheets.some((sheet) => sheet.isResult),
     mergesUnasked: sheets.sheets.some((sheet) => sheet.mergesUnasked),

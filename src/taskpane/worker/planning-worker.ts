@@ -6,6 +6,7 @@ import type { ScenarioResult } from '../../planning/plan';
 import { parseAddress } from '../../workbook/address';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
+import type { Proposal } from '../../workbook/matching/match';
 import { readInputs } from '../../workbook/read-inputs';
 import { readWorkbook } from '../../workbook/read-workbook';
 import { BASE, type Reading } from '../../workbook/reading';
@@ -110,6 +111,13 @@ export class PlanningWorker {
   async check(): Promise<Message[]> {
     const { check } = await import('./solving');
     return check(present(this.inputs).sheets).messages;
+  }
+
+  /** What the sheets might mean. It needs the cells of them all: those given, or else the open file's. */
+  async propose(given?: Sheets): Promise<Proposal[]> {
+    const { proposeMatches } = await import('../../workbook/matching/propose');
+    const sheets = given ?? (await present(this.file).read());
+    return proposeMatches(sheets, readWorkbook(sheets));
   }
 
   prepare(addition: Addition): Promise<PreparedAddition> {

@@ -27,6 +27,30 @@ function defaultSettings(): OutputValue[][] {
   return SETTING_LIST.flatMap(({ id, header }) => (id === 'format' ? [] : [[header, defaults.get(id) ?? null]]));
 }
 
+/** A new sheet that holds the table with these of its columns, and these rows. */
+export function filledTable(
+  sheets: Sheets,
+  table: TableSchema,
+  headers: readonly string[],
+  rows: readonly (readonly OutputValue[])[],
+): Edits {
+  if (hasSheet(sheets, table.name)) {
+    throw new WorkbookError(
+      `The workbook has a sheet ${table.name} that is not read as that table. Rename or delete it, and try again.`,
+    );
+  }
+  const columns = headers.flatMap((header) => table.columns.filter((column) => column.header === header));
+  const names = { sheet: table.name, table: freeTableName(sheets, table.name) };
+  return newSheets([
+    tableSheet(
+      names,
+      columns.map((column) => columnLayout(table, column, {})),
+      rows,
+      1,
+    ),
+  ]);
+}
+
 /** A new sheet with the table's usual columns. It has no facts yet, so the plan stays as it was. */
 export function addTable(sheets: Sheets, reading: Reading, id: TableId): Edits {
   const table = tableOf(id);

@@ -102,6 +102,11 @@ export const FRENCH: Language = {
     'Discount rate': "Taux d'actualisation",
     'Time limit': 'Limite de temps',
   },
+  hints: {
+    Date: 'Livraison, Livr',
+    Notes: 'Création, Créé, Saisie, Modifié, Date de commande, Poids, Valeur',
+  },
+  sheetHints: { Orders: 'Clients, Ventes', Purchases: 'Tarifs fournisseurs' },
   phrases: {
     total: 'Total général, Sous-total, Totaux, Somme',
     sumOf: 'Somme de',

@@ -110,6 +110,16 @@ export const GERMAN: Language = {
     'Discount rate': 'Zinssatz',
     'Time limit': 'Zeitlimit',
   },
+  hints: {
+    Parent: 'Material, Artikel, Kopf',
+    Order: 'Verkaufsbeleg, Einkaufsbeleg',
+    Date: 'Lief, Wunsch',
+    'Stock.Quantity': 'Frei verwendbar',
+    'Run time': 'Maschinenzeit, Vorgabezeit, te',
+    'Lead time': 'Planlieferzeit, Wiederbeschaffungszeit',
+    Notes: 'Angelegt, Erfasst, Geändert, Belegdatum, Auftragsdatum, Bestelldatum, Gewicht, Wert',
+  },
+  sheetHints: { Stock: 'Lager', Purchases: 'Lieferanten, Infosätze' },
   phrases: {
     total: 'Gesamtergebnis, Gesamt, Gesamtsumme, Summe, Zwischensumme, Ergebnis, Teilergebnis, Insgesamt',
     sumOf: 'Summe von',

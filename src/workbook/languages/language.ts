@@ -38,6 +38,13 @@ export interface Language {
   readonly tables?: Readonly<Record<string, Words>>;
   /** Headers, by the English header, or by `Table.Header` where they mean that in one table only. */
   readonly columns?: Readonly<Record<string, Words>>;
+  /**
+   * Words that only hint at a column, keyed as `columns` is. They are never read by themselves: matching proposes them.
+   * Those under `Notes` speak against a column, as `Created` does against a due date.
+   */
+  readonly hints?: Readonly<Record<string, Words>>;
+  /** Likewise for the names of sheets, keyed as `tables` is. */
+  readonly sheetHints?: Readonly<Record<string, Words>>;
   readonly phrases?: Partial<Phrases>;
   /** By the symbols of `units/units.ts`. */
   readonly units?: Readonly<Record<string, Words>>;

@@ -106,6 +106,11 @@ export const SPANISH: Language = {
     'Discount rate': 'Tasa de descuento',
     'Time limit': 'Límite de tiempo',
   },
+  hints: {
+    Date: 'Entrega',
+    Notes: 'Creación, Creado, Modificado, Fecha de pedido, Peso, Valor',
+  },
+  sheetHints: { Orders: 'Clientes, Ventas', Purchases: 'Proveedores' },
   phrases: {
     total: 'Total general, Totales, Suma, Suma total',
     sumOf: 'Suma de',

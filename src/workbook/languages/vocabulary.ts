@@ -40,6 +40,14 @@ export function headersFor(header: string): string[] {
   return inAll(({ columns }) => columns?.[header]);
 }
 
+export function hintsFor(header: string): string[] {
+  return inAll(({ hints }) => hints?.[header]);
+}
+
+export function sheetHintsFor(table: string): string[] {
+  return inAll(({ sheetHints }) => sheetHints?.[table]);
+}
+
 export function phrasesFor(kind: keyof Phrases): string[] {
   return inAll(({ phrases }) => phrases?.[kind]);
 }

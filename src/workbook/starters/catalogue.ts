@@ -44,6 +44,11 @@ export const STARTERS: readonly StarterEntry[] = [
     description: 'Which machines a carton maker should buy, and in which year, within a budget.',
   },
   {
+    name: 'from-erp',
+    title: 'From your ERP system',
+    description: 'Which lamp orders can be on time, straight from exports of orders, stock and bills of materials.',
+  },
+  {
     name: 'scenarios',
     title: 'What if?',
     description: 'A bakery with a breakdown, dearer butter and a new contract, side by side.',

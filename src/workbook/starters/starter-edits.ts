@@ -6,9 +6,11 @@ import { meaningOfSheet } from '../finding/tab-names';
 import type { TabMeaning } from '../finding/tab-names';
 import { CHANGES, FORMAT } from '../schema/policy-tables';
 import { FREE_TEXT, TABLES } from '../schema/tables';
+import { exportSheet } from '../text/sheet-layouts';
 import { BLENDING } from './blending';
 import type { StarterEntry } from './catalogue';
 import { FRESH_FOOD } from './fresh-food';
+import { FROM_ERP } from './from-erp';
 import { INVESTMENT } from './investment';
 import { LOT_SIZING } from './lot-sizing';
 import { MULTI_PERIOD } from './multi-period';
@@ -25,6 +27,7 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   'fresh-food': FRESH_FOOD,
   blending: BLENDING,
   investment: INVESTMENT,
+  'from-erp': FROM_ERP,
   scenarios: SCENARIOS,
 };
 
@@ -98,5 +101,6 @@ export function starterEdits(entry: StarterEntry): Edits {
   const sheets = Object.entries({ ...starter.sheets, Settings: settings }).map(([name, table], index) =>
     sheetOf(name, table, starter, index),
   );
-  return newSheets([introduction(entry, starter), ...sheets]);
+  const exports = Object.entries(starter.exports ?? {}).map(([name, rows]) => exportSheet(name, rows, 0));
+  return newSheets([introduction(entry, starter), ...sheets, ...exports]);
 }

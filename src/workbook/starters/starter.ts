@@ -9,6 +9,8 @@ export interface Starter {
   readonly experiments: readonly string[];
   /** By sheet name, in the order of the tabs. */
   readonly sheets: Readonly<Record<string, StarterTable>>;
+  /** Sheets under another system's headers, which Mapping explains. They are no Excel tables, to be pasted over. */
+  readonly exports?: Readonly<Record<string, StarterTable>>;
 }
 
 /** A blank cell. */

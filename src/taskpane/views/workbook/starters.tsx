@@ -5,6 +5,7 @@ import { BranchForkRegular } from '@fluentui/react-icons/svg/branch-fork';
 import { BuildingFactoryRegular } from '@fluentui/react-icons/svg/building-factory';
 import { CalendarLtrRegular } from '@fluentui/react-icons/svg/calendar-ltr';
 import { DataPieRegular } from '@fluentui/react-icons/svg/data-pie';
+import { DatabaseRegular } from '@fluentui/react-icons/svg/database';
 import { StackRegular } from '@fluentui/react-icons/svg/stack';
 import type { ReactElement } from 'react';
 import { STARTERS } from '../../../workbook/starters/catalogue';
@@ -52,6 +53,7 @@ const ICONS = new Map([
   ['lot-sizing', StackRegular],
   ['blending', BeakerRegular],
   ['investment', ArrowTrendingRegular],
+  ['from-erp', DatabaseRegular],
   ['scenarios', BranchForkRegular],
 ]);
 

@@ -2,6 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-co
 import { DocumentArrowUpRegular } from '@fluentui/react-icons/svg/document-arrow-up';
 import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
+import { Offers } from '../exports/offers';
 import { AddTextFiles, chooseFiles } from '../file-buttons';
 import { Card, Cards, Controls } from '../parts/card';
 import { MessageList } from '../parts/message-list';
@@ -60,7 +61,8 @@ export function Welcome({ overview }: { overview: Overview | null }): ReactEleme
         </div>
         {isWeb && <DropZone />}
       </div>
-      {(hints.length > 0 || (fileName && !busy)) && (
+      {overview && <Offers overview={overview} />}
+      {!overview?.unmatchedSheets.length && (hints.length > 0 || (fileName && !busy)) && (
         <Card wide title={`No planning tables in ${fileName ?? 'this workbook'}`}>
           <p>Etaplan reads sheets and Excel tables with names such as Materials, Resources and Activities.</p>
           {hints.length > 0 && <MessageList messages={hints} />}

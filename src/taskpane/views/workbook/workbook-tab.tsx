@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
 import { formatCount } from '../../numbers';
 import { chosenScenarios } from '../../state/pane-state';
+import { isMatchingOffered, MatchColumns, Offers } from '../exports/offers';
 import { WhatWasRead } from '../exports/what-was-read';
 import { AddTextFiles } from '../file-buttons';
 import { Card, Cards, Controls } from '../parts/card';
@@ -31,6 +32,7 @@ const useStyles = makeStyles({
 export function WorkbookTab({ overview }: { overview: Overview }): ReactElement {
   return (
     <Cards>
+      <Offers overview={overview} />
       <Readiness overview={overview} />
       <WhatWasRead accounts={overview.accounts} />
       <Tables overview={overview} />
@@ -112,6 +114,7 @@ function Tables({ overview }: { overview: Overview }): ReactElement {
         <AddTable overview={overview} />
         <AddColumn overview={overview} />
         <AddTextFiles />
+        {!isMatchingOffered(overview) && <MatchColumns overview={overview} />}
       </Controls>
     </Card>
   );
