@@ -4,6 +4,7 @@ import { BASE } from '../workbook/reading';
 import { gainHeadline } from '../workbook/results/gain';
 import { amountsMissed, mainBottleneck, orderHeadline, whatIsMissed } from '../workbook/results/service';
 import { placedName, VERIFIED } from '../workbook/results/wording';
+import { hedgeLines } from './hedge-summary';
 import { counted, gap, money, quantity, table } from './text';
 
 // The summary fits on a screen or two. The workbook and the JSON have the rest.
@@ -173,7 +174,7 @@ function described(scenario: ScenarioResult): string[] {
 }
 
 /** The first scenario in full, all of them side by side, and why any other has no plan. */
-export function summary({ scenarios, currentPlan }: Outcome): string[] {
+export function summary({ scenarios, currentPlan, hedge }: Outcome): string[] {
   if (scenarios.length === 0) return [];
   const [first, ...others] = scenarios;
   return [
@@ -181,5 +182,6 @@ export function summary({ scenarios, currentPlan }: Outcome): string[] {
     ...section('Current plan', currentPlan ? currentPlanLines(currentPlan, scenarios) : []),
     ...section('Scenarios', others.length > 0 ? comparison(scenarios) : []),
     ...others.filter(({ profit }) => profit === null).flatMap((scenario) => ['', ...described(scenario)]),
+    ...section('Hedge', hedge ? [...hedgeLines(hedge), ...sentences(hedge.causes.map(withCell), MOST_CAUSES)] : []),
   ];
 }

@@ -1,4 +1,5 @@
 export { RequestError, type Outcome, type Progress } from '../optimise/outcome';
+export type { CommittedDecision, HedgeOutcome, HedgeResult } from '../planning/hedge/result';
 export type { Message } from '../planning/model';
 export type { ScenarioResult } from '../planning/plan';
 export type { PlainTables } from '../workbook/plain-tables';

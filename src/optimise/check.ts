@@ -1,8 +1,9 @@
 import type { Message } from '../planning/model';
 import type { Sheets } from '../workbook/cells';
 import { readWorkbook } from '../workbook/read-workbook';
-import type { Reading } from '../workbook/reading';
+import { BASE, type Reading } from '../workbook/reading';
 import { buildScenario } from './build-scenario';
+import { hedgeMessages } from './hedge/run-hedge';
 import { mergeMessages } from './merge-messages';
 
 /** Every error and warning that optimising would give about the input, without solving. */
@@ -12,5 +13,5 @@ export function check(sheets: Sheets): { messages: Message[]; reading: Reading }
     name: scenario.name,
     messages: buildScenario(scenario).messages,
   }));
-  return { messages: mergeMessages(reading, scenarios), reading };
+  return { messages: mergeMessages(reading, [...scenarios, { name: BASE, messages: hedgeMessages(reading) }]), reading };
 }

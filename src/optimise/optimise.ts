@@ -2,9 +2,10 @@ import type { Scenario } from '../planning/model';
 import type { Sheets } from '../workbook/cells';
 import type { Edits } from '../workbook/edits';
 import { readWorkbook } from '../workbook/read-workbook';
-import type { Reading } from '../workbook/reading';
+import { BASE, type Reading } from '../workbook/reading';
 import { resultEdits } from '../workbook/results/result-edits';
 import { findScenario } from './find-name';
+import { hedgeMessages, runHedge } from './hedge/run-hedge';
 import { mergeMessages } from './merge-messages';
 import type { OptimiseOptions, Outcome } from './outcome';
 import { ScenarioPool } from './scenario-pool';
@@ -31,14 +32,18 @@ export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): P
   const current = currentPlanOf(reading.scenarios[0]);
   const solved = await new ScenarioPool(reading, current ? [...chosen, current] : chosen, options).solveAll();
   const [answers, score] = [solved.slice(0, chosen.length), solved.at(chosen.length)?.result];
+  const scenarios = answers.map((answer) => answer.result);
+  const hedged = await runHedge(reading, scenarios, options);
   options.onProgress?.({ stage: 'writing', scenario: null, scenariosDone: chosen.length, scenarios: chosen.length });
   const outcome: Outcome = {
     messages: mergeMessages(
-      reading,
-      answers.map(({ result, messages }) => ({ name: result.name, messages })),
+      reading, [
+      ...answers.map(({ result, messages }) => ({ name: result.name, messages })),
+      { name: BASE, messages: [...hedgeMessages(reading), ...(hedged?.messages ?? [])] },]
     ),
-    scenarios: answers.map((answer) => answer.result),
+    scenarios,
     ...(score && score.status !== 'invalid' && { currentPlan: score }),
+    ...(hedged && { hedge: hedged.result }),
   };
   return { outcome, edits: resultEdits(sheets, reading, outcome), reading };
 }

@@ -1,4 +1,5 @@
 import type { ProfitCurve, Swept } from '../planning/explain/profit-curve';
+import type { HedgeResult } from '../planning/hedge/result';
 import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
 import type { WorkerOptions } from './worker-handle';
@@ -9,6 +10,8 @@ export interface Outcome {
   readonly scenarios: readonly ScenarioResult[];
   /** Where Current plan covers some period: Base with all those periods frozen. */
   readonly currentPlan?: ScenarioResult;
+  /** Where the workbook has a Hedge, and the run has solved Base and the scenarios that it lists. */
+  readonly hedge?: HedgeResult;
 }
 
 export interface Progress {

@@ -11,7 +11,7 @@ import { type Searched, searchByPriority } from './priorities/search-by-priority
 import { solveByPriority } from './priorities/solve-by-priority';
 
 /** While what is unmet is sought, a level that nothing bounds may be this many times the largest that is needed. */
-const ROOM_TO_RUN = 100;
+export const ROOM_TO_RUN = 100;
 
 const UNMET_UNPROVED =
   'The time limit ended the search for the least unmet demand, so a plan that meets more may exist. ' +

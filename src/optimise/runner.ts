@@ -1,5 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { Model, Scenario } from '../planning/model';
+import type { HedgeAnswer, HedgeJob } from './hedge/job';
+import { solveHedge } from './hedge/solve-hedge';
 import { withModel, type Report, type Reporter, type ScenarioAnswer, type ScenarioJob, type SweepJob } from './jobs';
 import type { SweepOutcome } from './outcome';
 import type { Service } from './serve';
@@ -44,13 +46,23 @@ export class Runner {
     );
   }
 
+  async hedge(job: HedgeJob, onReport: Reporter): Promise<HedgeAnswer> {
+    this.onReport = onReport;
+    // The job carries its scenarios' models. One that several share is still posted once.
+    return this.run(
+      { model: null },
+      (service) => service.hedge(job),
+      () => solveHedge(job, onReport),
+    );
+  }
+
   close(): void {
     this.connection?.handle.terminate();
     this.connection = undefined;
   }
 
   private async run<Answer>(
-    { model }: Scenario,
+    { model }: Pick<Scenario, 'model'>,
     onWorker: (service: Remote<Service>) => Promise<Answer>,
     here: () => Answer,
   ): Promise<Answer> {

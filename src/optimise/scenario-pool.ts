@@ -9,7 +9,7 @@ import { salvageScenario } from './solve-scenario';
 /** Another worker starts only once the waiting scenarios have waited this long: about what its start costs. */
 const PATIENCE_MS = 100;
 
-function faultOf(error: unknown): string {
+export function faultOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -1,5 +1,7 @@
 import { expose, type Endpoint } from 'comlink';
 import type { Model } from '../planning/model';
+import type { HedgeAnswer, HedgeJob } from './hedge/job';
+import { solveHedge } from './hedge/solve-hedge';
 import { withModel, type Report, type ScenarioAnswer, type ScenarioJob, type SweepJob } from './jobs';
 import type { SweepOutcome } from './outcome';
 import { solveScenario } from './solve-scenario';
@@ -9,6 +11,7 @@ export interface Service {
   useModel(model: Model | null): void;
   solve(job: ScenarioJob): ScenarioAnswer;
   sweep(job: SweepJob): SweepOutcome;
+  hedge(job: HedgeJob): HedgeAnswer;
 }
 
 /** The whole of a worker's entry. */
@@ -20,6 +23,7 @@ export function serve(endpoint: Endpoint): void {
     useModel: (next) => void (model = next),
     solve: (job) => solveScenario(withModel(job, model), post),
     sweep: (job) => sweepScenario(withModel(job, model)),
+    hedge: (job) => solveHedge(job, post),
   };
   expose(service, endpoint);
 }

@@ -18,9 +18,9 @@ import { explainScore, warnOfFrozenLevels } from './score';
 const COST_RANGING = { main: 130_000_000, other: 20_000_000 };
 
 const INVALID = 'The input has errors, so nothing was solved.';
-const OUT_OF_TIME = 'The time limit passed before a plan was found. Raise the Time limit in Settings.';
-const CANCELLED = 'The run was cancelled before a plan was found.';
-const INACCURATE =
+export const OUT_OF_TIME = 'The time limit passed before a plan was found. Raise the Time limit in Settings.';
+export const CANCELLED = 'The run was cancelled before a plan was found.';
+export const INACCURATE =
   'No answer passed the accuracy check, so none is shown. Numbers of very different sizes are the usual cause: ' +
   'write "unlimited" in place of a huge limit, and use units that keep amounts between 0.001 and 1,000,000.';
 
@@ -28,7 +28,7 @@ function warning(text: string): Message {
   return { severity: 'warning', cell: null, text };
 }
 
-function describeFault(fault: string): string {
+export function describeFault(fault: string): string {
   const isMemory = /memory|allocation/i.test(fault);
   const cure = isMemory
     ? 'Try fewer periods, or one scenario at a time.'
@@ -47,8 +47,9 @@ function describeBreach([{ rule, text }]: readonly Fault[]): string {
   );
 }
 
-function withPlan(
-  job: ScenarioJob,
+/** The plan that was found, explained and verified. */
+export function withPlan(
+  job: Pick<ScenarioJob, 'scenario' | 'units' | 'isMain'>,
   built: Prepared,
   found: Found,
 ): { result: ScenarioResult; basis: Basis; warnings?: readonly Message[] } | undefined {

@@ -150,6 +150,8 @@ export interface Settings {
   readonly lastPeriod?: string;
   readonly unmetDemand?: 'stop' | 'short' | 'late';
   readonly frozenPeriods?: number;
+  readonly committedPeriods?: number;
+  readonly caution?: number;
   /** The cells of the settings that format 2 adds, by their ids. */
   readonly cells?: Readonly<Partial<Record<string, Cell>>>;
 }

@@ -1,3 +1,4 @@
+import { HEDGE_SETTINGS } from './hedge/terms';
 import type { Input } from './planning-matrix';
 import type { RuleTable } from './rule';
 import { RULES } from './rules';
@@ -13,12 +14,13 @@ function withAddedFields(table: RuleTable): RuleTable {
 /** The tables that the rules declare, each with the fields that other rules add to it. */
 export const RULE_TABLES: readonly RuleTable[] = RULES.flatMap(({ tables }) => tables).map(withAddedFields);
 
-/** Those of the plan as a whole, then those that rules declare. */
+/** Those of the plan as a whole, then those that rules declare, then a hedge's. */
 export const MODEL_SETTINGS: readonly FieldColumn[] = [
   number('Discount rate', 'share', 'Per period. The default is 0.'),
   number('Time limit', 'positive', 'Seconds for each scenario. The default is 60.'),
   number('Gap', 'share', 'How near the best a plan with whole numbers must be. The default is 0.01%.', 'MIP gap'),
   ...RULES.flatMap(({ settings }) => settings),
+  ...HEDGE_SETTINGS,
 ];
 
 export function ruleTable(id: string): RuleTable {

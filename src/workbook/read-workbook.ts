@@ -11,6 +11,7 @@ import { BASE } from './reading';
 import type { Reading, SheetAccount } from './reading';
 import { ModelReader } from './rows/model-reader';
 import type { ModelReading } from './rows/model-reader';
+import { isHedge, readHedge } from './scenarios/read-hedge';
 import { ScenarioReader } from './scenarios/read-scenarios';
 import { MAX_CELLS, TOO_MANY_CELLS } from './size-limits';
 import { Conventions } from './values/conventions';
@@ -56,7 +57,7 @@ function readBase(sheets: Sheets, conventions: Conventions): BaseReading | null 
   for (const { cell, text } of sheets.warnings ?? []) problems.warn(text, cell, text);
   const found = findInputs(sheets, conventions.format, problems);
   const reader = new ModelReader(conventions);
-  const base = reader.read(found.inputs.filter(({ scenario }) => scenario === null));
+  const base = reader.read(found.inputs.filter((input) => input.scenario === null && !isHedge(input)));
   return { ...found, base, reader, problems };
 }
 
@@ -79,7 +80,14 @@ function readWith(sheets: Sheets, conventions: Conventions): Reading {
   if (!read) return refusal(TOO_MANY_CELLS, format);
   const { inputs, base, reader, problems } = read;
   problems.merge(base.problems);
-  const others = new ScenarioReader(inputs, base, reader).readAll(problems);
+  const ofScenarios = inputs.filter((input) => !isHedge(input));
+  const scenarios = [
+    { name: BASE, model: base.problems.hasErrors ? null : base.model, changes: [] },
+    ...new ScenarioReader(ofScenarios, base, reader).readAll(problems),
+  ];
+  const ofHedge = new Problems();
+  const hedge = readHedge(inputs.filter(isHedge), scenarios, reader.namesFor(base.catalogue, ofHedge));
+  problems.merge(ofHedge);
   const later = format === 1 ? readBase(sheets, new Conventions(sheets.date1904, 2)) : null;
   if (later) warnOfFormat1(read, later, problems);
   const figures = unreadFigures(
@@ -90,7 +98,8 @@ function readWith(sheets: Sheets, conventions: Conventions): Reading {
   const isNotable = format > 1 && base.accounts.some((account) => account.isNotable);
   return {
     messages: problems.messages(),
-    scenarios: [{ name: BASE, model: base.problems.hasErrors ? null : base.model, changes: [] }, ...others],
+    scenarios,
+    ...(hedge && { hedge }),
     tables: inputs.map(foundTable),
     periods: base.model.periods,
     locations: base.model.locations,

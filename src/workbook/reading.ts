@@ -1,3 +1,4 @@
+import type { HedgeRequest } from '../planning/hedge/terms';
 import type { Cell, Message, Scenario } from '../planning/model';
 import type { Address } from './address';
 import type { DateValue, WorkbookFormat } from './cells';
@@ -63,6 +64,8 @@ export interface Reading {
   readonly messages: readonly Message[];
   /** Base first, and always there; then the others in the order of their tabs. */
   readonly scenarios: readonly Scenario[];
+  /** Where the table Hedge lists scenarios. */
+  readonly hedge?: HedgeRequest;
   /** Empty where the workbook has nothing for Etaplan. */
   readonly tables: readonly FoundTable[];
   /** Base's, even where other cells have errors. */

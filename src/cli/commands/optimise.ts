@@ -82,6 +82,6 @@ export async function optimiseCommand(file: string, flags: Flags): Promise<numbe
   );
   const whole = { ...outcome, messages: [...outcome.messages, ...refusals, ...failures] };
   await (flags.json ? printJson(whole) : report(whole, edits, failures.length === 0 ? out : null));
-  const statuses = whole.scenarios.map(({ status }) => status);
+  const statuses = [...whole.scenarios, ...(whole.hedge ? [whole.hedge] : [])].map(({ status }) => status);
   return exitStatus(whole.messages, statuses);
 }

@@ -9,9 +9,9 @@ import type { Built } from '../planning-matrix';
 import { AffordableLevels } from './affordable-levels';
 
 /** From here on a bound may be a planner's way to say "unlimited" rather than a real amount. */
-const HUGE_BOUND = 99_999;
+export const HUGE_BOUND = 99_999;
 /** The share of the time that bounds from money may take, where each level has some bound without them. */
-const BOUNDING_SHARE = 0.2;
+export const BOUNDING_SHARE = 0.2;
 
 export interface Settling extends Pick<SolveOptions, 'onProgress'> {
   /** A bound that may cut off the best plan will do for finding any. */

@@ -1,12 +1,9 @@
 import type { ScenarioResult } from '../../planning/plan';
 import { figure } from '../../planning/wording';
 import { BASE } from '../reading';
-import { amountText, tidy } from './numbers';
+import { amountText, HALF_A_PENNY, tidy } from './numbers';
 import { unitsMissed } from './service';
 import { countOf } from './wording';
-
-/** Profits this close are the same in money. */
-const HALF_A_PENNY = 0.005;
 
 function earns(profit: number): string {
   return profit < 0 ? `costs ${amountText(-profit, 2)}` : `earns ${amountText(tidy(profit), 2)}`;

@@ -3,6 +3,7 @@ import type { Edits, SheetLayout } from '../edits';
 import type { Reading } from '../reading';
 import { figureNames } from './figure-names';
 import { ganttSheets } from './gantt';
+import { HEDGE_OUTCOMES, hedgeSheets } from './hedge-sheets';
 import { inPlaceResults, keyColumns } from './in-place';
 import { labelsAtTop, listingSheets, ROWS_PER_SHEET } from './listing-sheets';
 import { MESSAGES } from './messages';
@@ -14,7 +15,7 @@ import type { Run } from './run';
 import { summarySheet } from './summary';
 import { WHAT_WAS_READ } from './what-was-read';
 
-const LISTINGS = [PRODUCTION, MRP, ...RULE_LISTINGS, REASONS, WHAT_WAS_READ];
+const LISTINGS = [PRODUCTION, MRP, ...RULE_LISTINGS, REASONS, HEDGE_OUTCOMES, WHAT_WAS_READ];
 
 /**
  * All that a run writes, the summary first. Every result sheet and in-place cell of an earlier run is rewritten or
@@ -34,6 +35,7 @@ export function resultEdits(
   const messageSheets = listingSheets(MESSAGES, run, paging);
   const written = [
     summarySheet(run, summary, places, messageSheets[0]?.name),
+    ...hedgeSheets(run, places),
     ...LISTINGS.flatMap((listing) => listingSheets(listing, run, paging)),
     ...ganttSheets(run, places),
     ...messageSheets,

@@ -1,3 +1,4 @@
+import type { HedgeResult } from '../../planning/hedge/result';
 import type { Message } from '../../planning/model';
 import type { ScenarioResult } from '../../planning/plan';
 import type { Reading } from '../reading';
@@ -9,6 +10,7 @@ export interface Run {
   readonly messages: readonly Message[];
   readonly scenarios: readonly ScenarioResult[];
   readonly currentPlan?: ScenarioResult;
+  readonly hedge?: HedgeResult;
   /** The workbook's date system, as `Sheets` has it. */
   readonly date1904?: boolean | null;
 }

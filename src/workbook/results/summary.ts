@@ -5,6 +5,7 @@ import { BASE } from '../reading';
 import { fitTable, type FittedTable } from './fitted-table';
 import { gainHeadline } from './gain';
 import { sum } from './grouping';
+import { hedgeHeadline } from './hedge-wording';
 import { emptied, labelsAtTop, type Note } from './listing-sheets';
 import { amountText, tidy } from './numbers';
 import { oldTable, type Page, type Places } from './places';
@@ -26,16 +27,29 @@ const CHART_ROWS = 15;
 /** `messagesSheet` is the name of the sheet of messages, if there are any. */
 export function summarySheet(run: Run, page: Page, places: Places, messagesSheet: string | undefined): SheetLayout {
   const notes = [...headlines(run), ...cautions(run, messagesSheet)];
+  const head = { title: 'Plan summary', notes, firstRow: FIRST_SECTION_ROW };
   const old = oldTable(page, BREAKDOWN);
   // Format 1 releases kept no places. Their breakdown stays where formulas may point at it, for as long as it fits.
   if (old && old.area.top < BREAKDOWN_ROW) {
-    const compact = arrange(page, sectionsOn(page, run, []), notes, 0);
+    const compact = arrange(page, sectionsOn(page, run, []), head, 0);
     const fits = compact.tables.some(
       ({ name, top, rows }) => name === BREAKDOWN && top === old.area.top && top + rows.length === old.area.bottom,
     );
     if (fits) return withTableNames(compact, page, places);
   }
-  return withTableNames(arrange(page, sectionsOn(page, run, BREAKDOWN_LINES), notes, BREAKDOWN_ROW), page, places);
+  return withTableNames(arrange(page, sectionsOn(page, run, BREAKDOWN_LINES), head, BREAKDOWN_ROW), page, places);
+}
+
+/** What stands above a sheet's sections, and the row of the first one's heading if the notes leave it free. */
+interface Head {
+  readonly title: string;
+  readonly notes: readonly Note[];
+  readonly firstRow: number;
+}
+
+/** Another sheet of tables one above another, as the summary's are. */
+export function sectionsSheet(page: Page, places: Places, head: Head, sections: readonly Section[]): SheetLayout {
+  return withTableNames(arrange(page, sections, head, 0), page, places);
 }
 
 function withTableNames(layout: SheetLayout, page: Page, places: Places): SheetLayout {
@@ -43,14 +57,14 @@ function withTableNames(layout: SheetLayout, page: Page, places: Places): SheetL
   return { ...layout, tables: layout.tables.map((table) => ({ ...table, name: named(table.name) })) };
 }
 
-function arrange(page: Page, sections: readonly Section[], notes: readonly Note[], breakdownRow: number): SheetLayout {
+function arrange(page: Page, sections: readonly Section[], head: Head, breakdownRow: number): SheetLayout {
   const fitted = sections.map(fitTable);
   const widths = sharedWidths(fitted);
   const chartCount = sections.filter((section) => section.chart).length;
   const areChartsBetween = chartCount > 0 && sum(widths, Number) > WIDTH.beside;
-  const labels = labelsAtTop('Plan summary', notes);
+  const labels = labelsAtTop(head.title, head.notes);
   const hiddenRows = new Set<number>();
-  let row = FIRST_SECTION_ROW;
+  let row = Math.max(head.firstRow, labels.length);
   const tables = sections.map(({ table, heading, endsInSum, spareRows = [] }, index): TableLayout => {
     const { columns, rows } = fitted[index];
     while (table === BREAKDOWN && row < breakdownRow) hiddenRows.add(row++);
@@ -166,9 +180,10 @@ function headlines({ scenarios, messages }: Run): Note[] {
   ];
 }
 
-function cautions({ scenarios, currentPlan, messages, reading }: Run, messagesSheet: string | undefined): Note[] {
+function cautions({ scenarios, currentPlan, hedge, messages, reading }: Run, messagesSheet: string | undefined): Note[] {
   const warnings = messages.filter((message) => message.severity === 'warning').length;
   const text = [
+    hedge ? `${hedgeHeadline(hedge)} See Plan Hedge.` : '',
     currentPlan ? gainHeadline(currentPlan, scenarios) : '',
     scenarios.slice(0, 1).map(orderHeadline).join(''),
     warnings > 0 ? `See ${countOf(warnings, 'warning')} on ${messagesSheet}.` : '',

@@ -9,7 +9,7 @@ import { Problems } from '../problems';
 import { Records } from '../records/records';
 import type { ReadOnce } from '../records/records';
 import type { TableSchema } from '../schema/columns';
-import { SETTINGS } from '../schema/policy-tables';
+import { HEDGE_TABLE, SETTINGS } from '../schema/policy-tables';
 import { MATERIALS, RECIPES } from '../schema/production-tables';
 import { MAPPING, RECORD_TABLES } from '../schema/record-tables';
 import { TABLES } from '../schema/tables';
@@ -47,7 +47,7 @@ interface ReadTab {
 
 /** Whether a table's rows state facts or list names, rather than being lines or saying how to read the others. */
 function isStated(table: TableSchema): boolean {
-  return table !== SETTINGS && table !== MAPPING && !RECORD_TABLES.includes(table);
+  return ![SETTINGS, MAPPING, HEDGE_TABLE].includes(table) && !RECORD_TABLES.includes(table);
 }
 
 const FACT_TABLES = TABLES.filter((table) => isStated(table) && table.id !== 'periods' && table.id !== 'locations');

@@ -1,3 +1,4 @@
+import { HEDGE } from '../../planning/hedge/terms';
 import { MODEL_SETTINGS, ruleTable } from '../../planning/tables';
 import { LOCATION, number, open, PERIOD } from './columns';
 import type { FieldColumn, OpenColumn, TableSchema } from './columns';
@@ -24,6 +25,22 @@ export const SETTINGS: TableSchema = {
       required: true,
     },
     { ...open('Value', 'Leave it blank for the default.'), required: true },
+  ],
+  usual: [],
+};
+
+export const HEDGE_TABLE: TableSchema = {
+  id: 'hedge',
+  name: HEDGE,
+  help: 'Asks for one plan that does best across several scenarios, one a row.',
+  synonyms: [],
+  since: 2,
+  columns: [
+    { ...open('Scenario', "A scenario's name, as on its tab. Base counts only if it is listed.", 'Name'), required: true },
+    {
+      ...open('Probability', 'How likely it is, such as 25%. They are scaled to add up to 100%.', 'Chance', 'Likelihood', 'Weight'),
+      required: true,
+    },
   ],
   usual: [],
 };

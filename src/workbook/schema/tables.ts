@@ -1,7 +1,7 @@
 import { RULE_TABLES } from '../../planning/tables';
 import type { TableId } from '../reading';
 import type { ListedKind, TableSchema } from './columns';
-import { INVESTMENTS, LIMITS, SETTINGS } from './policy-tables';
+import { HEDGE_TABLE, INVESTMENTS, LIMITS, SETTINGS } from './policy-tables';
 import { ACTIVITIES, LOCATIONS, MATERIALS, PERIODS, RESOURCES } from './production-tables';
 import { MAPPING, RECORD_TABLES } from './record-tables';
 import { SALES } from './trade-tables';
@@ -16,6 +16,7 @@ export const TABLES: readonly TableSchema[] = [
   ...STATED_TABLES,
   ...RECORD_TABLES,
   MAPPING,
+  HEDGE_TABLE,
   SETTINGS,
 ];
 
