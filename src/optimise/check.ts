@@ -13,5 +13,8 @@ export function check(sheets: Sheets): { messages: Message[]; reading: Reading }
     name: scenario.name,
     messages: buildScenario(scenario).messages,
   }));
-  return { messages: mergeMessages(reading, [...scenarios, { name: BASE, messages: hedgeMessages(reading) }]), reading };
+  return {
+    messages: mergeMessages(reading, [...scenarios, { name: BASE, messages: hedgeMessages(reading) }]),
+    reading,
+  };
 }

@@ -36,11 +36,10 @@ export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): P
   const hedged = await runHedge(reading, scenarios, options);
   options.onProgress?.({ stage: 'writing', scenario: null, scenariosDone: chosen.length, scenarios: chosen.length });
   const outcome: Outcome = {
-    messages: mergeMessages(
-      reading, [
+    messages: mergeMessages(reading, [
       ...answers.map(({ result, messages }) => ({ name: result.name, messages })),
-      { name: BASE, messages: [...hedgeMessages(reading), ...(hedged?.messages ?? [])] },]
-    ),
+      { name: BASE, messages: [...hedgeMessages(reading), ...(hedged?.messages ?? [])] },
+    ]),
     scenarios,
     ...(score && score.status !== 'invalid' && { currentPlan: score }),
     ...(hedged && { hedge: hedged.result }),

@@ -31,10 +31,18 @@ export function readOutcomes(
     const matrix = committedTo(own, scenario, stack.commitments, amounts);
     const built = { model: matrix.draft.model, matrix };
     const searched =
-      probability === 0 && matrix.problem.integer ? planScenario({ built, messages: [] }, { deadline }).found : undefined;
+      probability === 0 && matrix.problem.integer
+        ? planScenario({ built, messages: [] }, { deadline }).found
+        : undefined;
     const found =
-      searched?.status === 'optimal' ? searched : follow(matrix, stack.columnsOf(x, scenario), last ?? starts[scenario]);
-    const planned = withPlan({ scenario: job.scenarios[scenario].scenario, units: job.units, isMain: false }, built, found);
+      searched?.status === 'optimal'
+        ? searched
+        : follow(matrix, stack.columnsOf(x, scenario), last ?? starts[scenario]);
+    const planned = withPlan(
+      { scenario: job.scenarios[scenario].scenario, units: job.units, isMain: false },
+      built,
+      found,
+    );
     if (!planned) return undefined;
     last = { identities: matrix.identities(), basis: planned.basis };
     const { result } = planned;

@@ -90,7 +90,12 @@ async function solveOnWorker(job: HedgeJob, scenariosDone: number, options: Opti
   const runner = new Runner(signal && work > INSTANT_WORK ? spawnWorker : undefined, signal);
   let known: Report | undefined;
   const hear = (report: Report): void => {
-    known = { ...known, ...report, iterations: report.iterations ?? known?.iterations, bound: report.bound ?? known?.bound };
+    known = {
+      ...known,
+      ...report,
+      iterations: report.iterations ?? known?.iterations,
+      bound: report.bound ?? known?.bound,
+    };
     const { stage, iterations, profit, bound } = known;
     onProgress?.({ stage, scenario: HEDGE, scenariosDone, scenarios: scenariosDone + 1, iterations, profit, bound });
   };

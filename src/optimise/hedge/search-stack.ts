@@ -171,7 +171,9 @@ class WholeNumberSearch {
       Math.max(
         x ? stack.columnsOf(x, scenario).reduce((known, level, at) => Math.max(known, level * draft.unit(at)), 1) : 1,
         // Without that hedge, each scenario's own bounds are all that tells of the size of the business.
-        x ? 1 : most.reduce((known, level, k) => Math.max(known, level < Infinity ? level * draft.bigMs[k].unit : 1), 1),
+        x
+          ? 1
+          : most.reduce((known, level, k) => Math.max(known, level < Infinity ? level * draft.bigMs[k].unit : 1), 1),
       ),
     );
     return (this.ampleLevel = Math.ceil(ROOM_TO_RUN * Math.max(...largest)));

@@ -18,7 +18,8 @@ import { type Searched, searchStack, withWholeNumbersOf } from './search-stack';
 /** The share of the time limit that committing to Base's decisions may take. */
 const BASE_PLAN_SHARE = 0.3;
 
-const UNLIMITED = 'Profit has no limit, because it has none in a scenario of the hedge. See that scenario for the cause.';
+const UNLIMITED =
+  'Profit has no limit, because it has none in a scenario of the hedge. See that scenario for the cause.';
 const TOO_LARGE = 'The scenarios of the hedge are too large together. List fewer in Hedge, or plan fewer periods.';
 const UNPROVED = 'The search was cut short, so a better hedge may exist.';
 const TIES_LEFT = 'The search was cut short while breaking ties, so a hedge as good may have a higher expected profit.';
@@ -40,7 +41,9 @@ function cutShortOf({ scenarios }: HedgeJob, { status, leavesTies }: Searched, b
     status === 'feasible' ? UNPROVED : [],
     leavesTies ? TIES_LEFT : [],
     base.isCutShort ? BASE_PLAN_UNPROVED : [],
-    unproved.length > 0 ? `The own plan of ${listed(unproved)} is not proved best, so foresight may be worth more.` : [],
+    unproved.length > 0
+      ? `The own plan of ${listed(unproved)} is not proved best, so foresight may be worth more.`
+      : [],
   ].flat();
 }
 
@@ -111,7 +114,10 @@ export function salvageHedge(job: HedgeJob, known: Report | undefined, fault: st
   const { best, bound, verdict, iterations = 0 } = known ?? {};
   if (!best || verdict) {
     const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : CANCELLED);
-    return { result: { ...emptyHedge(job, verdict ?? 'stopped', explanation), iterations, cutShort: [explanation] }, messages };
+    return {
+      result: { ...emptyHedge(job, verdict ?? 'stopped', explanation), iterations, cutShort: [explanation] },
+      messages,
+    };
   }
   const stack = stackOf(job);
   const searched = { status: 'feasible', x: withWholeNumbersOf(stack, best), bound, iterations } as const;

@@ -12,7 +12,10 @@ function warning(cell: Cell | undefined, text: string): Message[] {
 
 function warnOfIdleSettings({ settings }: Model): Message[] {
   return HEDGE_SETTINGS.flatMap(({ id, header }) =>
-    warning(settings.cells?.[id], `${header} has no effect without a table Hedge, which lists scenarios and their Probability.`),
+    warning(
+      settings.cells?.[id],
+      `${header} has no effect without a table Hedge, which lists scenarios and their Probability.`,
+    ),
   );
 }
 

@@ -28,7 +28,8 @@ function* allDecisions(plan: PlanTables): Generator<Decided> {
 export function decisionsIn(plan: PlanTables, periods?: readonly (string | null)[]): Map<string, Decided> {
   const decided = new Map<string, Decided>();
   const among = periods && new Set(periods);
-  for (const each of allDecisions(plan)) if (each.amount > 0 && (among?.has(each.period) ?? true)) decided.set(idOf(each), each);
+  for (const each of allDecisions(plan))
+    if (each.amount > 0 && (among?.has(each.period) ?? true)) decided.set(idOf(each), each);
   return decided;
 }
 

@@ -79,7 +79,10 @@ function tellRanges({ scenarios }: Stack, { columns }: Commitment, deadline: num
       const problem = withoutCosts(relaxDecisions(matrix));
       problem.cost[column] = sign;
       const point = findPoint(problem, deadline);
-      return { name, amount: typeof point === 'string' ? -sign * Infinity : point.x[column] * matrix.draft.unit(column) };
+      return {
+        name,
+        amount: typeof point === 'string' ? -sign * Infinity : point.x[column] * matrix.draft.unit(column),
+      };
     });
     return ends.reduce((tightest, end) => (sign * end.amount > sign * tightest.amount ? end : tightest));
   });

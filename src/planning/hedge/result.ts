@@ -28,8 +28,10 @@ export interface HedgeOutcome extends ScenarioResult {
 }
 
 /** Without a plan its figures are null, and it has no decisions and no outcomes. */
-export interface HedgeResult
-  extends Pick<ScenarioResult, 'status' | 'matrix' | 'iterations' | 'seconds' | 'explanation' | 'causes' | 'blamesDemand'> {
+export interface HedgeResult extends Pick<
+  ScenarioResult,
+  'status' | 'matrix' | 'iterations' | 'seconds' | 'explanation' | 'causes' | 'blamesDemand'
+> {
   /** (1 - caution) x profit + caution x worst. */
   readonly objective: number | null;
   /** The most that the objective could be. */

@@ -29,7 +29,9 @@ export function boundsFromStackedFlows({ matrices, commitments }: Stack): number
   if (matrices.every(({ most }) => most.length === 0)) return [];
   const possible = matrices.map(possibleLevels);
   const amounts = commitments.map(({ columns }) =>
-    Math.min(...columns.map((column, at) => (column === NONE ? 0 : possible[at][column] * matrices[at].draft.unit(column)))),
+    Math.min(
+      ...columns.map((column, at) => (column === NONE ? 0 : possible[at][column] * matrices[at].draft.unit(column))),
+    ),
   );
   return matrices.flatMap(({ problem, draft }, scenario) => {
     const columnUpper = problem.columnUpper.slice();

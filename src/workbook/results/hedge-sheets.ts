@@ -60,7 +60,13 @@ function committedSection(hedge: HedgeResult, run: Run): Section {
   return {
     table: 'PlanHedgeDecisions',
     heading: `What to do ${committedWhen(hedge)}, whichever scenario comes`,
-    columns: [name('Decision'), compared('Hedge'), compared("Base's plan"), compared('Difference'), ...DECISION.slice(1)],
+    columns: [
+      name('Decision'),
+      compared('Hedge'),
+      compared("Base's plan"),
+      compared('Difference'),
+      ...DECISION.slice(1),
+    ],
     rows: hedge.committed.map(({ amount, base, ...decision }) => {
       const [action, ...place] = decisionCells(decision, run);
       return [action, amount, base, base === null ? null : differenceOf(base, amount), ...place];
@@ -93,7 +99,9 @@ export function hedgeSheets(run: Run, places: Places): SheetLayout[] {
     committedSection(hedge, run),
     ...(hedge.profit === null ? [] : [moneySection(hedge)]),
   ];
-  return [sectionsSheet(places.pages('Plan Hedge', 1)[0], places, { title: 'Hedge', notes, firstRow: FIRST_ROW }, sections)];
+  return [
+    sectionsSheet(places.pages('Plan Hedge', 1)[0], places, { title: 'Hedge', notes, firstRow: FIRST_ROW }, sections),
+  ];
 }
 
 export const HEDGE_OUTCOMES: Listing = {

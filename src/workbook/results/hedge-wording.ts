@@ -31,7 +31,16 @@ export function hedgeHeadline({ status, profit, worst, outcomes }: Figures): str
   return `The ${status === 'optimal' ? 'hedge' : 'best hedge found'} can expect to ${earning(profit)}.${atWorst}`;
 }
 
-function againstBase({ profit, worst, basePlan, basePlanFault, caution, unmet, basePlanUnmet, outcomes }: Figures): string {
+function againstBase({
+  profit,
+  worst,
+  basePlan,
+  basePlanFault,
+  caution,
+  unmet,
+  basePlanUnmet,
+  outcomes,
+}: Figures): string {
   if (profit === null || worst === null || basePlan === null) return basePlanFault ?? '';
   const gain = profit - basePlan;
   const baseWorst = Math.min(...outcomes.map((outcome) => outcome.basePlan ?? Infinity));
@@ -64,7 +73,9 @@ export function hedgeFindings(hedge: Figures): string[] {
   const isUnmetTold = basePlanUnmet !== undefined && figure(basePlanUnmet) !== figure(unmet ?? 0);
   return [
     unmet && !isUnmetTold ? `Demand unmet, on average: ${figure(unmet)}.` : '',
-    caution > 0 ? `With a Caution of ${figure(100 * caution)}%, that share of the choice goes by the worst scenario.` : '',
+    caution > 0
+      ? `With a Caution of ${figure(100 * caution)}%, that share of the choice goes by the worst scenario.`
+      : '',
     againstBase(hedge),
     againstForesight(hedge),
     ...hedge.cutShort,

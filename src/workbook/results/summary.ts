@@ -180,7 +180,10 @@ function headlines({ scenarios, messages }: Run): Note[] {
   ];
 }
 
-function cautions({ scenarios, currentPlan, hedge, messages, reading }: Run, messagesSheet: string | undefined): Note[] {
+function cautions(
+  { scenarios, currentPlan, hedge, messages, reading }: Run,
+  messagesSheet: string | undefined,
+): Note[] {
   const warnings = messages.filter((message) => message.severity === 'warning').length;
   const text = [
     hedge ? `${hedgeHeadline(hedge)} See Plan Hedge.` : '',

@@ -36,9 +36,18 @@ export const HEDGE_TABLE: TableSchema = {
   synonyms: [],
   since: 2,
   columns: [
-    { ...open('Scenario', "A scenario's name, as on its tab. Base counts only if it is listed.", 'Name'), required: true },
     {
-      ...open('Probability', 'How likely it is, such as 25%. They are scaled to add up to 100%.', 'Chance', 'Likelihood', 'Weight'),
+      ...open('Scenario', "A scenario's name, as on its tab. Base counts only if it is listed.", 'Name'),
+      required: true,
+    },
+    {
+      ...open(
+        'Probability',
+        'How likely it is, such as 25%. They are scaled to add up to 100%.',
+        'Chance',
+        'Likelihood',
+        'Weight',
+      ),
       required: true,
     },
   ],

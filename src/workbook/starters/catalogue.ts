@@ -53,6 +53,11 @@ export const STARTERS: readonly StarterEntry[] = [
     title: 'What if?',
     description: 'A bakery with a breakdown, dearer butter and a new contract, side by side.',
   },
+  {
+    name: 'hedge',
+    title: 'Hedge',
+    description: 'How many fans to build in spring, before anyone knows how hot the summer will be.',
+  },
 ];
 
 /** The sheets of a starter workbook. Their data is loaded only now, so that it does not weigh on a page's start. */

@@ -11,6 +11,7 @@ import { BLENDING } from './blending';
 import type { StarterEntry } from './catalogue';
 import { FRESH_FOOD } from './fresh-food';
 import { FROM_ERP } from './from-erp';
+import { HEDGE_STARTER } from './hedge';
 import { INVESTMENT } from './investment';
 import { LOT_SIZING } from './lot-sizing';
 import { MULTI_PERIOD } from './multi-period';
@@ -29,6 +30,7 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   investment: INVESTMENT,
   'from-erp': FROM_ERP,
   scenarios: SCENARIOS,
+  hedge: HEDGE_STARTER,
 };
 
 /** Not the words of format 1's starters, by which those are known. */
