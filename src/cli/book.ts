@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { NODE_CODEC } from '../library/node-codec';
 import type { Sheets } from '../workbook/cells';
 import type { Edits } from '../workbook/edits';
 import { readInputs } from '../workbook/read-inputs';
@@ -30,7 +31,7 @@ function openFile(file: string): Book {
         'tables, such as Materials.csv, and give the name of that folder.',
     );
   }
-  const workbook = XlsxWorkbook.open(bytes, file);
+  const workbook = XlsxWorkbook.open(bytes, file, NODE_CODEC);
   return {
     read: () => readInputs(workbook),
     readAll: () => workbook.read(),
@@ -89,7 +90,7 @@ function openFolder(folder: string): Book {
     readAll: () => Promise.resolve(sheets),
     extend: (edits) => Promise.resolve(extendFolder(folder, sheets, edits)),
     async saveAs(out, edits) {
-      const workbook = XlsxWorkbook.blank();
+      const workbook = XlsxWorkbook.blank(NODE_CODEC);
       await workbook.write(withTextSheets(sheets, edits));
       writeFile(out, workbook.bytes());
     },

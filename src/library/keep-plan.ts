@@ -6,6 +6,7 @@ import { readWorkbook } from '../workbook/read-workbook';
 import { WorkbookError } from '../workbook/workbook';
 import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
 import { checkObject, refuse } from './check-input';
+import { NODE_CODEC } from './node-codec';
 
 export interface KeepOptions {
   /** Replace a Current plan that is there. It is first copied to a sheet of its own. */
@@ -22,7 +23,7 @@ export async function keepPlan(
   if (!Array.isArray(plan?.activities) || !Array.isArray(plan.materials))
     refuse('The plan', "a scenario's result", plan);
   checkObject('options', options, ['replace']);
-  const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)));
+  const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)), '', NODE_CODEC);
   const sheets = await readInputs(workbook);
   const reading = readWorkbook(sheets);
   if (options.replace !== true && hasCurrentPlan(reading)) {

@@ -9,6 +9,7 @@ import { readTextFiles } from '../workbook/text/read-text-files';
 import { withTextSheets } from '../workbook/text/sheet-layouts';
 import { XlsxWorkbook } from '../xlsx/xlsx-workbook';
 import { checkObject, checkTimeLimit, refuse } from './check-input';
+import { NODE_CODEC } from './node-codec';
 import { solverThreads } from './solver-threads';
 
 export interface OptimiseOptions {
@@ -46,7 +47,7 @@ export async function optimiseWorkbook(
   if (!types.isUint8Array(bytes) && !types.isArrayBuffer(bytes)) refuse('The workbook', "a file's bytes", bytes);
   const checked = pipelineOptions(options);
   // A copy, since the caller may reuse its buffer while we solve.
-  const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)));
+  const workbook = XlsxWorkbook.open(new Uint8Array(new Uint8Array(bytes)), '', NODE_CODEC);
   const { outcome, edits } = await optimise(await readInputs(workbook), checked);
   await workbook.write(edits);
   return { ...outcome, workbook: workbook.bytes() };
@@ -69,7 +70,7 @@ export async function optimiseTextFiles(
     Object.entries(files).map(([name, content]) => ({ name: basename(name), bytes: bytesOf(name, content) })),
   );
   const { outcome, edits } = await optimise(sheets, checked);
-  const workbook = XlsxWorkbook.blank();
+  const workbook = XlsxWorkbook.blank(NODE_CODEC);
   await workbook.write(withTextSheets(sheets, edits));
   return { ...outcome, workbook: workbook.bytes() };
 }

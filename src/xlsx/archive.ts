@@ -1,12 +1,25 @@
+import type { Codec } from './codec';
 import { MAX_READ_BYTES, MAX_UNPACKED_BYTES, damaged, tooLarge } from './refusals';
 import { XML_DECLARATION, findElements, type XmlElement } from './xml';
-import { pack, readZip, unpack, unpackStart, writeZip, type ZipEntry } from './zip';
+import { pack, packPieces, readZip, unpack, unpackStart, writeZip, type ZipEntry } from './zip';
+
+/** A part that has been changed. It is packed once, when the file is written, however often it changes before. */
+interface ChangedPart {
+  readonly name: string;
+  readonly size: number;
+  readonly content: Uint8Array;
+}
+
+type Part = ZipEntry | ChangedPart;
 
 /** The parts of a workbook by path. A part that is not replaced keeps its packed bytes. */
 export class Archive {
-  constructor(private readonly entries = new Map<string, ZipEntry>()) {}
+  constructor(
+    private readonly codec: Codec,
+    private readonly entries = new Map<string, Part>(),
+  ) {}
 
-  static open(bytes: Uint8Array): Archive {
+  static open(bytes: Uint8Array, codec: Codec): Archive {
     const entries = readZip(bytes);
     requireWithinLimit(entries, 'all its parts');
     const byPath = new Map<string, ZipEntry>();
@@ -15,11 +28,11 @@ export class Archive {
       if (twin && twin.checksum !== entry.checksum) throw damaged(`it has two parts called ${entry.name}`);
       byPath.set(keyOf(entry.name), entry);
     }
-    return new Archive(byPath);
+    return new Archive(codec, byPath);
   }
 
   copy(): Archive {
-    return new Archive(new Map(this.entries));
+    return new Archive(this.codec, new Map(this.entries));
   }
 
   has(path: string): boolean {
@@ -32,7 +45,8 @@ export class Archive {
   }
 
   content(path: string): Uint8Array {
-    return unpack(this.entry(path));
+    const entry = this.entry(path);
+    return 'content' in entry ? entry.content : unpack(entry, this.codec);
   }
 
   text(path: string): string {
@@ -42,7 +56,8 @@ export class Archive {
 
   /** The text of a part's first bytes, which may end anywhere. */
   textAtStart(path: string, length: number): string {
-    const bytes = unpackStart(this.entry(path), length);
+    const entry = this.entry(path);
+    const bytes = 'content' in entry ? entry.content.subarray(0, length) : unpackStart(entry, length);
     return new TextDecoder(encodingOf(bytes)).decode(bytes);
   }
 
@@ -50,9 +65,14 @@ export class Archive {
     return findElements(path, this.text(path), names);
   }
 
-  set(path: string, text: string | Iterable<string>): void {
-    const name = this.entries.get(keyOf(path))?.name ?? path;
-    this.entries.set(keyOf(path), pack(name, typeof text === 'string' ? [text] : text));
+  set(path: string, text: string): void {
+    const content = new TextEncoder().encode(text);
+    this.entries.set(keyOf(path), { name: this.nameOf(path), size: content.length, content });
+  }
+
+  /** For a part that may be too long to hold unpacked. */
+  async setInPieces(path: string, pieces: Iterable<Uint8Array>): Promise<void> {
+    this.entries.set(keyOf(path), await packPieces(this.nameOf(path), pieces, this.codec));
   }
 
   /** Replaces a part's text, unless the change leaves it as it was. */
@@ -70,17 +90,22 @@ export class Archive {
     const entries = [...this.entries.values()];
     // A file that could not be opened again must not replace one that can.
     requireWithinLimit(entries, 'all its parts with the new results');
-    return writeZip(entries);
+    return writeZip(entries.map((entry) => ('content' in entry ? pack(entry.name, entry.content, this.codec) : entry)));
   }
 
-  private entry(path: string): ZipEntry {
+  /** As the file spells it, if it has the part. */
+  private nameOf(path: string): string {
+    return this.entries.get(keyOf(path))?.name ?? path;
+  }
+
+  private entry(path: string): Part {
     const entry = this.entries.get(keyOf(path));
     if (!entry) throw damaged(`the part ${path} is missing`);
     return entry;
   }
 }
 
-function requireWithinLimit(entries: readonly ZipEntry[], what: string): void {
+function requireWithinLimit(entries: readonly Part[], what: string): void {
   const size = entries.reduce((sum, entry) => sum + entry.size, 0);
   if (size > MAX_UNPACKED_BYTES) throw tooLarge(what, size, MAX_UNPACKED_BYTES);
 }

@@ -1,8 +1,9 @@
-import { Deflate, Inflate, ZipPassThrough, strFromU8, strToU8 } from 'fflate';
+import { Inflate, strFromU8, strToU8 } from 'fflate';
 import { WorkbookError } from '../workbook/workbook';
+import type { Codec } from './codec';
 import { MAX_PARTS, damaged, encrypted, tooMany, truncated } from './refusals';
 
-// fflate packs and unpacks. The directory is handled here, since its own reader checks no checksum and cannot hand
+// A codec packs and unpacks. The directory is handled here, since fflate's reader checks no checksum and cannot hand
 // over an entry still packed.
 
 /** One file of an archive, still packed. */
@@ -27,6 +28,9 @@ const UTF8_FLAG = 0x800;
 const DOS_DATE = 0x21;
 /** Deflate expands at most a thousandfold, so a lying entry is caught within 16 MB. */
 const UNPACK_STEP = 16_384;
+const PIECES_AT_ONCE = 4;
+/** The empty block that ends a stream of pieces. */
+const LAST_BLOCK = Uint8Array.of(3, 0);
 
 export function readZip(bytes: Uint8Array): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -83,14 +87,12 @@ function zip64Field(view: DataView, start: number, end: number): number {
 }
 
 /** Never yields more than the entry's stated size, nor bytes that differ from those that were saved. */
-export function unpack(entry: ZipEntry): Uint8Array {
+export function unpack(entry: ZipEntry, codec: Codec): Uint8Array {
   if (entry.method !== STORED && entry.method !== DEFLATED) {
     throw damaged(`the part ${entry.name} is packed in a way that Excel does not use`);
   }
-  const bytes = entry.method === STORED ? entry.packed : inflate(entry);
-  const checksum = checksummer();
-  checksum.push(bytes, true);
-  if (bytes.length !== entry.size || checksum.crc >>> 0 !== entry.checksum) {
+  const bytes = entry.method === STORED ? entry.packed : (codec.inflate?.(entry.packed, entry.size) ?? inflate(entry));
+  if (bytes.length !== entry.size || codec.checksummer()(bytes) !== entry.checksum) {
     throw damaged(`the part ${entry.name} fails its checksum`);
   }
   return bytes;
@@ -120,24 +122,29 @@ function inflate(entry: ZipEntry, length = entry.size): Uint8Array {
   return bytes.subarray(0, filled);
 }
 
-/** Packs text piece by piece, so that a long sheet is never whole in memory. */
-export function pack(name: string, pieces: Iterable<string>): ZipEntry {
-  const chunks: Uint8Array[] = [];
-  const stream = new Deflate({ level: 2 }, (chunk) => chunks.push(chunk));
-  const checksum = checksummer();
-  const push = (bytes: Uint8Array, isLast: boolean): void => {
-    checksum.push(bytes, isLast);
-    stream.push(bytes, isLast);
+export function pack(name: string, bytes: Uint8Array, codec: Codec): ZipEntry {
+  return {
+    name,
+    method: DEFLATED,
+    checksum: codec.checksummer()(bytes),
+    size: bytes.length,
+    packed: codec.deflate(bytes),
   };
-  for (const piece of pieces) push(strToU8(piece), false);
-  push(new Uint8Array(0), true);
-  return { name, method: DEFLATED, checksum: checksum.crc >>> 0, size: checksum.size, packed: join(chunks) };
 }
 
-function checksummer(): ZipPassThrough {
-  const stream = new ZipPassThrough('');
-  stream.ondata = (): void => undefined;
-  return stream;
+/** Packs piece by piece, so that a long sheet is never whole in memory. */
+export async function packPieces(name: string, pieces: Iterable<Uint8Array>, codec: Codec): Promise<ZipEntry> {
+  const packing: Promise<Uint8Array[]>[] = [];
+  const addToChecksum = codec.checksummer();
+  let [checksum, size] = [0, 0];
+  for (const piece of pieces) {
+    packing.push(codec.deflatePiece(piece));
+    checksum = addToChecksum(piece);
+    size += piece.length;
+    await packing.at(-PIECES_AT_ONCE);
+  }
+  const packed = join([...(await Promise.all(packing)).flat(), LAST_BLOCK]);
+  return { name, method: DEFLATED, checksum, size, packed };
 }
 
 export function writeZip(entries: readonly ZipEntry[]): Uint8Array<ArrayBuffer> {
@@ -163,7 +170,9 @@ function halves(value: number): number[] {
 }
 
 function words(values: readonly number[]): Uint8Array {
-  return Uint8Array.from(values.flatMap((value) => [value & 0xff, value >>> 8]));
+  const view = new DataView(new ArrayBuffer(2 * values.length));
+  values.forEach((value, at) => view.setUint16(2 * at, value, true));
+  return new Uint8Array(view.buffer);
 }
 
 function join(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {

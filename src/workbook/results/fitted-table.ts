@@ -34,11 +34,8 @@ const MAX_HEADER = 250;
 
 /** Rids a table of rounding error, and gives each column a format and a width that suit its values. */
 export function fitTable(draft: DraftTable): FittedTable {
-  const rows = draft.rows.map((row) =>
-    row.map((value, index) =>
-      typeof value === 'number' && draft.columns[index].kind !== 'name' ? tidy(value) : value,
-    ),
-  );
+  const isAmount = draft.columns.map(({ kind }) => kind !== 'name');
+  const rows = draft.rows.map((row) => tidied(row, isAmount));
   const valuesOf = (index: number): OutputValue[] => rows.map((row) => row[index] ?? null);
   const compared = decimalsFor(
     draft.columns.flatMap(({ kind }, index) => (kind === 'compared' ? numbersAmong(valuesOf(index)) : [])),
@@ -56,6 +53,16 @@ export function fitTable(draft: DraftTable): FittedTable {
   return { columns: fitted.map((each) => each.layout), rows, widths: fitted.map((each) => each.width) };
 }
 
+function tidied(row: readonly OutputValue[], isAmount: readonly boolean[]): OutputValue[] {
+  const cells = row.slice();
+  for (let index = 0; index < cells.length; index++) {
+    const value = cells[index];
+    if (typeof value === 'number' && isAmount[index] && !Number.isInteger(value)) cells[index] = tidy(value);
+    else if (Object.is(value, -0)) cells[index] = 0;
+  }
+  return cells;
+}
+
 function numbersAmong(values: readonly OutputValue[]): number[] {
   return values.filter((value) => typeof value === 'number');
 }
@@ -68,13 +75,14 @@ function lookOf({ kind }: DraftColumn, decimals: number): Omit<ColumnLayout, 'he
 }
 
 function widthOf({ kind, header }: DraftColumn, values: readonly OutputValue[], decimals: number): number {
-  let longest = 0;
   let largest = 0;
+  const names = new Set<OutputValue>();
   for (const value of values) {
     if (typeof value === 'number' && kind !== 'name') largest = Math.max(largest, Math.abs(value));
-    else if (value !== null)
-      longest = Math.max(longest, typeof value === 'object' ? DATE_WIDTH : textWidth(`${value}`));
+    else if (value !== null) names.add(value);
   }
+  let longest = 0;
+  for (const name of names) longest = Math.max(longest, typeof name === 'object' ? DATE_WIDTH : textWidth(`${name}`));
   const contents = Math.max(longest, largest === 0 ? 0 : amountText(-largest, decimals).length) + MARGIN;
   const needed = Math.max(contents, textWidth(header) + HEADER_MARGIN, kind === 'load' ? BAR_WIDTH : NARROWEST);
   return Math.min(needed, kind === 'sentence' ? WIDEST_SENTENCE : WIDEST_NAME);

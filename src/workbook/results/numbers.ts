@@ -11,12 +11,24 @@ const USUAL_DECIMALS = 2;
 const MOST_DECIMALS = 9;
 /** How many amounts of a column are looked at to find a typical one. */
 const SAMPLE = 500;
+/** Those that a double holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const CLEAR_OF_HALF = 0.499;
 
 /** Without rounding error: no -0, no 1e-13, and 40 for 39.99999999999999. */
 export function tidy(amount: number): number {
   if (Math.abs(amount) < SHOWN_AS_ZERO) return 0;
   if (Number.isInteger(amount)) return amount;
-  return Number(Math.abs(amount) < LARGE ? amount.toPrecision(SIGNIFICANT_DIGITS) : amount.toFixed(DECIMALS_IF_LARGE));
+  return Math.abs(amount) < LARGE ? toSignificantDigits(amount) : Number(amount.toFixed(DECIMALS_IF_LARGE));
+}
+
+/** Arithmetic gives what `toPrecision` does, ten times as fast, unless the next digit is too close to call. */
+function toSignificantDigits(amount: number): number {
+  const scale = POWERS_OF_TEN[SIGNIFICANT_DIGITS - 1 + firstDigit(Math.abs(amount))];
+  const digits = Math.round(amount * scale);
+  return Math.abs(amount * scale - digits) < CLEAR_OF_HALF
+    ? digits / scale
+    : Number(amount.toPrecision(SIGNIFICANT_DIGITS));
 }
 
 /** Enough decimals to tell a column's typical amount, and for no negative amount to show as -0.00. */
@@ -42,7 +54,14 @@ export function amountFormat(decimals: number): string {
   return decimals === 0 ? '#,##0' : `${digits};-${digits};0`;
 }
 
+/** By their decimals. Making one takes as long as using it a hundred times. */
+const formats: Intl.NumberFormat[] = [];
+
 /** An amount as its format shows it. */
 export function amountText(amount: number, decimals: number): string {
-  return amount.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  formats[decimals] ??= new Intl.NumberFormat('en', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+  return formats[decimals].format(amount);
 }

@@ -1,4 +1,5 @@
 import { Archive } from '../archive';
+import type { Codec } from '../codec';
 import { relationshipsPath } from '../relationships';
 import { XML_DECLARATION } from '../xml';
 import { CONTENT_TYPES, PACKAGE_NAMESPACE, Package } from './package';
@@ -6,8 +7,8 @@ import { CONTENT_TYPES, PACKAGE_NAMESPACE, Package } from './package';
 const WORKBOOK = 'xl/workbook.xml';
 
 /** A workbook that has no sheet yet. */
-export function blankArchive(): Archive {
-  const archive = new Archive();
+export function blankArchive(codec: Codec): Archive {
+  const archive = new Archive(codec);
   const parts = new Package(archive, false, 'xl/');
   const links = parts.namespace('officeDocument/relationships');
   const main = parts.namespace('spreadsheetml/main');

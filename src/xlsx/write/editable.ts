@@ -91,11 +91,17 @@ export class Editable {
 
   /** Applies a change to the root element of a part. */
   static change(xml: string, change: (root: Editable) => void): string {
+    const { root, text } = Editable.open(xml);
+    change(root);
+    return text();
+  }
+
+  /** A document's root, and its text with whatever has been done to that since. */
+  static open(xml: string): { root: Editable; text: () => string } {
     const [span] = elementsIn(xml);
     if (!span) throw malformed();
     const root = new Editable(xml, span);
-    change(root);
-    return xml.slice(0, span.start) + root.toString() + xml.slice(span.end);
+    return { root, text: () => xml.slice(0, span.start) + root.toString() + xml.slice(span.end) };
   }
 
   attribute(name: string): string | undefined {

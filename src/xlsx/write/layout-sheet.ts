@@ -5,7 +5,7 @@ import { HEADER_FILL } from '../../workbook/look';
 import { formatArea } from '../references';
 import { setDataBars } from './data-bars';
 import { setCharts } from './drawing';
-import { Editable, withPrefix } from './editable';
+import { Editable } from './editable';
 import type { Package } from './package';
 import { fillFrame, readFrame } from './sheet-frame';
 import { areaOf, extentOf, rowsXml } from './sheet-rows';
@@ -40,7 +40,11 @@ export function newSheetXml(parts: Package, isResult: boolean): string {
 }
 
 /** Replaces the cells, tables and charts of the worksheet at `path`. */
-export function writeLayout({ parts, styles, tables }: Writing, path: string, layout: SheetLayout): void {
+export async function writeLayout(
+  { parts, styles, tables }: Writing,
+  path: string,
+  layout: SheetLayout,
+): Promise<void> {
   const frame = Editable.change(readFrame(parts.archive, path), (sheet) => {
     const add = (xml: string): Editable => sheet.addInOrder(xml, WORKSHEET_ORDER);
     const selected = sheet.child('sheetViews')?.child('sheetView')?.attribute('tabSelected');
@@ -60,11 +64,9 @@ export function writeLayout({ parts, styles, tables }: Writing, path: string, la
     const links = tables.replace(path, layout.tables).map((link) => `<tablePart ${parts.linkAttribute(sheet, link)}/>`);
     if (links.length > 0) add(`<tableParts count="${links.length}">${links.join('')}</tableParts>`);
   });
-  parts.archive.set(
+  await parts.archive.setInPieces(
     path,
-    fillFrame(frame, function* (prefix) {
-      for (const piece of rowsXml(layout, styles)) yield withPrefix(piece, prefix);
-    }),
+    fillFrame(frame, (prefix) => rowsXml(layout, styles, prefix)),
   );
 }
 

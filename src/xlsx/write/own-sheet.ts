@@ -4,9 +4,9 @@ import type { CellEdit, ColumnAddition } from '../../workbook/edits';
 import { WorkbookError } from '../../workbook/workbook';
 import { formatArea, parseArea, parseReference, type Position } from '../references';
 import { isTrue } from '../xml';
+import { cellXml } from './cell-xml';
 import type { Editable } from './editable';
 import type { Writing } from './layout-sheet';
-import { cellXml } from './sheet-rows';
 import { addValidations } from './validations';
 import { WORKSHEET_ORDER } from './worksheet-order';
 

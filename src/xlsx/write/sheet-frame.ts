@@ -20,11 +20,12 @@ export function readFrame(archive: Archive, path: string): string {
 }
 
 /** A frame with rows put in. */
-export function* fillFrame(frame: string, rows: (prefix: string) => Iterable<string>): Generator<string> {
+export function* fillFrame(frame: string, rows: (prefix: string) => Iterable<Uint8Array>): Generator<Uint8Array> {
   const start = ROWS.exec(frame);
   if (!start) throw new Error('A worksheet has lost its place for rows');
   const name = `${start[1]}sheetData`;
-  yield `${frame.slice(0, start.index)}<${name}>`;
+  const encoder = new TextEncoder();
+  yield encoder.encode(`${frame.slice(0, start.index)}<${name}>`);
   yield* rows(start[1]);
-  yield `</${name}>${frame.slice(frame.indexOf('>', start.index) + 1)}`;
+  yield encoder.encode(`</${name}>${frame.slice(frame.indexOf('>', start.index) + 1)}`);
 }

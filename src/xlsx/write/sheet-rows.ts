@@ -20,20 +20,18 @@ import {
   holdsAmounts,
   isIndented,
 } from '../../workbook/look';
-import { escapeExcelText } from '../xml';
+import { cellXml, ColumnCells } from './cell-xml';
 import type { Styles } from './styles';
+import { XmlBytes } from './xml-bytes';
 
-const MAX_CELL_TEXT = 32_767;
 /** Below this a cell that follows another goes without its address, so that a million lines stay small enough to read. */
 const ADDRESSED_ROWS = 100_000;
-const PIECE_LENGTH = 1 << 18;
 const MAX_ROW_HEIGHT = 409;
 const LINE_HEIGHT = 15;
 const LINE_SPACING = 1.3;
 const PADDING = 3;
 /** A column's width is counted in digits, which are wider than the letters of a sentence. */
 const LETTERS_PER_DIGIT = 1.08;
-const NEEDS_CARE = /[^\w .,()-]|_x|^ | $/;
 
 /** Header and rows; a table without rows has one blank one. */
 export function areaOf(table: TableLayout): Area {
@@ -57,75 +55,67 @@ export function extentOf({ labels, tables, plain, bands = [] }: SheetLayout): Ar
   return { top: 0, left: 0, bottom: furthest('bottom'), right: furthest('right') };
 }
 
-/** Text is stored in the cell itself, which leaves the workbook's shared texts untouched. */
-export function cellXml(reference: string | null, style: number, value: OutputValue): string {
-  const start = `<c${reference === null ? '' : ` r="${reference}"`}${style === 0 ? '' : ` s="${style}"`}`;
-  if (typeof value === 'string' && value !== '') return `${start} t="inlineStr"><is>${textXml(value)}</is></c>`;
-  const number = typeof value === 'object' ? value?.date : value;
-  return Number.isFinite(number) ? `${start}><v>${number}</v></c>` : `${start}/>`;
-}
-
-function textXml(text: string): string {
-  const kept = text.slice(0, MAX_CELL_TEXT);
-  return NEEDS_CARE.test(kept) ? `<t xml:space="preserve">${escapeExcelText(kept)}</t>` : `<t>${kept}</t>`;
-}
-
 /** Something that has cells in a run of rows. */
 interface Block {
   readonly area: Area;
-  cells(row: number): string;
+  write(row: number): void;
   /** In points; 0 for the usual height. */
   height(row: number): number;
 }
 
 /** The rows of a layout, in pieces of a size that suits packing. */
-export function* rowsXml(layout: SheetLayout, styles: Styles): Generator<string> {
+export function* rowsXml(layout: SheetLayout, styles: Styles, prefix: string): Generator<Uint8Array> {
+  const out = new XmlBytes(prefix);
   const labels = layout.labels.map(({ row, column, text, style }): Block => {
     const xml = cellXml(columnLetters(column) + (row + 1), styles.indexOf({ font: LABEL_FONTS[style] }), text);
     return {
       area: { top: row, bottom: row, left: column, right: column },
-      cells: () => xml,
+      write: () => out.addXml(xml),
       height: () => LABEL_FONTS[style].size * LINE_SPACING + PADDING,
     };
   });
-  const blocks = [...labels, ...layout.tables.map((table) => tableBlock(table, layout.widths, styles))];
-  for (const band of layout.bands ?? []) blocks.push(bandBlock(band, styles));
-  if (layout.plain) blocks.push(plainBlock(layout.plain, styles));
+  const blocks = [...labels, ...layout.tables.map((table) => tableBlock(table, layout.widths, styles, out))];
+  for (const band of layout.bands ?? []) blocks.push(bandBlock(band, styles, out));
+  if (layout.plain) blocks.push(plainBlock(layout.plain, styles, out));
   blocks.sort((a, b) => a.area.left - b.area.left);
   const { bottom } = extentOf(layout);
-  let piece = '';
-  for (let row = 0; row <= bottom; row++) {
-    let cells = '';
-    let height = 0;
-    for (const block of blocks) {
-      if (row < block.area.top || row > block.area.bottom) continue;
-      cells += block.cells(row);
-      height = Math.max(height, block.height(row));
-    }
+  const [beforeNumber, plainStart, rowEnd] = ['<row r="', '">', '</row>'].map((xml) => out.fragment(xml));
+  const writeRow = (row: number): void => {
+    const here = blocks.filter(({ area }) => row >= area.top && row <= area.bottom);
+    const height = here.reduce((most, block) => Math.max(most, block.height(row)), 0);
     const size = height === 0 ? '' : ` ht="${Math.min(MAX_ROW_HEIGHT, Math.round(height))}" customHeight="1"`;
     const hidden = layout.hiddenRows?.has(row) ? ' hidden="1"' : '';
-    if (cells !== '' || hidden) piece += `<row r="${row + 1}"${size}${hidden}>${cells}</row>`;
-    if (piece.length < PIECE_LENGTH) continue;
-    yield piece;
-    piece = '';
+    const rowStart = out.length;
+    out.addFragment(beforeNumber);
+    out.addAscii(`${row + 1}`);
+    if (size || hidden) out.addAscii(`"${size}${hidden}>`);
+    else out.addFragment(plainStart);
+    const cellsStart = out.length;
+    for (const block of here) block.write(row);
+    if (out.length > cellsStart || hidden) out.addFragment(rowEnd);
+    else out.length = rowStart;
+  };
+  for (let row = 0; row <= bottom; row++) {
+    writeRow(row);
+    if (out.isFull) yield out.takePiece();
   }
-  yield piece;
+  yield out.takePiece();
 }
 
-function bandBlock(band: BandLayout, styles: Styles): Block {
+function bandBlock(band: BandLayout, styles: Styles, out: XmlBytes): Block {
   let [xml, column] = ['', band.left];
   for (const { width, colour, text = null } of band.stretches) {
     const style = styles.indexOf({ font: BAND_FONT, fill: colour, alignment: 'horizontal="left" vertical="center"' });
     for (let k = 0; k < width; k++)
       xml += cellXml(columnLetters(column++) + (band.row + 1), style, k === 0 ? text : null);
   }
-  return { area: bandArea(band), cells: () => xml, height: () => LINE_HEIGHT + PADDING };
+  return { area: bandArea(band), write: () => out.addXml(xml), height: () => LINE_HEIGHT + PADDING };
 }
 
-function plainBlock(plain: PlainLayout, styles: Styles): Block {
+function plainBlock(plain: PlainLayout, styles: Styles, out: XmlBytes): Block {
   const letters = Array.from({ length: plain.width }, (_, column) => columnLetters(column));
   const bold = styles.indexOf({ font: { bold: true } });
-  const cells = (row: number): string => {
+  const write = (row: number): void => {
     const values = plain.rows[row];
     let xml = '';
     for (let column = 0; column < values.length; column++) {
@@ -133,32 +123,44 @@ function plainBlock(plain: PlainLayout, styles: Styles): Block {
       const follows = row >= ADDRESSED_ROWS && column > 0 && values[column - 1] !== null;
       xml += cellXml(follows ? null : letters[column] + (row + 1), row === plain.header ? bold : 0, values[column]);
     }
-    return xml;
+    out.addXml(xml);
   };
-  return { area: plainArea(plain), cells, height: () => 0 };
+  return { area: plainArea(plain), write, height: () => 0 };
 }
 
-function tableBlock(table: TableLayout, widths: readonly number[], styles: Styles): Block {
+/** The style of dates is added to the workbook only for a column that has one. */
+interface CellWriters {
+  readonly other: ColumnCells;
+  dates(): ColumnCells;
+}
+
+function tableBlock(table: TableLayout, widths: readonly number[], styles: Styles, out: XmlBytes): Block {
   const { columns, top, left } = table;
   const letters = columns.map((_, index) => columnLetters(left + index));
-  const body = columns.map((_, index) => bodyStyles(columns, index, false, styles));
-  const last = table.endsInSum ? columns.map((_, index) => bodyStyles(columns, index, true, styles)) : body;
+  const writers = (isSum: boolean): CellWriters[] =>
+    letters.map((letter, index) => {
+      const look = bodyStyles(columns, index, isSum, styles);
+      let dates: ColumnCells | undefined;
+      return {
+        other: new ColumnCells(out, letter, look.other),
+        dates: () => (dates ??= new ColumnCells(out, letter, look.date())),
+      };
+    });
+  const body = writers(false);
+  const last = table.endsInSum ? writers(true) : body;
   const header = columns.map((column, index) =>
     cellXml(letters[index] + (top + 1), headerStyle(table, index, styles), column.header),
   );
-  const cells = (row: number): string => {
-    if (row === top) return header.join('');
+  const write = (row: number): void => {
+    if (row === top) return out.addXml(header.join(''));
     const index = row - top - 1;
     const values = table.rows[index] ?? [];
-    const looks = index === table.rows.length - 1 ? last : body;
-    const number = String(row + 1);
-    let xml = '';
+    const cells = index === table.rows.length - 1 ? last : body;
+    const number = `${row + 1}`;
     for (let column = 0; column < letters.length; column++) {
       const value = values[column] ?? null;
-      const style = value !== null && typeof value === 'object' ? looks[column].date() : looks[column].other;
-      xml += cellXml(letters[column] + number, style, value);
+      (value !== null && typeof value === 'object' ? cells[column].dates() : cells[column].other).write(number, value);
     }
-    return xml;
   };
   // Not every viewer fits a row to its wrapped text.
   const wrapped = columns.flatMap((column, index) => (column.wrap ? index : []));
@@ -170,7 +172,7 @@ function tableBlock(table: TableLayout, widths: readonly number[], styles: Style
     );
     return lines > 1 ? lines * LINE_HEIGHT + PADDING : 0;
   };
-  return { area: areaOf(table), cells, height };
+  return { area: areaOf(table), write, height };
 }
 
 function linesOf(value: OutputValue | undefined, width: number | undefined): number {
@@ -203,9 +205,8 @@ function bodyStyles(
     (wrap ? ' wrapText="1"' : '');
   const look = isSum ? { alignment, font: { bold: true }, lineAbove: true } : { alignment };
   const dateFormat = format !== undefined && isDateFormat(format) ? format : DATE_FORMAT;
-  let date: number | undefined;
   return {
     other: styles.indexOf({ ...look, format }),
-    date: () => (date ??= styles.indexOf({ ...look, format: dateFormat })),
+    date: () => styles.indexOf({ ...look, format: dateFormat }),
   };
 }

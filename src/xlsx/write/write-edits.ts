@@ -5,6 +5,7 @@ import { refreshFormulas } from '../formulas/refresh-formulas';
 import { folderOf, relatedPath, relationshipsOf } from '../relationships';
 import { readTableParts } from '../table-parts';
 import { readWorkbookPart, type SheetPart, type WorkbookPart } from '../workbook-part';
+import { Editable } from './editable';
 import { writeLayout, type Writing } from './layout-sheet';
 import { editOwnSheet } from './own-sheet';
 import { Package } from './package';
@@ -13,25 +14,25 @@ import { Styles } from './styles';
 import { Tables } from './tables';
 
 /** Makes the edits in the archive, changing only the parts that they concern. */
-export function writeEdits(archive: Archive, edits: Edits): void {
+export async function writeEdits(archive: Archive, edits: Edits): Promise<void> {
   const workbook = readWorkbookPart(archive);
   const parts = new Package(archive, workbook.isStrict, folderOf(workbook.path));
   const sheets = new SheetList(parts, workbook);
   const replacing = [...edits.resultSheets, ...edits.newSheets.filter(({ replaces }) => replaces)];
   const rewritten = replacing.flatMap(({ name }) => sheets.find(name) ?? []);
   const oldTables = rewritten.flatMap(({ path }) => readTableParts(archive, path).map(({ table }) => table.name));
-  let cells: CellEdit[] = [];
-  parts.edit(stylesPath(parts, workbook), (styleSheet) => {
-    const writing = { parts, styles: new Styles(styleSheet), tables: new Tables(parts, workbook) };
-    for (const layout of edits.newSheets) {
-      const old = layout.replaces ? sheets.find(layout.name)?.path : null;
-      writeLayout(writing, old ?? sheets.add(layout.name, false), layout);
-    }
-    for (const layout of edits.resultSheets) {
-      writeLayout(writing, sheets.resultSheet(layout.name, edits.resultFormat ?? 1), layout);
-    }
-    cells = editOwnSheets(writing, sheets, edits);
-  });
+  const styles = stylesPath(parts, workbook);
+  const styleSheet = Editable.open(archive.text(styles));
+  const writing = { parts, styles: new Styles(styleSheet.root), tables: new Tables(parts, workbook) };
+  for (const layout of edits.newSheets) {
+    const old = layout.replaces ? sheets.find(layout.name)?.path : null;
+    await writeLayout(writing, old ?? sheets.add(layout.name, false), layout);
+  }
+  for (const layout of edits.resultSheets) {
+    await writeLayout(writing, sheets.resultSheet(layout.name, edits.resultFormat ?? 1), layout);
+  }
+  const cells = editOwnSheets(writing, sheets, edits);
+  archive.change(styles, styleSheet.text);
   sheets.defineNames(edits.names ?? []);
   forgetFormulasOn(rewritten, parts, workbook);
   refreshFormulas(archive, {
@@ -41,6 +42,11 @@ export function writeEdits(archive: Archive, edits: Edits): void {
     cells,
   });
   if (replacing.length > 0 || edits.cells.length > 0) sheets.recalculateOnOpening();
+}
+
+export function addEmptySheet(archive: Archive, name: string): void {
+  const workbook = readWorkbookPart(archive);
+  new SheetList(new Package(archive, workbook.isStrict, folderOf(workbook.path)), workbook).add(name, false);
 }
 
 function stylesPath(parts: Package, workbook: WorkbookPart): string {

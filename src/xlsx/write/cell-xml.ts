@@ -1,0 +1,73 @@
+import type { OutputValue } from '../../workbook/edits';
+import { escapeExcelText } from '../xml';
+import type { Fragment, XmlBytes } from './xml-bytes';
+
+const MAX_CELL_TEXT = 32_767;
+const NEEDS_CARE = /[^\w .,()-]|_x|^ | $/;
+/** Of one column. Beyond this many, its texts are taken not to recur. */
+const MOST_TEXTS_KEPT = 5_000;
+
+/** Text is stored in the cell itself, which leaves the workbook's shared texts untouched. */
+export function cellXml(reference: string | null, style: number, value: OutputValue): string {
+  return `<c${reference === null ? '' : ` r="${reference}"`}${styleXml(style)}${contentXml(value)}`;
+}
+
+function styleXml(style: number): string {
+  return style === 0 ? '' : ` s="${style}"`;
+}
+
+function contentXml(value: OutputValue): string {
+  if (typeof value === 'string' && value !== '') return ` t="inlineStr"><is>${textXml(value)}</is></c>`;
+  const number = typeof value === 'object' ? value?.date : value;
+  return Number.isFinite(number) ? `><v>${number}</v></c>` : '/>';
+}
+
+function textXml(text: string): string {
+  const kept = text.slice(0, MAX_CELL_TEXT);
+  return NEEDS_CARE.test(kept) ? `<t xml:space="preserve">${escapeExcelText(kept)}</t>` : `<t>${kept}</t>`;
+}
+
+/** Writes what `cellXml` would, for many cells of one column and one style. */
+export class ColumnCells {
+  private readonly beforeRow: Fragment;
+  private readonly beforeNumber: Fragment;
+  private readonly afterNumber: Fragment;
+  private readonly blank: Fragment;
+  private readonly texts = new Map<string, Fragment>();
+  private readonly afterRow: string;
+
+  constructor(
+    private readonly out: XmlBytes,
+    letters: string,
+    style: number,
+  ) {
+    this.afterRow = `"${styleXml(style)}`;
+    this.beforeRow = out.fragment(`<c r="${letters}`);
+    this.beforeNumber = out.fragment(`${this.afterRow}><v>`);
+    this.afterNumber = out.fragment('</v></c>');
+    this.blank = out.fragment(this.afterRow + contentXml(null));
+  }
+
+  write(rowNumber: string, value: OutputValue): void {
+    const { out } = this;
+    out.addFragment(this.beforeRow);
+    out.addAscii(rowNumber);
+    if (typeof value === 'string') return this.writeText(value);
+    const number = typeof value === 'object' ? value?.date : value;
+    if (!Number.isFinite(number)) return out.addFragment(this.blank);
+    out.addFragment(this.beforeNumber);
+    out.addAscii(`${number}`);
+    out.addFragment(this.afterNumber);
+  }
+
+  private writeText(text: string): void {
+    const { out, texts } = this;
+    let fragment = texts.get(text);
+    if (!fragment) {
+      const xml = this.afterRow + contentXml(text);
+      if (texts.size >= MOST_TEXTS_KEPT) return out.addXml(xml);
+      texts.set(text, (fragment = out.fragment(xml)));
+    }
+    out.addFragment(fragment);
+  }
+}
