@@ -5,7 +5,18 @@ import { bundle } from './bundle';
 import { sharedPath } from './suite';
 
 /** Each is a file in this folder that exports a `Suite` as `run`. */
-const SUITES = ['netlib', 'kennington', 'planning', 'miplib', 'lot-sizing', 'growth', 'scenarios', 'files', 'browser'];
+const SUITES = [
+  'netlib',
+  'kennington',
+  'planning',
+  'miplib',
+  'lot-sizing',
+  'growth',
+  'scenarios',
+  'priorities',
+  'files',
+  'browser',
+];
 const WITHOUT_SHARED_DATA = ['growth'];
 
 function runInOwnProcess(request: string): boolean {

@@ -35,7 +35,10 @@ export function settleScenario({ built, messages }: BuiltScenario, settling: Omi
 
 /** For callers that want the finished matrix, and have no clock of their own. */
 export function buildAndSettle(scenario: Scenario): BuiltScenario {
-  const unsettled = buildScenario(scenario);
+  return settleInFull(buildScenario(scenario));
+}
+
+export function settleInFull(unsettled: BuiltScenario): BuiltScenario {
   const seconds = Math.max(unsettled.built?.model.settings.timeLimit ?? 0, DEFAULT_SETTINGS.timeLimit);
   const settled = settleScenario(unsettled, { deadline: performance.now() + 1000 * seconds });
   const isLate = unsettled.built && !settled.built && settled.messages.length === unsettled.messages.length;

@@ -1,9 +1,9 @@
 import { matrixNames } from '../planning/matrix-names';
-import type { Message, Scenario } from '../planning/model';
+import type { Message } from '../planning/model';
 import { writeMps } from '../solver/mps/write-mps';
 import type { Sheets } from '../workbook/cells';
 import { readWorkbook } from '../workbook/read-workbook';
-import { buildAndSettle, buildScenario } from './build-scenario';
+import { buildScenario, type BuiltScenario, settleInFull } from './build-scenario';
 import { findScenario } from './find-name';
 import { goalsOf } from './find-plan';
 import { mergeMessages } from './merge-messages';
@@ -14,12 +14,12 @@ const UNMET_HELD =
   'One objective cannot rank priorities, so the scenario was solved first. In the file, the rows named unmet hold ' +
   'each priority to the least that was found.';
 
-function withUnmetHeld(scenario: Scenario): Planned {
-  const deadline = performance.now() + 1000 * (scenario.model?.settings.timeLimit ?? 0);
-  const planned = planScenario(buildScenario(scenario), { deadline });
+function withUnmetHeld(unsettled: BuiltScenario, timeLimit: number): Planned {
+  const deadline = performance.now() + 1000 * timeLimit;
+  const planned = planScenario(unsettled, { deadline });
   const text = planned.found?.best ? UNMET_HELD : 'No plan was found, so nothing in the file limits what is unmet.';
   if (planned.messages.some(({ severity }) => severity === 'error')) return planned;
-  const built = planned.built ? planned : buildAndSettle(scenario);
+  const built = planned.built ? planned : settleInFull(unsettled);
   return { ...built, messages: [...built.messages, { severity: 'warning', cell: null, text }] };
 }
 
@@ -28,9 +28,11 @@ export function exportMps(sheets: Sheets, scenarioName?: string): { messages: Me
   const reading = readWorkbook(sheets);
   const scenario = findScenario(reading, scenarioName);
   const { name } = scenario;
-  const { messages, built, found }: Planned = scenario.model?.settings.unmetDemand?.match(/short|late/)
-    ? withUnmetHeld(scenario)
-    : buildAndSettle(scenario);
+  const unsettled = buildScenario(scenario);
+  const { messages, built, found }: Planned =
+    unsettled.built && goalsOf(unsettled.built.matrix).length > 0
+      ? withUnmetHeld(unsettled, unsettled.built.model.settings.timeLimit)
+      : settleInFull(unsettled);
   const sums = built && goalsOf(built.matrix).flatMap((row) => found?.best?.problem.rowUpper[row] ?? []);
   const problem = built && holding(built.matrix.problem, goalsOf(built.matrix), sums ?? []);
   return {

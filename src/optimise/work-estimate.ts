@@ -13,7 +13,7 @@ export function hasWholeNumbers({ model, changes }: Scenario): boolean {
   return (
     WHOLE_FIELDS.some(({ table, field }) => rowsOf(model, table).some((row) => field in row)) ||
     model.limits.some((row) => row.kind?.value === 'Setup') ||
-    changes.some((change) => declarationOf(change).whole)
+    changes.some((change) => change.table !== 'settings' && declarationOf(change).whole)
   );
 }
 

@@ -61,7 +61,8 @@ class ScenarioEdit {
   }
 
   private changeSetting(change: Change): void {
-    const { field } = change;
+    const { field, word } = change;
+    if (word !== undefined) return void (this.settings = { ...this.settings, [field]: word });
     const altered = alteredValue(
       change,
       (this.settings[field as keyof Settings] as number | undefined) ?? declarationOf(change).missing ?? undefined,

@@ -183,6 +183,8 @@ export interface Change {
   readonly amount: Given;
   /** A size of 0 means none, as in a cell of format 2. */
   readonly zeroIsBlank?: true;
+  /** For a setting that holds a word: that word, with `amount` only for its cell. */
+  readonly word?: string;
 }
 
 /** A scenario as read: its tables, copied tabs standing in, and the changes to apply, those it builds on first. */

@@ -11,8 +11,8 @@ import { aimingAt, costsOf, type Goals, holding } from './goals';
 
 /** Below this many rows each solve is quick from any basis. */
 const LARGE = 2000;
-/** In the opening guess the last goal counts this many times the largest price, and each one before it so much more. */
-const GUESS = { overPrices: 10, step: 20, span: 400 };
+/** In the guess the last goal counts this many times the largest price, and each one before it so much more. */
+const GUESS = { overPrices: 15, step: 25, span: 625 };
 /** After more steps than this share of the rows, a basis says too little about the next goal to start from. */
 const FAR = 0.5;
 
@@ -32,17 +32,24 @@ export function solveByPriority(problem: Problem, goals: Goals, options: SolveOp
   const face = boundsOf(problem);
   const stages: OptimalLp[] = [];
   const ending = (solution: LpSolution, held = problem): InTurn => ({ solution, problem: held, stages });
-  if (problem.matrix.rows >= LARGE) {
-    const guess = solves.guess(blend(problem, goals));
-    if (guess.status === 'infeasible' || guess.status === 'stopped') return ending(guess);
-  }
-  for (const goal of goals) {
+  // The first goal can mostly be met in full, which is quick to find, and its weight would swamp the others.
+  const guessAt = problem.matrix.rows < LARGE ? -1 : Number(goals.length > 1 && !options.basis);
+  let guess: { readonly problem: Problem; readonly basis: Basis } | undefined;
+  for (const [at, goal] of goals.entries()) {
+    if (at === guessAt) {
+      const blended = blend(problem, goals.slice(at));
+      const solution = solves.guess(withBounds(blended, face), at === 0 ? options.basis : undefined);
+      if (solution.status === 'optimal') guess = { problem: blended, basis: solution.basis };
+    }
     const least = solves.next(aimingAt(withBounds(problem, face), goal));
     if (least.status !== 'optimal') return ending(stages.length > 0 ? inaccurate(least) : least);
     stages.push(least);
     keepOptimal(face, least);
   }
-  const best = solves.next(withBounds(problem, face));
+  // On the face the blend differs from the objective by a constant, so the dual simplex can go on from its optimum.
+  const best = guess
+    ? solves.from(withBounds(guess.problem, face), guess.basis)
+    : solves.next(withBounds(problem, face));
   const reached = best.status === 'optimal' ? best : stages[stages.length - 1];
   const sums = goals.map((row, at) => Math.min(reached.rowActivity[row], stages[at].objective + CHECK_TOLERANCE));
   const held = holding(problem, goals, sums);
@@ -72,15 +79,18 @@ class Solves {
     this.basis = options.basis;
   }
 
-  guess(problem: Problem): LpSolution {
-    const solution = this.solve(problem, { basis: this.basis, method: 'first-order' });
+  guess(problem: Problem, basis: Basis | undefined): LpSolution {
+    const solution = this.solve(problem, { basis, method: 'first-order' });
     if (solution.status === 'optimal') this.basis = solution.basis;
     return solution;
   }
 
   next(problem: Problem): LpSolution {
     const before = this.iterations;
-    const solution = this.solve(problem, { basis: this.basis });
+    const solution = this.solve(problem, {
+      basis: this.basis,
+      method: this.farSteps < Infinity ? 'first-order' : 'auto',
+    });
     const isNear = this.iterations - before <= this.farSteps;
     this.basis = solution.status === 'optimal' && isNear ? solution.basis : undefined;
     return solution;

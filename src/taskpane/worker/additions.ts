@@ -1,10 +1,11 @@
 import type { Cell } from '../../planning/model';
-import type { Repair } from '../../planning/plan';
+import type { Repair, ScenarioResult } from '../../planning/plan';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
 import { addColumn } from '../../workbook/extend/add-column';
 import { addTable } from '../../workbook/extend/add-table';
 import { firstCellOf } from '../../workbook/extend/first-cell';
+import { hasCurrentPlan, keepPlan, keptReport } from '../../workbook/extend/keep-plan';
 import { newScenario, saveRepairs } from '../../workbook/extend/new-scenario';
 import { switchFormat } from '../../workbook/extend/switch-format';
 import { mappingEdits } from '../../workbook/matching/mapping-sheet';
@@ -18,6 +19,7 @@ import { WorkbookError } from '../../workbook/workbook';
 /** Something that the planner asks the pane to put into the workbook. */
 export type Addition =
   | { readonly kind: 'starter'; readonly name: string }
+  | { readonly kind: 'plan'; readonly scenario: string; readonly replaces: boolean }
   | { readonly kind: 'table'; readonly table: TableId }
   | { readonly kind: 'column'; readonly table: Cell; readonly header: string }
   | { readonly kind: 'scenario'; readonly name: string }
@@ -35,15 +37,26 @@ export interface PreparedAddition {
   readonly report: string | null;
 }
 
-export async function prepareAddition(sheets: Sheets, reading: Reading, addition: Addition): Promise<PreparedAddition> {
-  const edits = await editsOf(sheets, reading, addition);
-  return { edits, cell: firstCellOf(edits), report: reportOf(addition, edits.newSheets.at(0)?.name) };
+/** Gives the last run's result for a scenario. */
+type Plans = (scenario: string) => ScenarioResult;
+
+export async function prepareAddition(
+  sheets: Sheets,
+  reading: Reading,
+  addition: Addition,
+  plans: Plans,
+): Promise<PreparedAddition> {
+  const edits = await editsOf(sheets, reading, addition, plans);
+  return { edits, cell: firstCellOf(edits), report: reportOf(addition, edits) };
 }
 
-function reportOf(addition: Addition, sheet = ''): string | null {
+function reportOf(addition: Addition, edits: Edits): string | null {
+  const sheet = edits.newSheets.at(0)?.name ?? '';
   switch (addition.kind) {
     case 'starter':
       return null;
+    case 'plan':
+      return keptReport(edits);
     case 'table':
       return `Added the sheet ${sheet}. Select a header there to see what goes under it.`;
     case 'column':
@@ -62,10 +75,14 @@ function reportOf(addition: Addition, sheet = ''): string | null {
   }
 }
 
-async function editsOf(sheets: Sheets, reading: Reading, addition: Addition): Promise<Edits> {
+async function editsOf(sheets: Sheets, reading: Reading, addition: Addition, plans: Plans): Promise<Edits> {
   switch (addition.kind) {
     case 'starter':
       return withFreeNames(sheets, await loadStarter(addition.name));
+    case 'plan':
+      if (hasCurrentPlan(reading) && !addition.replaces)
+        throw new WorkbookError('The workbook now has a Current plan. To replace it, choose Keep this plan again.');
+      return keepPlan(sheets, reading, plans(addition.scenario));
     case 'table':
       return addTable(sheets, reading, addition.table);
     case 'column': {

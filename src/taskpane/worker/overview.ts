@@ -2,6 +2,7 @@ import type { Message } from '../../planning/model';
 import type { Sheets } from '../../workbook/cells';
 import { missingColumns } from '../../workbook/extend/add-column';
 import { missingTables } from '../../workbook/extend/add-table';
+import { hasCurrentPlan } from '../../workbook/extend/keep-plan';
 import { freeScenarioName } from '../../workbook/extend/new-scenario';
 import { LIST_KINDS, type ListKind, spanOfOrders, unlistedNames } from '../../workbook/matching/missing-lists';
 import type { DateSpan } from '../../workbook/matching/period-names';
@@ -40,6 +41,7 @@ export interface Overview {
   /** All but the result sheets. */
   readonly ownSheets: readonly string[];
   readonly hasResults: boolean;
+  readonly hasCurrentPlan: boolean;
   /** Merged cells may have been read as blanks, which a run will not do. */
   readonly mergesUnasked: boolean;
   /** The inputs are no longer those of the last run. */
@@ -64,6 +66,7 @@ export function overview(sheets: Sheets, reading: Reading, changedSinceRun: bool
     ),
     ownSheets: sheets.sheets.filter(({ isResult }) => !isResult).map(({ name }) => name),
     hasResults: sheets.sheets.some((sheet) => sheet.isResult),
+    hasCurrentPlan: hasCurrentPlan(reading),
     mergesUnasked: sheets.sheets.some((sheet) => sheet.mergesUnasked),
     changedSinceRun,
   };

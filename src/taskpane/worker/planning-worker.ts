@@ -19,6 +19,7 @@ import { type Chunk, splitEdits } from './edit-chunks';
 import { type Excerpt, excerpt } from './excerpt';
 import { fingerprint } from './fingerprint';
 import { materialFlow, type MaterialFlow } from './material-flow';
+import { type MrpGrid, mrpGrid } from './mrp-grid';
 import { type LoadMap, resourceLoad } from './resource-load';
 import { resultTables, type TablePage, tablePage, type TableRequest } from './result-tables';
 import { schedule, type StepGroup } from './schedule';
@@ -122,7 +123,7 @@ export class PlanningWorker {
 
   prepare(addition: Addition): Promise<PreparedAddition> {
     const { sheets, reading } = present(this.inputs);
-    return prepareAddition(sheets, reading, addition);
+    return prepareAddition(sheets, reading, addition, (scenario) => this.plan(scenario));
   }
 
   async optimise(scenarios: readonly string[], onProgress: (progress: Progress) => void): Promise<RunSummary> {
@@ -182,6 +183,10 @@ export class PlanningWorker {
 
   stockByAge(scenario: string, material: string, location: string | null): StockByAge | null {
     return stockByAge(this.plan(scenario), material, location);
+  }
+
+  mrpGrid(scenario: string, material: string, location: string | null): MrpGrid {
+    return mrpGrid(this.plan(scenario).mrp ?? [], material, location);
   }
 
   moves(scenario: string): Moves {

@@ -4,6 +4,7 @@ import type { ScenarioResult } from '../../planning/plan';
 import { formatAddress } from '../../workbook/address';
 import type { Edits } from '../../workbook/edits';
 import { breakdownLines, type ComparedLine } from '../../workbook/results/comparison';
+import { type CycleSummary, type ScoreSummary, summariseCycle, summariseScore } from './cycle-summary';
 
 type Headline = Pick<
   ScenarioResult,
@@ -19,10 +20,11 @@ type Headline = Pick<
   | 'explanation'
   | 'causes'
   | 'repairs'
+  | 'blamesDemand'
 >;
 
 /** A scenario's answer without its long tables, which stay in the worker. */
-export interface ScenarioSummary extends Headline {
+export interface ScenarioSummary extends Headline, CycleSummary {
   readonly periods: readonly string[];
   readonly locations: readonly string[];
   readonly resources: readonly string[];
@@ -39,21 +41,31 @@ export interface RunSummary {
   readonly messages: readonly Message[];
   readonly scenarios: readonly ScenarioSummary[];
   readonly lines: readonly ComparedLine[];
+  /** Null where the workbook has no current plan. */
+  readonly score: ScoreSummary | null;
   /** The top of the first result sheet. */
   readonly summaryCell: Cell;
 }
 
-export function summariseRun({ messages, scenarios }: Outcome, { resultSheets }: Edits): RunSummary {
+export function summariseRun(outcome: Outcome, { resultSheets }: Edits): RunSummary {
+  const { messages, scenarios } = outcome;
   const summaryCell = formatAddress(resultSheets[0].name, 0, 0);
-  return { messages, scenarios: scenarios.map(summariseScenario), lines: breakdownLines(scenarios), summaryCell };
+  return {
+    messages,
+    scenarios: scenarios.map(summariseScenario),
+    lines: breakdownLines(scenarios),
+    score: summariseScore(outcome),
+    summaryCell,
+  };
 }
 
 function summariseScenario(result: ScenarioResult): ScenarioSummary {
   const { name, status, profit, bound, seconds, breakdown, decisionsFixed, bottlenecks, reasons } = result;
-  const { explanation, causes, repairs } = result;
+  const { explanation, causes, repairs, blamesDemand } = result;
   return {
     ...{ name, status, profit, bound, seconds, breakdown, decisionsFixed, bottlenecks, reasons },
-    ...{ explanation, causes, repairs },
+    ...{ explanation, causes, repairs, blamesDemand },
+    ...summariseCycle(result),
     ...placesOf(result),
     resources: distinct(result.resources.map((row) => row.resource)),
     materials: materialsByImportance(result),

@@ -47,7 +47,13 @@ export function schedule(
       ofMaterial(row.component, row.amount, ['into', row.product], ['at', placeOf(row)]),
     ),
     group('Buy', plan.purchases, (row) =>
-      ofMaterial(row.material, row.bought, ['from', row.supplier], ['at', placeOf(row)]),
+      ofMaterial(
+        row.material,
+        row.bought,
+        ['from', row.supplier],
+        ['at', placeOf(row)],
+        ['to arrive in', period === null || row.arrives === period ? null : row.arrives],
+      ),
     ),
     group('Send', plan.transfers, (row) => ofMaterial(row.material, row.sent, ['from', row.from], ['to', row.to])),
     group('Sell', plan.sales, (row) => ofMaterial(row.material, row.sold, ['to', row.market], ['from', placeOf(row)])),

@@ -1,4 +1,5 @@
 import type { Change, Given, Model } from '../../planning/model';
+import { OTHER_CUSTOMERS } from '../../planning/rules/orders/order-book';
 import { Groups } from '../../planning/rules/groups';
 import { isZeroBlank, numbersOf, subjectKeyOf } from '../../planning/schema';
 import { meaningOfSheet, nearestTabName } from '../finding/tab-names';
@@ -6,7 +7,7 @@ import { readNameOrGroup } from '../rows/group-names';
 import { isFree, type NameReader } from '../rows/name-reader';
 import { readSettingName } from '../rows/settings';
 import { readSetupName } from '../rows/setup-names';
-import { type KeyColumn, keysOf, type NumberColumn, type TableSchema } from '../schema/columns';
+import { type KeyColumn, keysOf, type NumberColumn, type TableSchema, type WordColumn } from '../schema/columns';
 import { CHANGES, LIMITS, NAMES_OF_KIND, SETTINGS } from '../schema/policy-tables';
 import { tableOf } from '../schema/tables';
 import { fold, quote } from '../values/names';
@@ -131,6 +132,8 @@ class ChangeReader {
     const found = this.names.find(kind, value);
     const text = found ?? this.text({ value, cell });
     if (found !== undefined || text === null) return text;
+    const hasOthers = kind === 'market' && this.model.orders?.some(({ market }) => market === OTHER_CUSTOMERS);
+    if (hasOthers && fold(text) === fold(OTHER_CUSTOMERS)) return OTHER_CUSTOMERS;
     const cure = suggest(
       this.names.suggestion(kind, text),
       'To add one, copy the sheet for this scenario and add its rows.',
@@ -175,14 +178,26 @@ class ChangeReader {
     const stray = [...cells.keys()].find((id) => id !== 'name' && !NOT_KEYS.includes(id));
     if (stray) return this.fail(stray, 'A setting holds everywhere and always. Clear this cell.');
     if (setting?.id === 'format') return this.fail('name', 'A scenario cannot change the Format. Delete this row.');
+    if (setting?.role === 'word') return this.readWord(setting);
     if (setting && setting.role !== 'number') {
       return this.fail(
         'name',
-        `A row of changes alters only numbers. For another ${setting.header}, copy the Settings sheet for this scenario.`,
+        `A row of changes cannot alter the ${setting.header}. For another, copy the Settings sheet for this scenario.`,
       );
     }
     const amount = setting && this.amount(setting);
     return amount && [{ table: 'settings', keys: {}, field: setting.id, ...amount }];
+  }
+
+  private readWord({ id, header, words }: WordColumn): Change[] | null {
+    const written = this.row.cells.get('set');
+    if (!written || operationsOf(this.row).length > 1)
+      return this.fail('set', `${header} is a word. Write it in Set alone.`);
+    const word = this.names.word(words, header, written.value, written.cell);
+    if (word === null) return null;
+    return [
+      { table: 'settings', keys: {}, field: id, operation: 'set', amount: { value: 0, cell: written.cell }, word },
+    ];
   }
 }
 

@@ -28,7 +28,7 @@ const useStyles = makeStyles({
 export const HELD_FIXED = 'These figures keep the plan’s setups and whole batches as they are.';
 
 export function Bottlenecks({ scenario }: { scenario: ScenarioSummary }): ReactElement {
-  const { bottlenecks, decisionsFixed, hasPricedCapacity } = scenario;
+  const { bottlenecks, decisionsFixed, hasPricedCapacity, holdsUnmet } = scenario;
   const found = bottlenecks.length > 0;
   return (
     <Card title="Bottlenecks" lead={found && 'More capacity here pays, if it costs less than it earns.'}>
@@ -44,6 +44,7 @@ export function Bottlenecks({ scenario }: { scenario: ScenarioSummary }): ReactE
         </p>
       )}
       {decisionsFixed && <Note>{HELD_FIXED}</Note>}
+      {holdsUnmet && <Note>These figures hold what is unmet fixed. More capacity would go to meeting it first.</Note>}
     </Card>
   );
 }

@@ -1,16 +1,20 @@
 import type { ReactElement } from 'react';
 import { BASE } from '../../../workbook/reading';
+import type { ScoreSummary } from '../../worker/cycle-summary';
 import type { ScenarioSummary } from '../../worker/run-summary';
 import type { Results } from '../../state/pane-state';
 import { Cards } from '../parts/card';
 import { usePane } from '../session-context';
 import { Bottlenecks } from './bottlenecks';
+import { AgainstCurrentPlan, NextTime } from './current-plan';
 import { MaterialOverTime } from './material-over-time';
+import { MrpGrid } from './mrp-grid';
 import { NoPlan, NothingPlanned } from './no-plan';
 import { Profit } from './profit';
 import { Reasons } from './reasons';
 import { ResourceLoad } from './resource-load';
 import { ScenarioBars } from './scenario-bars';
+import { Missed, Orders } from './service';
 import { Steps } from './steps';
 
 export function PlanTab({ results }: { results: Results }): ReactElement {
@@ -20,7 +24,12 @@ export function PlanTab({ results }: { results: Results }): ReactElement {
     <Cards>
       {results.scenarios.length > 1 && <ScenarioBars scenarios={results.scenarios} shown={name} />}
       {shown && shown.status !== 'invalid' ? (
-        <Scenario key={name} scenario={shown} isOneOfMany={results.scenarios.length > 1 || name !== BASE} />
+        <Scenario
+          key={name}
+          scenario={shown}
+          score={name === BASE ? results.score : null}
+          isOneOfMany={results.scenarios.length > 1 || name !== BASE}
+        />
       ) : (
         <NothingPlanned messages={results.messages} />
       )}
@@ -28,17 +37,36 @@ export function PlanTab({ results }: { results: Results }): ReactElement {
   );
 }
 
-function Scenario({ scenario, isOneOfMany }: { scenario: ScenarioSummary; isOneOfMany: boolean }): ReactElement {
-  const { profit, resources, materials, reasons, name } = scenario;
-  if (profit === null) return <NoPlan scenario={scenario} named={isOneOfMany ? name : null} />;
+interface ScenarioProps {
+  readonly scenario: ScenarioSummary;
+  readonly score: ScoreSummary | null;
+  readonly isOneOfMany: boolean;
+}
+
+function Scenario({ scenario, score, isOneOfMany }: ScenarioProps): ReactElement {
+  const { profit, resources, materials, reasons, name, service, changes, hasMrp, hasLevels } = scenario;
+  const against = (score ?? changes) && <AgainstCurrentPlan score={score} scenario={scenario} />;
+  const isTimed = scenario.periods.length > 1;
+  if (profit === null)
+    return (
+      <>
+        <NoPlan scenario={scenario} named={isOneOfMany ? name : null} />
+        {against}
+      </>
+    );
   return (
     <>
+      {service.missedCount > 0 && <Missed service={service} />}
       <Profit scenario={scenario} profit={profit} named={isOneOfMany ? name : null} />
+      {against}
+      {service.orders !== null && <Orders service={service} />}
       {resources.length > 0 && <Bottlenecks scenario={scenario} />}
       <Steps scenario={scenario} />
       {reasons.length > 0 && <Reasons scenario={scenario} />}
       {resources.length > 0 && <ResourceLoad scenario={scenario} />}
       {materials.length > 0 && <MaterialOverTime scenario={scenario} />}
+      {hasMrp && <MrpGrid scenario={scenario} />}
+      {!against && hasLevels && isTimed && <NextTime scenario={scenario} />}
     </>
   );
 }

@@ -25,12 +25,14 @@ interface AddDialogProps {
   readonly title: string;
   /** What the fields now describe. Null where there is nothing to add. */
   readonly addition: Addition | null;
+  /** The word on the button that does it. */
+  readonly action?: string;
   readonly onAdded?: () => void;
   readonly children: ReactNode;
 }
 
 /** A button that opens a small form. The form stays open, with the reason, if the workbook refuses. */
-export function AddDialog({ title, addition, onAdded, children }: AddDialogProps): ReactElement {
+export function AddDialog({ title, addition, action = 'Add', onAdded, children }: AddDialogProps): ReactElement {
   const styles = useStyles();
   const session = useSession();
   const busy = useBusy();
@@ -64,7 +66,7 @@ export function AddDialog({ title, addition, onAdded, children }: AddDialogProps
             </DialogContent>
             <DialogActions>
               <Button type="submit" appearance="primary" disabledFocusable={busy}>
-                Add
+                {action}
               </Button>
               <Button onClick={() => toggle(false)}>Cancel</Button>
             </DialogActions>

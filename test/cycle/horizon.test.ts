@@ -1,0 +1,50 @@
+import { baseOf, outcomeOf } from '../insight/runs';
+import { columns, settings, soldOf, workshop } from './books';
+
+const FORECAST = `
+  Sales:
+  Material | Period | Max
+  Pump     | W1     | 1
+  Pump     | W2     | 2
+  Pump     | W3     | 3
+  Valve    | W1     | 5`;
+
+test('only the horizon is planned, discounting starts in it, and a Max outside it still closes it', async () => {
+  const base = await baseOf(workshop(FORECAST + settings({ 'First period': 'W2', 'Discount rate': 0.25 })));
+  expect([soldOf(base, 'Pump'), soldOf(base, 'Valve')]).toEqual([
+    [2, 3],
+    [0, 0],
+  ]);
+  expect(base.profit).toBeCloseTo(180 + 270 / 1.25);
+});
+
+test('a price outside the horizon still closes it', async () => {
+  const more = `${FORECAST}\n Purchases:\n Material | Period | Price | Max\n Pump | W3 | 1\n Pump | | | 50`;
+  const base = await baseOf(workshop(more + settings({ 'Last period': 'W2' })));
+  expect(base.purchases).toEqual([]);
+});
+
+test("a scenario's opening and final stock are those of the horizon, and its changes outside it are no error", async () => {
+  const tab = `
+    Scenario Stocked:
+    Table     | Name  | Period | Field         | Set
+    Materials | Pump  |        | Opening stock | 2
+    Materials | Valve |        | Final stock   | 4
+    Resources | Lathe | W1     | Capacity      | 0`;
+  const { scenarios } = await outcomeOf(
+    workshop(FORECAST + tab + settings({ 'First period': 'W2', 'Last period': 'W2' })),
+  );
+  expect(columns(scenarios[1].materials, 'material', 'carriedIn', 'stock')).toEqual([
+    ['Pump', 2, 0],
+    ['Valve', 0, 4],
+  ]);
+});
+
+test.each([
+  [{ 'First period': 'W3', 'Last period': 'W2' }, 'comes after the Last period, W2 (Settings!B3)'],
+  [{ 'First period': 'W9' }, 'W9'],
+  [{ 'Unmet demand': 'sometimes' }, 'Write stop, short or late'],
+])('%j is an error at its cell', async (values, words) => {
+  const { messages } = await outcomeOf(workshop(FORECAST + settings(values)));
+  expect(messages).toEqual([{ severity: 'error', cell: 'Settings!B2', text: expect.stringContaining(words) }]);
+});
