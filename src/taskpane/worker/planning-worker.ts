@@ -17,6 +17,7 @@ import { type Addition, prepareAddition, type PreparedAddition } from './additio
 import { summariseRun, placesOf, type RunSummary } from './run-summary';
 import { type Chunk, splitEdits } from './edit-chunks';
 import { type Excerpt, excerpt } from './excerpt';
+import { type ChosenTimeline, chosenTimeline } from './chosen-timeline';
 import { fingerprint } from './fingerprint';
 import { materialFlow, type MaterialFlow } from './material-flow';
 import { type MrpGrid, mrpGrid } from './mrp-grid';
@@ -175,6 +176,10 @@ export class PlanningWorker {
   resourceLoad(scenario: string, first: number, count: number): LoadMap {
     const plan = this.plan(scenario);
     return resourceLoad(plan.resources, placesOf(plan), first, count);
+  }
+
+  timeline(scenario: string, name: string | null): ChosenTimeline | null {
+    return chosenTimeline(this.plan(scenario), name);
   }
 
   materialFlow(scenario: string, material: string, location: string | null): MaterialFlow {

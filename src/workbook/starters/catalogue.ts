@@ -29,6 +29,11 @@ export const STARTERS: readonly StarterEntry[] = [
     description: 'Which sauces to bottle in which week, when every changeover costs time and money.',
   },
   {
+    name: 'paint-line',
+    title: 'Changeovers',
+    description: 'In what order to mix five paints, when dark to light takes a full clean.',
+  },
+  {
     name: 'fresh-food',
     title: 'Fresh food',
     description: 'What a dairy should make on which day, when nothing keeps and lorries cost by the load.',

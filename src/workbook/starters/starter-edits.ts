@@ -1,3 +1,4 @@
+import { CHANGEOVERS } from '../../planning/rules/changeovers/table';
 import type { ColumnLayout, Edits, LabelLayout, OutputValue, SheetLayout } from '../edits';
 import { changeColumn } from '../extend/changes-sheet';
 import { columnLayout, newSheets, numberFormat, tableSheet } from '../extend/table-sheet';
@@ -16,6 +17,7 @@ import { INVESTMENT } from './investment';
 import { LOT_SIZING } from './lot-sizing';
 import { MULTI_PERIOD } from './multi-period';
 import { MULTI_PLANT } from './multi-plant';
+import { PAINT_LINE } from './paint-line';
 import { PRODUCT_MIX } from './product-mix';
 import { SCENARIOS } from './scenarios';
 import type { Starter, StarterTable } from './starter';
@@ -25,6 +27,7 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   'multi-period': MULTI_PERIOD,
   'multi-plant': MULTI_PLANT,
   'lot-sizing': LOT_SIZING,
+  'paint-line': PAINT_LINE,
   'fresh-food': FRESH_FOOD,
   blending: BLENDING,
   investment: INVESTMENT,
@@ -68,10 +71,11 @@ function listsOf({ sheets }: Starter): Lists {
   return Object.fromEntries(listing.map(({ name, lists }) => [lists, { sheet: name, column: 0 }]));
 }
 
-/** The help for a column that the schema does not name: free text, a period, or an item of the matrix. */
-function otherHelp({ onlyField }: TabMeaning, header: string, { sheets }: Starter): string {
+/** The help for a column that the schema does not name: free text, a period, a setup, or an item of the matrix. */
+function otherHelp({ table, onlyField }: TabMeaning, header: string, { sheets }: Starter): string {
   if (FREE_TEXT.includes(header)) return 'Free text, for the reader. It does not change the plan.';
   if (onlyField) return `${onlyField.header} in ${header}. ${onlyField.help}`;
+  if (table.id === CHANGEOVERS.id) return `The Time or Cost of a change to ${header}. A Time of never forbids it.`;
   const isResource = sheets.Resources.some(([name]) => name === header);
   return isResource
     ? `${header} used per unit of level.`
@@ -88,6 +92,7 @@ function sheetOf(name: string, [headers, ...rows]: StarterTable, starter: Starte
     const values: OutputValue[] = rows.map((row) => row[position]);
     if (column && table === CHANGES) return changeColumn(column, lists, values);
     if (column) return columnLayout(onlyField ? { ...table, lists: undefined } : table, column, lists, values);
+    if (header === 'Field') return { header, help: 'What the row’s numbers are.', choices: ['Time', 'Cost'] };
     const format = FREE_TEXT.includes(header) ? undefined : numberFormat(onlyField ? rows.flat() : values);
     return { header, help: otherHelp(meaning, header, starter), format };
   });

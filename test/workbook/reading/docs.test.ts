@@ -31,6 +31,8 @@ describe('the workbook reference', () => {
 describe('the guide to the rules of a factory', () =>
   testExamplesOf(readFileSync('docs/guides/factory-rules.md', 'utf8')));
 
+describe('the guide to changeovers', () => testExamplesOf(readFileSync('docs/guides/changeovers.md', 'utf8')));
+
 test('the tutorial gives the profits that it states', async () => {
   const { sheets } = await (await starterWorkbook('product-mix')).read();
   const [oak, order, periods, capacity] = sheetsIn(tutorial).sheets;

@@ -15,6 +15,7 @@ import { Reasons } from './reasons';
 import { ResourceLoad } from './resource-load';
 import { ScenarioBars } from './scenario-bars';
 import { Missed, Orders } from './service';
+import { Sequence } from './sequence';
 import { Steps } from './steps';
 
 export function PlanTab({ results }: { results: Results }): ReactElement {
@@ -64,6 +65,7 @@ function Scenario({ scenario, score, isOneOfMany }: ScenarioProps): ReactElement
       <Steps scenario={scenario} />
       {reasons.length > 0 && <Reasons scenario={scenario} />}
       {resources.length > 0 && <ResourceLoad scenario={scenario} />}
+      <Sequence scenario={scenario} />
       {materials.length > 0 && <MaterialOverTime scenario={scenario} />}
       {hasMrp && <MrpGrid scenario={scenario} />}
       {!against && hasLevels && isTimed && <NextTime scenario={scenario} />}

@@ -6,6 +6,7 @@ import { BuildingFactoryRegular } from '@fluentui/react-icons/svg/building-facto
 import { CalendarLtrRegular } from '@fluentui/react-icons/svg/calendar-ltr';
 import { DataPieRegular } from '@fluentui/react-icons/svg/data-pie';
 import { DatabaseRegular } from '@fluentui/react-icons/svg/database';
+import { PaintBucketRegular } from '@fluentui/react-icons/svg/paint-bucket';
 import { StackRegular } from '@fluentui/react-icons/svg/stack';
 import type { ReactElement } from 'react';
 import { STARTERS } from '../../../workbook/starters/catalogue';
@@ -51,6 +52,7 @@ const ICONS = new Map([
   ['multi-period', CalendarLtrRegular],
   ['multi-plant', BuildingFactoryRegular],
   ['lot-sizing', StackRegular],
+  ['paint-line', PaintBucketRegular],
   ['blending', BeakerRegular],
   ['investment', ArrowTrendingRegular],
   ['from-erp', DatabaseRegular],
