@@ -153,7 +153,9 @@ export class HeaderNames {
       if (match) return match;
     }
     if (this.format === 1) return null;
-    return SUM_OF.test(bare) ? this.search(withoutSumOf(bare)) : this.beforeUnit(wordsOf(bare));
+    return SUM_OF.test(bare)
+      ? this.search(withoutSumOf(bare))
+      : this.beforeUnit(wordsOf(bare.replaceAll('/', ' per ')));
   }
 
   private byWords(words: string[]): HeaderMatch | undefined {

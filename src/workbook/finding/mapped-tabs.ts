@@ -48,6 +48,18 @@ export function checkMappedHeaders(cells: TabCells, blocks: readonly Block[], pr
   problems.error(`mapped ${corner}`, corner, `${text} Add a row to Mapping that says which does.`);
 }
 
+/** A value may well be missing from one week's export, but not while one that is spelt almost alike is left out. */
+function warnOfSlip({ keep, cell }: MappedColumn, held: readonly string[], problems: Problems): void {
+  const [wanted, present] = [keep, held].map((values) => new Set(values.map(fold)));
+  const dropped = held.filter((value) => !wanted.has(fold(value)));
+  for (const value of keep.filter((each) => !present.has(fold(each)) && !/\d/.test(each))) {
+    const near = nearest(value, dropped, squash);
+    if (near === undefined) continue;
+    const text = `No line holds ${quote(value)}, and those that hold ${quote(near)} are left out.`;
+    problems.warn(`keep ${cell}`, cell, `${text} If they should count, correct Keep.`);
+  }
+}
+
 /** Leaves out the lines that Mapping's Keep does not ask for. */
 export function withKeptLines(block: Block, problems: Problems): Block {
   const { cells } = block;
@@ -67,7 +79,7 @@ export function withKeptLines(block: Block, problems: Problems): Block {
       const held = [...verdicts.keys()].slice(0, MOST_VALUES_NAMED).map(quote).join(', ');
       const text = `No line of "${cells.tab.name}" is kept, since its ${written} holds only other values, such as ${held}.`;
       problems.warn(`none kept ${mapped.cell}`, mapped.cell, `${text} If some should count, correct Keep.`);
-    }
+    } else if (rest.rows.length < kept.rows.length) warnOfSlip(mapped, [...verdicts.keys()], problems);
     return rest;
   }, block);
 }

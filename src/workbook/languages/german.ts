@@ -131,9 +131,12 @@ export const GERMAN: Language = {
     orderNumber: ORDER_NUMBER,
     lineLabel: 'Lagerplatz, Lagerort, Fach, Charge, Schritt, Zeile',
     notes: 'Bemerkung, Bemerkungen, Bezeichnung, Beschreibung, Kurztext, Notiz, Notizen, Kommentar',
-    unit: 'Einheit, ME, Mengeneinheit, Basismengeneinheit, BME',
+    unit: 'Einheit, ME, Mengeneinheit, Basismengeneinheit, BME, Bestellmengeneinheit, Verkaufsmengeneinheit, Zeiteinheit',
     priceUnit: 'Preiseinheit, PE',
     finished: 'Erledigt, Geliefert, Storniert, Abgeschlossen',
+    blocked: 'Gesperrt, Storniert',
+    lotSize: 'Losgröße',
+    yield: 'Ausbeute, Nutzungsgrad',
     per: 'pro, je',
   },
   units: {

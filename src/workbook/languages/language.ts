@@ -23,11 +23,21 @@ export interface Phrases {
   readonly lineLabel: Words;
   readonly notes: Words;
   readonly unit: Words;
+  /** Words that make a header with a word for unit in it that of the line's own unit, as in `Order unit`. */
+  readonly unitOf: Words;
   /** The header of a column that says how many units a price is for. */
   readonly priceUnit: Words;
   readonly status: Words;
   /** The status of an order with nothing more to come. */
   readonly finished: Words;
+  /** The status of a line that must not be used. */
+  readonly blocked: Words;
+  /** Headers of columns that show that an export holds several weeks, or several issues of a recipe. */
+  readonly bucket: Words;
+  readonly version: Words;
+  /** Headers of figures that could change what a line of a recipe means. */
+  readonly lotSize: Words;
+  readonly yield: Words;
   /** As in `Price per kg`. */
   readonly per: Words;
 }

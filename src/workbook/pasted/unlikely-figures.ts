@@ -1,5 +1,6 @@
 import { groupBy } from '../../planning/facts';
 import type { Given, Model, SaleRow } from '../../planning/model';
+import { amountOf } from '../../planning/rules/orders/order-book';
 import { listed } from '../../planning/wording';
 import { PASTED } from '../problems';
 import type { Problems } from '../problems';
@@ -34,7 +35,7 @@ function warnOfFreeGoods({ purchases, recipes, blends }: Model, problems: Proble
 }
 
 function warnOfEndlessSales({ sales, orders = [] }: Model, problems: Problems): void {
-  const ordered = new Set(orders.map(({ material }) => material));
+  const ordered = new Set(orders.filter((sum) => amountOf(sum) > 0).map(({ material }) => material));
   const endless = new Map<string, Given>();
   const limits: SaleRow[] = [];
   for (const [material, rows] of groupBy(sales, (row) => row.material)) {
@@ -43,7 +44,7 @@ function warnOfEndlessSales({ sales, orders = [] }: Model, problems: Problems): 
     if (own.length > 0) limits.push(own[0]);
     else if (price && !ordered.has(material) && !rows.some((row) => row.min)) endless.set(material, price);
   }
-  const haveDemand = ordered.size > 0 || limits.some(({ demand }) => demand);
+  const haveDemand = orders.length > 0 || limits.some(({ demand }) => demand);
   const isOddOneOut = endless.size === 1 && limits.length > 0 && limits.every(({ period }) => period !== undefined);
   if (endless.size === 0 || !(haveDemand || isOddOneOut)) return;
   const text = `${listed([...endless.keys()].map(quote))} ${endless.size > 1 ? 'have' : 'has'} a price but no demand, and so can be sold without limit, while other materials have demand.`;

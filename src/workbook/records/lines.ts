@@ -3,6 +3,7 @@ import type { Account } from '../account';
 import { A_TOTAL, without } from '../finding/blocks';
 import type { Block } from '../finding/blocks';
 import { isLabel } from '../finding/header-names';
+import type { Header } from '../finding/header-rows';
 import { isTotal, mentionsTotal } from '../finding/total-rows';
 import { SUBTOTAL, unlabelledSubtotals } from '../pasted/subtotals';
 import { filledDown, linesUnder } from '../pasted/written-once';
@@ -11,7 +12,7 @@ import type { Label } from '../rows/amounts';
 import type { NameReader } from '../rows/name-reader';
 import { isRequired } from '../schema/columns';
 import type { NumberColumn } from '../schema/columns';
-import { unitHeader } from '../units/stated-units';
+import { unitColumnsOf } from '../units/unit-columns';
 import type { Filled } from '../values/cell-reader';
 import { quote, series } from '../values/names';
 import { roughNumber } from '../values/number-text';
@@ -22,6 +23,8 @@ import type { RecordColumns } from './record-columns';
 export class Lines {
   readonly block: Block;
   readonly amounts: AmountReader;
+  /** The export's own columns. */
+  readonly unread: readonly Header[];
   private readonly columns: RecordColumns;
   /** For each column that is written once, the line that states it for each line below. */
   private readonly heads = new Map<string, ReadonlyMap<number, number>>();
@@ -42,19 +45,11 @@ export class Lines {
     }
     const labelled = without(whole, A_TOTAL, (row) => this.isTotalRow(whole, row));
     this.block = hasSubtotals ? this.withoutSubtotals(labelled) : labelled;
-    const unit = unitHeader(this.block);
-    this.amounts = new AmountReader(
-      this.block,
-      { unitColumn: unit?.column ?? null, priceUnitColumn: null },
-      names,
-      account,
-    );
+    this.amounts = new AmountReader(this.block, null, names, account);
     const readAs = new Map(tab.meaning.table.columns.map(({ id, header }) => [this.columns.get(id), header]));
-    account.open(
-      this.block,
-      (header) => readAs.get(header) ?? (header === unit ? 'Unit' : null),
-      this.column('quantity'),
-    );
+    for (const header of unitColumnsOf(whole).headers) readAs.set(header, 'Unit');
+    account.open(this.block, (header) => readAs.get(header) ?? null, this.column('quantity'));
+    this.unread = whole.headers.filter((header) => !readAs.has(header));
   }
 
   column(id: string): number | undefined {

@@ -10,6 +10,7 @@ import { errorIn, nameOf } from '../values/cell-reader';
 import { isEndless } from '../values/dates';
 import { quote } from '../values/names';
 import { roughNumber } from '../values/number-text';
+import { warnOfRepeatedEnd, warnOfUnreadColumns } from './doubtful-lines';
 import { Lines } from './lines';
 import { Timings } from './timing';
 import type { Timing } from './timing';
@@ -72,6 +73,7 @@ class QuantityReader {
       const lines = new Lines(block, this.names, this.account, true);
       if (!lines.has('quantity')) continue;
       fillDownKeys(lines);
+      warnOfUnreadColumns(lines);
       for (const row of lines.block.rows) this.readLine(lines, row);
     }
     this.warn();
@@ -169,6 +171,7 @@ class QuantityReader {
     const { problems } = names.reader;
     const { name } = this.input.tab;
     warnOfOutside(account, this.overdue, problems);
+    warnOfRepeatedEnd(this.input, problems);
     const warn = (reason: string, text: string): void => {
       const tally = account.tallyOf(reason);
       if (tally) problems.warn(`${reason} ${name}`, tally.cell, `In "${name}", ${tally.are} left out${text}`);

@@ -5,12 +5,14 @@ import { isTimeUnit } from '../rows/amounts';
 import type { NameReader } from '../rows/name-reader';
 import { BOM } from '../schema/record-tables';
 import type { StatedUnit } from '../units/stated-units';
+import { unitColumnsOf } from '../units/unit-columns';
 import { ANY } from '../units/units';
 import type { Unit } from '../units/units';
 import { nameOf } from '../values/cell-reader';
 import { isEndless } from '../values/dates';
 import { plainName, quote } from '../values/names';
 import { roughNumber } from '../values/number-text';
+import { warnOfRepeatedEnd, warnOfUnreadColumns } from './doubtful-lines';
 import { Lines } from './lines';
 
 /** A line of BOM or Routings, for one unit of its parent. */
@@ -60,6 +62,7 @@ class RecipeLineReader {
       const keys = (lines.column(itemId) ?? 0) > (lines.column(parentId) ?? 0) ? [itemId] : [];
       lines.fillDown(lines.under(parentId, keys), [parentId, 'location', 'alternative', 'baseQuantity']);
     }
+    warnOfUnreadColumns(lines);
     const scrapScale = this.scrapScale();
     for (const row of lines.block.rows) this.readLine(row, scrapScale);
   }
@@ -172,8 +175,11 @@ class RecipeLineReader {
   /** The amount of the parent that a figure is for: the Base quantity, times any `per 100` or `per t` in its header. */
   private basis(id: string, row: number, parent: string): number | null {
     const base = this.number('baseQuantity', row);
-    const ofRow = this.isBom ? null : this.lines.amounts.unitOfRow(row);
-    const unit = this.unitsOf('baseQuantity').unit ?? (ofRow && !isTimeUnit(ofRow.unit) ? ofRow : null);
+    const ofRow = this.lines.amounts.unitOfRow(row, 'baseQuantity');
+    // In BOM a Unit column that is not the Base quantity's own is the component's.
+    const isOwn =
+      ofRow && (this.isBom ? unitColumnsOf(this.lines.block).hasOwn('baseQuantity') : !isTimeUnit(ofRow.unit));
+    const unit = this.unitsOf('baseQuantity').unit ?? (isOwn ? ofRow : null);
     const per = this.unitsOf(id).per.find((each) => !isTimeUnit(each.unit));
     // `Per piece` is just how one says `per unit`.
     const perUnit = per?.unit.kind === 'count' ? { ...per, unit: { ...per.unit, kind: ANY } } : per;
@@ -193,7 +199,7 @@ class RecipeLineReader {
     const factor = this.factor(
       'quantity',
       component,
-      this.unitsOf('quantity').unit ?? this.lines.amounts.unitOfRow(row),
+      this.unitsOf('quantity').unit ?? this.lines.amounts.unitOfRow(row, 'quantity'),
     );
     if (quantity === undefined || quantity === null || scrap === null || basis === null || factor === null) return null;
     if (
@@ -213,7 +219,7 @@ class RecipeLineReader {
     const { lines } = this;
     const time = this.number(id, row);
     if (time === null || time === undefined) return time;
-    const ofRow = lines.amounts.unitOfRow(row);
+    const ofRow = lines.amounts.unitOfRow(row, id);
     const unit = this.unitsOf(id).unit ?? (ofRow && isTimeUnit(ofRow.unit) ? ofRow : null);
     const [run, label] = [this.unitsOf('runTime').unit, lines.label(id)];
     if (!unit && run && label && this.factor('runTime', resource, run) !== 1) {
@@ -255,6 +261,7 @@ export function readRecipeLines(input: Input, names: NameReader): { lines: Recip
   const account = new Account(input, names.reader.conventions.date1904);
   const lines: RecipeLine[] = [];
   for (const block of input.blocks) new RecipeLineReader(new Lines(block, names, account, false), lines).read();
+  warnOfRepeatedEnd(input, names.reader.problems);
   const markers = account.tallyOf(NO_PARENT);
   if (markers) {
     const text = `In "${input.tab.name}", ${markers.are} left out, since a line without a Parent only marks an end product.`;

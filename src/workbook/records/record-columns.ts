@@ -5,9 +5,9 @@ import { isPhrase } from '../languages/vocabulary';
 import type { NameReader } from '../rows/name-reader';
 import { isRequired } from '../schema/columns';
 import type { ColumnSchema, KeyColumn } from '../schema/columns';
-import { BOM, ORDERS, RECEIPTS } from '../schema/record-tables';
-import { roughNumber } from '../values/number-text';
-import { fold, plainName, quote } from '../values/names';
+import { BOM } from '../schema/record-tables';
+import { unitColumnsOf } from '../units/unit-columns';
+import { plainName, quote } from '../values/names';
 
 /** By the ids of a record table's columns. */
 export type RecordColumns = ReadonlyMap<string, Header>;
@@ -30,7 +30,6 @@ class ColumnChooser {
       const best = headers.find((each) => each.column === header.keyColumns[position]) ?? this.best(column);
       if (best) chosen.set(column.id, best);
     }
-    if (table === ORDERS || table === RECEIPTS) this.warnOfFinishedLines(chosen);
     return chosen;
   }
 
@@ -50,7 +49,8 @@ class ColumnChooser {
   }
 
   private best(column: ColumnSchema): Header | undefined {
-    const all = this.block.cells.tab.columnsFor(column.id, this.block.headers);
+    const units = unitColumnsOf(this.block).headers;
+    const all = this.block.cells.tab.columnsFor(column.id, this.block.headers).filter((each) => !units.includes(each));
     const [first, second] = all;
     if (!first) return undefined;
     if (second && this.rank(first) === this.rank(second) && this.rank(first) <= PROPER_RANK) {
@@ -95,31 +95,6 @@ class ColumnChooser {
       this.cell(header),
       `The column ${quote(header.written)} is not read, since ${why}. ${cure}`,
     );
-  }
-
-  /** An export of all orders, not just the open ones, would be planned in full. */
-  private warnOfFinishedLines(chosen: RecordColumns): void {
-    const { cells, headers, rows } = this.block;
-    const { mapped } = cells.tab.meaning;
-    const { problems } = this.names.reader;
-    const quantity = chosen.get('quantity');
-    if (!quantity || isPhrase('openQuantity', withoutUnit(quantity.written))) return;
-    for (const header of headers.filter(({ written }) => !mapped?.has(fold(written)))) {
-      const cell = this.cell(header);
-      const status = isPhrase('status', header.written)
-        ? this.sample(header).find((text) => isPhrase('finished', text))
-        : undefined;
-      if (status !== undefined) {
-        const text = `Lines count whatever their ${header.written}, even ${quote(status)}. To count only the open ones, give their ${header.written} as Keep in Mapping.`;
-        problems.warn(`status ${cell}`, cell, text);
-      } else if (
-        isPhrase('delivered', header.written) &&
-        rows.some((row) => roughNumber(cells.at(row, header.column)))
-      ) {
-        const text = `${quote(header.written)} is not taken off ${quote(quantity.written)}. If it should be, export the open quantity, or work it out in a column "Open quantity".`;
-        problems.warn(`delivered ${cell}`, cell, text);
-      }
-    }
   }
 }
 

@@ -7,6 +7,8 @@ import { Converter } from '../units/converter';
 import { unitOfColumn } from '../units/header-units';
 import { unitOfThing } from '../units/stated-units';
 import type { StatedUnit } from '../units/stated-units';
+import { unitColumnsOf } from '../units/unit-columns';
+import type { UnitColumns } from '../units/unit-columns';
 import { ANY, CALENDAR, TIME, unitInCell } from '../units/units';
 import type { Unit, UnitText } from '../units/units';
 import { isNumeric } from '../values/cell-reader';
@@ -29,25 +31,24 @@ export interface Source {
   readonly thing: string | undefined;
 }
 
-export interface UnitColumns {
-  readonly unitColumn: number | null;
-  readonly priceUnitColumn: number | null;
-}
+type UnitInCell = StatedUnit & { readonly text: UnitText };
 
 const PRICES = ['price', 'buyPrice', 'sellPrice'];
 
 /** Reads a block's figures into the model's units: those of each material and resource, and periods. */
 export class AmountReader {
   readonly converter: Converter;
+  private readonly unitColumns: UnitColumns;
   private readonly headerUnits = new Map<string, UnitText>();
   private readonly cellUnits = new Map<string, UnitText>();
 
   constructor(
     private readonly block: Block,
-    private readonly columns: UnitColumns,
+    private readonly priceUnitColumn: number | null,
     private readonly names: NameReader,
     private readonly account: Account,
   ) {
+    this.unitColumns = unitColumnsOf(block);
     const { table, part } = block.cells.tab.meaning;
     this.converter = new Converter(
       names,
@@ -92,8 +93,12 @@ export class AmountReader {
     return unit;
   }
 
-  /** What the row's Unit column says. */
-  unitOfRow(row: number, column = this.columns.unitColumn): (StatedUnit & { readonly text: UnitText }) | null {
+  /** What the Unit column of a field says in this row. */
+  unitOfRow(row: number, field: string): UnitInCell | null {
+    return this.unitAt(row, this.unitColumns.of(field)?.column ?? null);
+  }
+
+  private unitAt(row: number, column: number | null): UnitInCell | null {
     const written = column === null ? null : this.block.cells.at(row, column);
     if (typeof written !== 'string') return null;
     const text = this.cellUnits.get(written) ?? unitInCell(written);
@@ -104,10 +109,10 @@ export class AmountReader {
   /** How many of the thing's own units the figure counts as one, or is the price of. */
   private factor(field: NumberColumn, header: UnitText, { row, label, thing }: Source): number | null {
     const hasUnits = header.unit !== null || header.per.length > 0;
-    if (!hasUnits && this.columns.unitColumn === null && this.columns.priceUnitColumn === null) return 1;
+    if (!hasUnits && this.unitColumns.headers.length === 0 && this.priceUnitColumn === null) return 1;
     const isResource = thing !== undefined && this.names.catalogue.resource.find(thing) !== undefined;
     const inHeader = unitOfThing(header, field.unit ?? 'amount', isResource);
-    const ofRow = this.unitOfRow(row);
+    const ofRow = this.unitOfRow(row, field.id);
     if (ofRow && field.id === 'capacity') warnOfRatePer(field, ofRow.text, ofRow.cell, this.names);
     const priced = PRICES.includes(field.id) ? this.priceUnit(row) : undefined;
     if (priced === null) return null;
@@ -122,10 +127,10 @@ export class AmountReader {
   /** Undefined where the price is for one unit; null means reported. */
   private priceUnit(row: number): StatedUnit | null | undefined {
     const { cells } = this.block;
-    const column = this.columns.priceUnitColumn;
+    const column = this.priceUnitColumn;
     const written = column === null ? null : cells.at(row, column);
     if (column === null || written === null) return undefined;
-    if (typeof written === 'string' && !isNumeric(written)) return this.unitOfRow(row, column) ?? undefined;
+    if (typeof written === 'string' && !isNumeric(written)) return this.unitAt(row, column) ?? undefined;
     const cell = cells.tab.cell(row, column);
     const size = this.names.reader.number(written, cell, { header: 'Price unit', measure: 'quantity' });
     if (size === null) return null;

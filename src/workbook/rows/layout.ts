@@ -23,7 +23,7 @@ import { hasPeriods, isRequired, LOCATION, number, PERIOD } from '../schema/colu
 import type { ColumnSchema, TableSchema } from '../schema/columns';
 import { ACTIVITIES, MATERIALS, RECIPES } from '../schema/production-tables';
 import { PURCHASES, SALES } from '../schema/trade-tables';
-import { unitHeader } from '../units/stated-units';
+import { unitColumnsOf } from '../units/unit-columns';
 import type { Outside } from '../values/calendar';
 import { errorIn, nameOf } from '../values/cell-reader';
 import { quote } from '../values/names';
@@ -83,6 +83,7 @@ class LayoutBuilder {
   private readonly fieldHeader: Header | undefined;
   private readonly isAcross: boolean;
   private readonly labels: Header[] = [];
+  private readonly units: readonly Header[];
   private readonly isPasted: boolean;
   private unitColumn: number | null = null;
   private priceUnitColumn: number | null = null;
@@ -96,7 +97,8 @@ class LayoutBuilder {
     this.fieldHeader = hasPeriods(table) || table.id === CHANGEOVERS.id ? block.headers.find(isField) : undefined;
     this.isAcross = hasPeriods(table) && (this.fieldHeader !== undefined || onlyField !== null);
     this.isPasted = block.cells.tab.format > 1;
-    if (this.isPasted) this.unitColumn = unitHeader(block)?.column ?? null;
+    this.units = this.isPasted ? unitColumnsOf(block).headers : [];
+    if (this.isPasted) this.unitColumn = unitColumnsOf(block).of('capacity')?.column ?? null;
   }
 
   build(): Layout {
@@ -128,6 +130,7 @@ class LayoutBuilder {
       ...this.items.values(),
       ...this.setups.values(),
       ...this.labels,
+      ...this.units,
     ].map(({ column }) => column);
     const read = new Set([...placed, this.fieldHeader?.column, this.unitColumn, this.priceUnitColumn]);
     const unread = [...strangers, ...this.labels.filter(({ written }) => /^order$/i.test(written))];
@@ -202,6 +205,8 @@ class LayoutBuilder {
     if (key && !match) reportNearMiss(header, key.header, this.block, this.names);
     if (key) this.claim(header, { column: key, rank: match?.rank ?? 0 });
     else if (this.isPosition(match)) this.labels.push(header);
+    else if (this.isPriceUnit(text)) this.priceUnitColumn = column;
+    else if (this.units.includes(header) && item === undefined) return;
     else if (match && match.rank <= PROPER_RANK && !this.isItemItself(header, match, item)) this.claim(header, match);
     else if (period !== undefined) this.placePeriod(header, period);
     else if (item !== undefined) this.once(this.items, header, item);
@@ -218,6 +223,12 @@ class LayoutBuilder {
     if (!this.isPasted || cells.tab.meaning.table !== RECIPES || match?.column.id !== 'item' || match.rank !== 0)
       return false;
     return headers.some((other) => other.column === header.keyColumns[1] && cells.tab.match(other)?.rank !== 0);
+  }
+
+  /** `Price unit` says how many units a price is for, whereas `Price/unit` and `Unit price` are the price. */
+  private isPriceUnit(text: string): boolean {
+    const holdsLines = this.isPasted && HOLD_LINES.includes(this.block.cells.tab.meaning.table);
+    return holdsLines && !text.includes('/') && isPhrase('priceUnit', withoutUnit(text));
   }
 
   /** Several dates may fall in one period. */
@@ -240,7 +251,6 @@ class LayoutBuilder {
     const isPastDue = this.isAcross && periods.size > 0 && table === SALES && isPhrase('pastDue', bare);
     if (isPastDue || typeof fall === 'string')
       this.placePeriod(header, periods.nameAt(0), isPastDue ? 'past due' : (fall as Outside));
-    else if (HOLD_LINES.includes(table) && isPhrase('priceUnit', bare)) this.priceUnitColumn = header.column;
     else if (HOLD_LINES.includes(table) && isLabel(bare)) this.labels.push(header);
     else if (isPhrase('unit', text) && this.unitColumn === null) this.strangers.push(header);
     else return isPhrase('unit', text) || isPhrase('notes', bare);

@@ -97,14 +97,13 @@ export class NameReader {
       problems.error(`no ${kind}`, cell, `This names the ${noun} ${quote(text)}, but ${lack}.`);
     } else if (kind === 'period' && this.lacksCalendar(value)) {
       const cure = 'Give Periods a column Start, with the first day of each as a date.';
-      problems.error(
-        'no calendar',
-        cell,
-        `${quote(text)} is a date, but the periods have none that it could fall in. ${cure}`,
-      );
+      problems.error('no calendar', cell, `This is a date, but the periods have none that it could fall in. ${cure}`);
     } else if (kind === 'period' && this.isDoubtfulDate(value)) {
       const cure = 'Type it as a date, or as year-month-day, such as 2027-02-01.';
       problems.error('doubtful date', cell, `${quote(text)} could mean more than one date. ${cure}`);
+    } else if (kind === 'period' && this.spansSeveral(value)) {
+      const cure = 'Split its figures by period, or plan in longer ones.';
+      problems.error('long period', cell, `This stretch of time does not lie within one period. ${cure}`);
     } else {
       const cure = suggest(suggestion, this.otherKind(value, kinds) ?? 'Correct the name, or add it there.');
       problems.error(
@@ -120,6 +119,11 @@ export class NameReader {
     return period.candidates(value).length > 0 || (period.calendar !== null && period.spansOf(value).length > 1);
   }
 
+  private spansSeveral(value: Filled): boolean {
+    const { period } = this.catalogue;
+    return period.calendar !== null && period.spansOf(value).some(({ start, end }) => end > start);
+  }
+
   private lacksCalendar(value: Filled): boolean {
     const { period, format } = this.catalogue;
     if (format === 1 || period.calendar || period.candidates(value).length > 0) return false;
@@ -127,6 +131,10 @@ export class NameReader {
   }
 
   private otherKind(value: Filled, kinds: readonly ListedKind[]): string | undefined {
+    const made = kinds.includes('activity')
+      ? this.find('activity', `Make ${nameOf(value, this.reader.conventions)}`)
+      : undefined;
+    if (made !== undefined) return suggest(made, '');
     const others = (['material', 'resource', 'activity', 'location'] as const).filter((kind) => !kinds.includes(kind));
     const kind = others.find((other) => this.catalogue[other].find(value) !== undefined);
     return kind && `It is listed in ${LISTING[kind].name}, but ${withArticle(kinds.join(' or '))} belongs here.`;

@@ -157,4 +157,5 @@ function checkNamedOrder(entries: readonly Listed[], periods: PeriodList, proble
   if (back < 0) return;
   const text = `${quote(entries[back].name)} is listed after ${quote(entries[back - 1].name)}. Put the periods in time order.`;
   problems.error('time order', entries[back].cell, text);
+  periods.isComplete = false;
 }

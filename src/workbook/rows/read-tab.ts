@@ -67,7 +67,7 @@ class BlockReader {
     [this.acrossKey, this.across] = layout.setups.length > 0 ? ['to', layout.setups] : ['period', layout.periods];
     this.block = rows.open(block, layout);
     this.keyReader = new KeyReader(this.block, layout, names);
-    this.amounts = new AmountReader(this.block, layout, names, reading.account);
+    this.amounts = new AmountReader(this.block, layout.priceUnitColumn, names, reading.account);
     this.targets = [
       ...layout.known.flatMap(({ column, meaning, header }) =>
         isField(meaning) ? { column, target: meaning, label: this.labelOf(header) } : [],

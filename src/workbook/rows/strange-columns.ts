@@ -24,7 +24,7 @@ interface Surroundings {
   readonly itemColumns: readonly number[];
 }
 
-const SCALED_MONEY = /^(?:\p{Sc}|[a-z]{3})? ?10+ ?(?:\p{Sc}|eur|usd|gbp|chf)?$/iu;
+const SCALED_MONEY = /^(?:\p{Sc}|[a-z]{3})? ?10+ ?(?:\p{Sc}|eur|usd|gbp|chf)?$|^(?:cents?|ct|¢|pence)$/iu;
 /** A stock loss this high, under a header that says per cent, is likelier to be a hundred times less. */
 const SUSPECT_LOSS = 0.2;
 const ROWS_UNDER_A_TITLE = 3;

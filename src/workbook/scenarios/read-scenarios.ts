@@ -5,6 +5,7 @@ import { Problems } from '../problems';
 import type { ModelReader, ModelReading } from '../rows/model-reader';
 import { changeRowsOf } from './change-rows';
 import type { ChangeRow } from './change-rows';
+import { warnOfChangeUnits } from './change-units';
 import { Lineage, scenarioTabsOf } from './lineage';
 import type { ScenarioTabs } from './lineage';
 import { readChanges } from './read-changes';
@@ -57,7 +58,9 @@ export class ScenarioReader {
     );
     const tabs = line.flatMap(({ changes }) => changes ?? []);
     for (const read of [tables, ...tabs]) problems.merge(read.problems);
-    const changes = readChanges(tabs.flatMap(rowsOf), tables.model, reader.namesFor(tables.catalogue, problems));
+    const rows = tabs.flatMap(rowsOf);
+    const changes = readChanges(rows, tables.model, reader.namesFor(tables.catalogue, problems));
+    warnOfChangeUnits(rows, changes, tables.accounts, problems);
     if (
       scenario.changes &&
       scenario.copies.length === 0 &&

@@ -1,24 +1,14 @@
 import type { Cell } from '../../planning/model';
 import type { Block } from '../finding/blocks';
-import type { Header } from '../finding/header-rows';
-import { isPhrase } from '../languages/vocabulary';
-import { isNumeric } from '../values/cell-reader';
 import type { NameList } from '../values/name-list';
 import { unitOfColumn } from './header-units';
+import { unitColumnsOf } from './unit-columns';
 import { ANY, CALENDAR, TIME, unitInCell } from './units';
 import type { Unit, UnitText } from './units';
 
 export interface StatedUnit {
   readonly unit: Unit;
   readonly cell: Cell;
-}
-
-/** A column `Units` that holds numbers is a quantity. */
-export function unitHeader({ cells, headers, rows }: Block): Header | undefined {
-  const named = headers.filter(({ value }) => isPhrase('unit', String(value)));
-  return [...named.filter(({ value, written }) => value !== written), ...named].find(
-    ({ column }) => !rows.some((row) => isNumeric(cells.at(row, column))),
-  );
 }
 
 /** The unit of the thing itself: `kg` in `Demand (kg/week)`, and in `Holding cost (EUR/kg/week)`. */
@@ -38,7 +28,7 @@ export function statedUnits(blocks: readonly Block[], list: NameList, isResource
   const parsed = new Map<string, Unit | null>();
   for (const block of blocks) {
     const { cells, header, headers, rows } = block;
-    const column = unitHeader(block)?.column;
+    const column = unitColumnsOf(block).of(isResource ? 'capacity' : 'openingStock')?.column;
     const measured = headers.flatMap((each) => {
       const field = cells.tab.match(each)?.column;
       if (field?.role !== 'number' || !field.unit) return [];

@@ -99,7 +99,9 @@ export function parseUnit(words: readonly string[]): UnitText {
 }
 
 /** A cell of a Unit column. Any word is a unit there, but `BOX10` is not `BOX`. */
-export function unitInCell(text: string): UnitText {
+export function unitInCell(written: string): UnitText {
+  // SAP's code for a tonne, which in a header would be the word "to".
+  const text = written.trim() === 'TO' ? 't' : written.replace(/\(e?[sn]\)$/i, '');
   const words = unitWords(text).filter((word) => !WHATEVER.test(word) && !MONEY.test(word));
   const parsed = parseUnit(words);
   const own = words.slice(0, words.some(isPer) ? words.findIndex(isPer) : undefined);

@@ -1,0 +1,151 @@
+import type { Input } from '../finding/find-inputs';
+import type { Header } from '../finding/header-rows';
+import { withoutUnit } from '../finding/header-names';
+import type { Phrases } from '../languages/language';
+import { isPhrase } from '../languages/vocabulary';
+import type { Problems } from '../problems';
+import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK } from '../schema/record-tables';
+import { unitColumnsOf } from '../units/unit-columns';
+import { unitInCell } from '../units/units';
+import { fold, plainName, quote } from '../values/names';
+import { roughNumber } from '../values/number-text';
+import type { Lines } from './lines';
+
+// An export's own columns are passed over without a word, unless they show that its lines should not simply add up.
+
+const SAMPLE_ROWS = 1000;
+/** This many lines that come twice, in the same order, are no chance. */
+const REPEATED_LINES = 3;
+
+type Doubt = (header: Header, lines: Lines) => string | undefined;
+
+function is(kind: keyof Phrases, { written }: Header): boolean {
+  return isPhrase(kind, withoutUnit(written).replace('%', ''));
+}
+
+function textsIn({ column }: Header, { block: { cells, rows } }: Lines): string[] {
+  const texts = rows.slice(0, SAMPLE_ROWS).map((row) => plainName(cells.at(row, column) ?? ''));
+  return [...new Set(texts)].filter((text) => text !== '');
+}
+
+function hasNumber({ column }: Header, { block: { cells, rows } }: Lines, test: (number: number) => boolean): boolean {
+  return rows.some((row) => test(roughNumber(cells.at(row, column)) ?? NaN));
+}
+
+function isOpenQuantity(lines: Lines): boolean {
+  return isPhrase('openQuantity', withoutUnit(lines.label('quantity')?.written ?? ''));
+}
+
+function status(kind: 'finished' | 'blocked'): Doubt {
+  return (header, lines) => {
+    const { written } = header;
+    const held = is('status', header) ? textsIn(header, lines).find((text) => isPhrase(kind, text)) : undefined;
+    if (held === undefined || (isOpenQuantity(lines) && !isPhrase('blocked', held))) return undefined;
+    return `Lines count whatever their ${written}, even ${quote(held)}. To count only some, give their ${written} as Keep in Mapping.`;
+  };
+}
+
+const delivered: Doubt = (header, lines) =>
+  is('delivered', header) && !isOpenQuantity(lines) && hasNumber(header, lines, (number) => number > 0)
+    ? `${quote(header.written)} is not taken off the Quantity. If it should be, export the open quantity, or work it out in a column "Open quantity".`
+    : undefined;
+
+const severalCounts: Doubt = (header, lines) =>
+  is('bucket', header) && textsIn(header, lines).length > 1
+    ? `The lines of every ${header.written} add up to the opening stock. To count just one, give it as Keep in Mapping.`
+    : undefined;
+
+const severalVersions: Doubt = (header, lines) => {
+  if (!is('version', header)) return undefined;
+  const { cells, rows } = lines.block;
+  const versions = new Map<string, string>();
+  for (const row of rows) {
+    const owner = ['parent', 'material', 'location', 'alternative', 'validFrom'].map((id) =>
+      plainName(lines.value(id, row) ?? ''),
+    );
+    const [key, version] = [owner.join('\n'), plainName(cells.at(row, header.column) ?? '')];
+    if (version === '' || owner[0] + owner[1] === '') continue;
+    if ((versions.get(key) ?? version) !== version) {
+      const text = `${quote(owner[0] + owner[1])} has lines of more than one ${header.written}, and they all add up.`;
+      return `${text} In Mapping, Keep one, or say that this column means Alternative.`;
+    }
+    versions.set(key, version);
+  }
+  return undefined;
+};
+
+const lotSize: Doubt = (header, lines) =>
+  is('lotSize', header) && !lines.label('baseQuantity') && hasNumber(header, lines, (number) => number > 1)
+    ? `${quote(header.written)} is not read, so each line is for one unit. If it is for that many, say in Mapping that this column means Base quantity.`
+    : undefined;
+
+const losses: Doubt = (header, lines) =>
+  is('yield', header) && hasNumber(header, lines, (number) => number > 0 && number !== 1 && number !== 100)
+    ? `${quote(header.written)} is not read. If the figures do not allow for it yet, work it into them.`
+    : undefined;
+
+/** A column of units under a header that does not say so, such as `MEINS`. */
+const unreadUnits: Doubt = (header, lines) => {
+  const { cells, rows } = lines.block;
+  if (unitColumnsOf(lines.block).headers.length > 0 || /weight|gewicht|poids|peso|volum/i.test(header.written))
+    return undefined;
+  const texts = textsIn(header, lines);
+  if (texts.length === 0 || texts.some((text) => text.length > 12 || roughNumber(text) !== null)) return undefined;
+  const id = ['component', 'resource', 'material'].find((each) => lines.label(each)) ?? '';
+  for (const row of rows.slice(0, SAMPLE_ROWS)) {
+    const thing = lines.find(id, row, id === 'resource' ? 'resource' : 'material') ?? '';
+    const [own, given] = [
+      lines.names.catalogue.units.get(thing)?.unit,
+      unitInCell(plainName(cells.at(row, header.column) ?? '')).unit,
+    ];
+    if (own && given && own.kind === given.kind && own.size !== given.size) {
+      const text = `${quote(header.written)} seems to hold units but is not read, so ${quote(thing)} counts in ${own.name}, not in ${given.name}.`;
+      return `${text} If it does, say in Mapping that this column means Unit.`;
+    }
+  }
+  return undefined;
+};
+
+const OF_ORDERS = [status('finished'), status('blocked'), delivered, unreadUnits];
+const OF_RECIPES = [status('blocked'), severalVersions, lotSize, losses, unreadUnits];
+const DOUBTS = new Map([
+  [ORDERS, OF_ORDERS],
+  [RECEIPTS, OF_ORDERS],
+  [STOCK, [status('blocked'), severalCounts, unreadUnits]],
+  [BOM, OF_RECIPES],
+  [ROUTINGS, OF_RECIPES],
+]);
+
+export function warnOfUnreadColumns(lines: Lines): void {
+  const { tab } = lines.block.cells;
+  for (const header of lines.unread.filter(({ written }) => !tab.meaning.mapped?.has(fold(written)))) {
+    const cell = tab.cell(header.row, header.column);
+    for (const doubt of DOUBTS.get(tab.meaning.table) ?? []) {
+      const text = doubt(header, lines);
+      if (text !== undefined) lines.names.reader.problems.warn(`doubt ${cell}`, cell, text);
+    }
+  }
+}
+
+/** An export that is pasted under itself, or over a longer one, ends in lines that it has already. */
+export function warnOfRepeatedEnd({ blocks }: Input, problems: Problems): void {
+  if (blocks.length === 0) return;
+  const { cells, headers } = blocks[0];
+  const rows = blocks.length === 1 ? blocks[0].rows : blocks.flatMap((block) => block.rows);
+  const areAlike = (first: number, second: number): boolean =>
+    headers.every(({ column }) => {
+      const [a, b] = [cells.at(rows[first], column), cells.at(rows[second], column)];
+      return a === b || (typeof a === 'object' && typeof b === 'object' && JSON.stringify(a) === JSON.stringify(b));
+    });
+  const last = rows.length - 1;
+  // Lines that are all alike are likelier to be one line that was split.
+  if (last < 3 || areAlike(last - 1, last)) return;
+  for (let earlier = last - 2; earlier > 0; earlier--) {
+    let count = 0;
+    while (count <= earlier && count < last - earlier && areAlike(earlier - count, last - count)) count += 1;
+    if (count < REPEATED_LINES && 2 * count !== rows.length) continue;
+    const [copy, original] = [last, earlier].map((end) => cells.tab.cell(rows[end - count + 1], headers[0].column));
+    const text = `The ${count.toLocaleString('en')} lines from here on repeat those from ${original} on, and count twice.`;
+    return problems.warn(`repeated ${copy}`, copy, `${text} If they are left from an earlier paste, delete them.`);
+  }
+}
