@@ -1,5 +1,6 @@
 import { NO_STORED_VALUE } from '../../src/workbook/cells';
-import { isWantedSheet, readWorkbook } from '../../src/workbook/read-workbook';
+import { isWantedSheet } from '../../src/workbook/finding/tabs';
+import { readWorkbook } from '../../src/workbook/read-workbook';
 import { XlsxWorkbook } from '../../src/xlsx/xlsx-workbook';
 import { planned, withResults } from '../results/sample-run';
 import { handmade, layout, partsOf, sheetData, written } from './handmade';

@@ -40,12 +40,16 @@ function isSweptPrice({ table, field }: Input): boolean {
   return field === 'price' && (table === 'sales' || table === 'purchases');
 }
 
+function isBuyPrice(input: Input): boolean {
+  return isSweptPrice(input) && input.table === 'purchases';
+}
+
 function sweptVariables(matrix: PlanningMatrix, swept: Swept): number[] {
   const { rows, columns } = matrix.problem.matrix;
   const fits = (wanted: string | undefined, key: string | undefined): boolean => wanted === undefined || wanted === key;
   return Array.from({ length: columns + rows }, (_, variable) => variable).filter((variable) => {
     // A price break's amount takes off the Price of its order, or a share of that.
-    const isRepriced = swept.kind === 'buy' && variable < columns && matrix.costInputs(variable).some(isSweptPrice);
+    const isRepriced = swept.kind === 'buy' && variable < columns && matrix.costInputs(variable).some(isBuyPrice);
     if (matrix.kind(variable) !== KINDS[swept.kind] && !isRepriced) return false;
     const { name, keys } = matrix.meaning(variable);
     const inPlace = fits(swept.location, keys.location) && fits(swept.period, keys.period);

@@ -3,7 +3,7 @@ import type { Account } from '../account';
 import type { Input } from '../finding/find-inputs';
 import type { Problems } from '../problems';
 import type { TableSchema } from '../schema/columns';
-import { BOM, ORDERS, RECEIPTS, RECORD_TABLES, ROUTINGS, STOCK } from '../schema/record-tables';
+import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK } from '../schema/record-tables';
 import type { NameReader } from '../rows/name-reader';
 import { warnOfCircles, warnOfMakingFromNothing } from './bom-checks';
 import { madeActivities, madeRecipes, withMadeActivities } from './made-activities';
@@ -69,7 +69,8 @@ export class Records {
       activities: withMadeActivities(stated.activities, this.made, stated.periods, problems),
       ...(lots.length > 0 && { lots }),
       ...(receipts.length > 0 && { receipts: sumReceipts(receipts, periods, problems) }),
-      ...(this.of(...RECORD_TABLES).length > 0 && sumOrders(orders, { sales: stated.sales, periods }, problems)),
+      ...((this.made.length > 0 || [orders, receipts, stock].some(({ length }) => length > 0)) &&
+        sumOrders(orders, { sales: stated.sales, periods }, problems)),
     };
   }
 

@@ -175,7 +175,10 @@ function checkPasted(model: Model, tabs: readonly TabReading[], problems: Proble
   );
   const isGiven = (row: object): boolean => Object.values(row).some((value) => typeof value === 'object');
   const hasFigures = FACT_TABLES.some(({ id }) => (model[id as keyof Tables] as readonly object[]).some(isGiven));
-  if (!hasFigures && !model.orders?.length && !model.receipts?.length) {
+  // Activities that were understood and simply have no figures yet are a plan of nothing.
+  const isBare =
+    model.activities.length > 0 && tabs.every(({ account }) => account.close().columns.every(({ readAs }) => readAs));
+  if (!hasFigures && !isBare && !model.orders?.length && !model.receipts?.length) {
     const text = 'There is nothing to plan, since no price, quantity or recipe was read.';
     const cell = model.materials[0]?.cell ?? null;
     problems.error(
