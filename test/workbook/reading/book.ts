@@ -77,7 +77,8 @@ export function meaning(model) {
     values(rows)
       .map((row) => JSON.stringify(Object.entries(row).sort()).toUpperCase())
       .sort();
-  return Object.fromEntries(Object.entries(model).map(([id, part]) => [id, part[0]?.cell ? sorted(part) : part]));
+  const parts = Object.entries({ ...model, settings: { ...model.settings, cells: undefined } });
+  return Object.fromEntries(parts.map(([id, part]) => [id, part[0]?.cell ? sorted(part) : part]));
 }
 
 /** Base's model, which must have been read without any message. */
