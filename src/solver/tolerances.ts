@@ -105,6 +105,8 @@ export const LEAST_TIGHTENING = 1e-4;
 export const RATIO_ERROR = 1e-13;
 /** A continuous bound that would move by less is left as it is. */
 export const LEAST_BOUND_MOVE = 1e-4;
+/** The reduced cost that a Lagrangian bound gives a column without an upper bound, so that rounding leaves it no gain. */
+export const REPAIRED_PRICE = 1e-9;
 
 // Cuts
 /** The least distance by which a cut must remove the relaxation's optimum. */

@@ -1,4 +1,5 @@
 import { COMPONENT_WORK, LATEST_RESTART, MOST_RESTARTS, RESTART_SHARE } from '../tuning/search';
+import { solveRootRoughly } from './first-order-root';
 import { solveComponents } from './components';
 import { Separation } from './cuts/separation';
 import { Heuristics } from './heuristics/heuristics';
@@ -64,20 +65,24 @@ function reduceHints({ stage, cuts, pseudocosts }: Hints, presolved: PresolvedMi
 
 function searchOnce(search: Search, mayRestart: boolean): End {
   const { domain, relaxation, incumbent, meter, model } = search;
-  const start = meter.work;
   const nothingBetter = (): End => {
     incumbent.raiseBound(Infinity);
     return 'ended';
   };
   if (!domain.propagate()) return nothingBetter();
   domain.commit();
+  const heuristics = new Heuristics(search);
+  if (solveRootRoughly(search) && !domain.empty) heuristics.improveWhileGaining();
+  if (domain.empty) return nothingBetter();
+  if (incumbent.proved || search.exhausted) return 'ended';
+  const start = meter.work;
   const first = relaxation.solveFromNothing(search.cutoff);
   if (first === 'infeasible' || first === 'cutoff') return nothingBetter();
   if (first !== 'optimal') return first === 'unbounded' ? first : 'ended';
   incumbent.raiseBound(search.roundUp(relaxation.objective));
 
   const firstSolveWork = meter.work - start;
-  const heuristics = new Heuristics(search, firstSolveWork);
+  heuristics.startRoot(firstSolveWork);
   const separation = new Separation(search, firstSolveWork);
   if (incumbent.objective === Infinity) heuristics.round();
   const status = separation.cutRoot(() => heuristics.betweenCutRounds());

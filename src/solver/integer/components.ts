@@ -1,6 +1,6 @@
-import { gather } from '../sparse/vector';
 import { MOST_UNPROVED_COMPONENTS } from '../tuning/search';
 import type { IntegerProblem } from './model/mip-model';
+import { Part } from './model/part';
 import type { Search, SubproblemResult } from './search';
 
 /**
@@ -53,43 +53,8 @@ function findParts({ model, domain }: Search): number[][] {
 
 function searchPart(search: Search, whole: IntegerProblem, columns: Int32Array, mostWork: number): SubproblemResult {
   const hints = { cuts: [], pseudocosts: search.pseudocosts.forColumns(columns) };
-  const problem = partOf(search, whole, columns);
+  // The other columns of its rows are all fixed.
+  const levels = search.domain.lower.map((level, j) => (search.domain.isFixed(j) ? level : 0));
+  const problem = { ...new Part(whole, search.model.rows, columns, levels).problem, offset: 0 };
   return search.solveSubproblem({ problem, hints, cutoff: Infinity, gap: 0, mostNodes: Infinity, mostWork });
-}
-
-/** The other columns of its rows are all fixed. */
-function partOf({ model, domain }: Search, whole: IntegerProblem, columns: Int32Array): IntegerProblem {
-  const { matrix } = whole;
-  const rowNumbers = new Map<number, number>();
-  const start = [0];
-  const index: number[] = [];
-  const value: number[] = [];
-  for (const j of columns) {
-    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-      if (!rowNumbers.has(matrix.index[k])) rowNumbers.set(matrix.index[k], rowNumbers.size);
-      index.push(rowNumbers.get(matrix.index[k]) as number);
-      value.push(matrix.value[k]);
-    }
-    start.push(index.length);
-  }
-  const rows = Array.from(rowNumbers.keys(), (i) => model.rows[i]);
-  const fixedPart = rows.map((row) =>
-    row.index.reduce((sum, j, k) => sum + (domain.isFixed(j) ? row.value[k] * domain.lower[j] : 0), 0),
-  );
-  return {
-    matrix: {
-      rows: rows.length,
-      columns: columns.length,
-      start: Int32Array.from(start),
-      index: Int32Array.from(index),
-      value: Float64Array.from(value),
-    },
-    cost: gather(whole.cost, columns),
-    offset: 0,
-    columnLower: gather(whole.columnLower, columns),
-    columnUpper: gather(whole.columnUpper, columns),
-    rowLower: Float64Array.from(rows, ({ lower }, i) => lower - fixedPart[i]),
-    rowUpper: Float64Array.from(rows, ({ upper }, i) => upper - fixedPart[i]),
-    integer: Uint8Array.from(columns, (j) => whole.integer[j]),
-  };
 }

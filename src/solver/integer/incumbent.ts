@@ -48,6 +48,11 @@ export class Incumbent<Checked extends Solution = Solution> {
     return objective - bound <= Math.max(this.gap() * Math.abs(objective), objectiveTolerance(objective));
   }
 
+  /** Whether the best solution may be further than this share from the optimum. */
+  isFurtherOff(share: number): boolean {
+    return !(this.objective - this.bound < share * Math.abs(this.bound));
+  }
+
   get proved(): boolean {
     return this.isWithinGap(this.bound);
   }

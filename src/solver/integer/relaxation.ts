@@ -61,7 +61,7 @@ export class Relaxation {
 
   /** An estimate of the objective with one column's bounds changed; Infinity if that passes the cutoff. */
   strongBranch(column: number, lower: number, upper: number, cutoff: number, iterationLimit: number): number {
-    const { status, objective } = this.simplex.strongBranch(column, lower, upper, { iterationLimit, cutoff });
+    const { status, objective } = this.simplex.tryBounds([[column, lower, upper]], { iterationLimit, cutoff });
     this.count();
     if (status === 'infeasible' || status === 'cutoff') return Infinity;
     return status === 'optimal' || status === 'stopped' ? objective : this.objective;

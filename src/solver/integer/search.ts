@@ -1,6 +1,7 @@
 import type { SimplexStatus } from '../simplex/simplex';
 import { OBJECTIVE_STEP_MARGIN } from '../tolerances';
 import { ConflictAnalysis } from './conflict-analysis';
+import { FlowNetwork } from './cuts/flow-network';
 import type { WorkMeter } from './work-meter';
 import { type Incumbent, objectiveTolerance, type Solution } from './incumbent';
 import { Domain } from './model/domain';
@@ -59,6 +60,8 @@ export class Search {
   readonly relaxation: Relaxation;
   readonly conflicts: ConflictAnalysis;
   readonly indicators: readonly (Indicator | null)[];
+  /** Only where the periods are known, and some column has a setup. */
+  readonly network: FlowNetwork | undefined;
   readonly meter: WorkMeter;
   readonly incumbent: Incumbent;
   readonly pseudocosts: Pseudocosts;
@@ -81,6 +84,8 @@ export class Search {
     this.relaxation = new Relaxation(this.model, this.domain, this.meter);
     this.conflicts = new ConflictAnalysis(this.model, this.domain, this.pseudocosts, this.meter);
     this.indicators = findIndicators(this.model);
+    const network = hints.stage && new FlowNetwork(this.model, hints.stage);
+    this.network = network?.setups.some((own) => own !== undefined) ? network : undefined;
     this.rootX = new Float64Array(this.model.columns);
     this.meter.work += 100 * (this.model.problem.matrix.index.length + this.model.columns) + 100_000;
   }

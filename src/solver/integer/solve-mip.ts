@@ -1,5 +1,12 @@
 import type { MipOptions, MipSolution, OptimalLp, Problem } from '../problem';
-import { CHECK_GRACE_SECONDS, DEFAULT_GAP, EXACT_WORK, OPEN_NODE_BYTES, WARM_CHECK_ROWS } from '../tuning/search';
+import {
+  CHECK_GRACE_SECONDS,
+  DEFAULT_GAP,
+  EXACT_WORK,
+  OPEN_NODE_BYTES,
+  WARM_CHECK_CHANGES,
+  WARM_CHECK_ROWS,
+} from '../tuning/search';
 import { branchAndCut, solveSubproblem } from './branch-and-cut';
 import { WorkMeter } from './work-meter';
 import { type Check, Incumbent } from './incumbent';
@@ -48,7 +55,13 @@ export function solveMip(given: Problem, options: MipOptions = {}, openNodeBytes
 
 function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMeter): Incumbent<OptimalLp> {
   const check: Check<OptimalLp> = (x) => {
-    const basis = problem.matrix.rows >= WARM_CHECK_ROWS ? incumbent.best?.basis : undefined;
+    const { best } = incumbent;
+    const { rows } = problem.matrix;
+    const changes = x.reduce(
+      (count, level, j) => count + problem.integer[j] * +(Math.abs(level - (best?.x[j] ?? level)) > 0.5),
+      0,
+    );
+    const basis = rows >= WARM_CHECK_ROWS && changes <= WARM_CHECK_CHANGES ? best?.basis : undefined;
     const fixed = meter.solveLp(withIntegersFixed(problem, x), basis, CHECK_GRACE_SECONDS);
     return fixed.status === 'optimal' ? fixed : fixed.status === 'infeasible' ? 'infeasible' : 'unknown';
   };

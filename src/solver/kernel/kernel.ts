@@ -1,15 +1,18 @@
 // What the WebAssembly module offers; simplex/kernel.ts is the other side. An instance holds one problem at a time.
 // Numbers pass in the problem's own units. An array passes as its address.
+import { tick } from './host';
 import { Engine } from './simplex/engine';
 import { ScaledProblem } from './simplex/scaled-problem';
 import { LpState } from './simplex/lp-state';
 import { Bytes, Floats, Ints, bytes, resetMemory } from './sparse/arrays';
 import { PackedVector } from './sparse/vector';
 import { ConcurrentStart } from './start/concurrent-start';
+import { FirstOrder } from './start/first-order';
 
 let problem = changetype<ScaledProblem>(0);
 let engine = changetype<Engine>(0);
 let lp = changetype<LpState>(0);
+let firstOrder: FirstOrder | null = null;
 /** Where the caller and the kernel leave things for each other. */
 let states = changetype<Bytes>(0);
 let packed = changetype<PackedVector>(0);
@@ -19,6 +22,7 @@ export function allocate(rows: i32, columns: i32, entries: i32, costUnit: f64): 
   resetMemory(1000.0 * rows + 300.0 * columns + 80.0 * entries);
   problem = new ScaledProblem(rows, columns, entries);
   problem.costUnit = costUnit;
+  firstOrder = null;
   states = bytes(columns + rows);
   packed = new PackedVector(columns + rows);
 }
@@ -138,11 +142,47 @@ export function solveFromFirstOrder(forced: bool): i32 {
   return engine.cold ? new ConcurrentStart(engine).run(forced) : engine.solve(false, 1);
 }
 
-export function strongBranch(variable: i32, least: f64, most: f64): i32 {
-  return engine.strongBranch(variable, least / problem.unit[variable], most / problem.unit[variable]);
+/**
+ * First-order steps alone, from the columns' values and the rows' duals in `packedValue`, and leaves the new ones there.
+ * A `weight` of 0 is chosen afresh. Returns the relative error.
+ */
+export function approximate(steps: i32, error: f64, weight: f64): f64 {
+  const workBefore = firstOrder ? firstOrder!.work : 0;
+  const method = firstOrder ? firstOrder! : new FirstOrder(problem);
+  const unit = problem.unit;
+  firstOrder = method;
+  for (let j = 0; j < lp.columns; j++) method.level[j] = packed.value[j] / unit[j];
+  for (let v = lp.columns; v < lp.variables; v++) method.price[v] = (packed.value[v] * unit[v]) / problem.costUnit;
+  if (weight > 0) method.weight = weight;
+  method.resume();
+  const last = method.steps + steps;
+  do method.advance();
+  while (method.steps < last && method.error > error && !tick(lp.iterations));
+  method.finish();
+  for (let j = 0; j < lp.columns; j++) packed.value[j] = method.level[j] * unit[j];
+  for (let v = lp.columns; v < lp.variables; v++) packed.value[v] = (method.price[v] * problem.costUnit) / unit[v];
+  lp.otherWork += method.work - workBefore;
+  return method.error;
 }
 
-export function strongBranchObjective(): f64 {
+/** The balance of primal and dual steps that `approximate` has arrived at. */
+export function primalWeight(): f64 {
+  return firstOrder!.weight;
+}
+
+export function beginTrial(): void {
+  engine.beginTrial();
+}
+
+export function runTrial(): i32 {
+  return engine.runTrial();
+}
+
+export function undoTrial(): void {
+  engine.undoTrial();
+}
+
+export function trialObjective(): f64 {
   return engine.driver.dual.objective * problem.costUnit;
 }
 

@@ -32,8 +32,12 @@ export interface KernelExports {
   setLimits(iterations: number, work: number, cutoff: number): void;
   solve(byPrimal: boolean, strictness: number): number;
   solveFromFirstOrder(forced: boolean): number;
-  strongBranch(variable: number, lower: number, upper: number): number;
-  strongBranchObjective(): number;
+  approximate(steps: number, error: number, weight: number): number;
+  primalWeight(): number;
+  beginTrial(): void;
+  runTrial(): number;
+  undoTrial(): void;
+  trialObjective(): number;
   objective(): number;
   value(variable: number): number;
   reducedCost(variable: number): number;

@@ -1,5 +1,5 @@
 import { BASIC, type Basis, type LpOptions, type Problem, type Vertex } from '../problem';
-import type { PackedEntries } from '../sparse/vector';
+import { joinVectors, type PackedEntries } from '../sparse/vector';
 import { CUTOFF, INFEASIBLE, OPTIMAL, STOPPED, UNBOUNDED } from '../statuses';
 import { PRIMAL_TOLERANCE, TIGHTEST_TOLERANCE } from '../tolerances';
 import { Kernel } from './kernel';
@@ -21,6 +21,23 @@ export interface SimplexLimits {
   readonly method?: LpOptions['method'];
   /** Called every millisecond or so. */
   readonly onTick?: () => void;
+}
+
+export type BoundChange = readonly [variable: number, lower: number, upper: number];
+
+export interface Trial {
+  readonly status: SimplexStatus;
+  readonly objective: number;
+}
+
+/** A point of the first-order method. It is within the columns' bounds, but may break the rows a little. */
+export interface Approximation {
+  readonly x: Float64Array;
+  readonly rowDual: Float64Array;
+  /** The largest of the relative primal, dual and gap errors. */
+  readonly error: number;
+  /** The balance of primal and dual steps; 0 if it is not yet known. */
+  readonly weight: number;
 }
 
 const STATUSES = new Map<number, SimplexStatus>([
@@ -121,6 +138,21 @@ export class Simplex {
     return statusOf(this.call.solve(method === 'primal', this.strictness));
   }
 
+  /** Improves a point by first-order steps, until it is within `error`. The basis is left as it is. */
+  approximate(from: Approximation, steps: number, error: number, limits: SimplexLimits = {}): Approximation {
+    const { columns, rows } = this;
+    this.setLimits(limits);
+    this.packedValues(columns + rows).set(joinVectors(from.x, from.rowDual));
+    const reached = this.call.approximate(steps, error, from.weight);
+    const values = this.packedValues(columns + rows);
+    return {
+      x: values.slice(0, columns),
+      rowDual: values.slice(columns),
+      error: reached,
+      weight: this.call.primalWeight(),
+    };
+  }
+
   /** Makes later solves a hundred times stricter. False if they are as strict as they can be. */
   tightenTolerances(): boolean {
     if (PRIMAL_TOLERANCE * this.strictness < 10 * TIGHTEST_TOLERANCE) return false;
@@ -128,16 +160,21 @@ export class Simplex {
     return true;
   }
 
-  /** Tries other bounds for a few dual steps from an optimal basis. The objective is an estimate, for branching. */
-  strongBranch(
-    variable: number,
-    lower: number,
-    upper: number,
-    limits: SimplexLimits,
-  ): { status: SimplexStatus; objective: number } {
+  /**
+   * Tries other bounds by dual steps from an optimal basis, as strong branching does, and goes back to that basis unless
+   * `keeps` says otherwise. The objective is an estimate; only `infeasible` and `cutoff` are proved.
+   */
+  tryBounds(changes: readonly BoundChange[], limits: SimplexLimits, keeps?: (trial: Trial) => boolean): Trial {
+    const { call } = this;
+    const earlier = changes.map(([variable]): BoundChange => [variable, call.lower(variable), call.upper(variable)]);
     this.setLimits(limits);
-    const status = statusOf(this.call.strongBranch(variable, lower, upper));
-    return { status, objective: this.call.strongBranchObjective() + this.offset };
+    call.beginTrial();
+    for (const [variable, lower, upper] of changes) call.setBounds(variable, lower, upper);
+    const trial = { status: statusOf(call.runTrial()), objective: call.trialObjective() + this.offset };
+    if (keeps?.(trial)) return trial;
+    for (const [variable, lower, upper] of earlier) call.setBounds(variable, lower, upper);
+    call.undoTrial();
+    return trial;
   }
 
   objective(): number {

@@ -63,3 +63,12 @@ export const MOST_CLIQUE_SEEDS = 100;
 // Path inequalities
 /** An inequality counts as a balance only if it is as short as one. */
 export const LONGEST_BALANCE_INEQUALITY = 12;
+
+// Inequalities on echelon stock
+/** An echelon spans this many periods, or fewer if it would have more rows than the next figure. */
+export const ECHELON_PERIODS = 8;
+export const MOST_ECHELON_ROWS = 400;
+/** A cut must be violated by this share of its first source's flow. */
+export const LEAST_ECHELON_VIOLATION = 0.01;
+/** A balance stays in a cut that it weakens by less than this share of its inflow, since the cut is then shorter. */
+export const PRUNING_MARGIN = 0.01;

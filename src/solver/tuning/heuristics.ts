@@ -18,8 +18,11 @@ export const CHEAP_ROOT_WORK = 1e8;
 export const LEAST_WORK_PER_TRY = 1.5e7;
 /** A search with no solution after this much work is stuck. */
 export const STUCK_WORK = 2e8;
-/** Relax-and-fix is for when the incumbent may be this far off. */
+/** Relax-and-fix, and slope scaling after a rough root's cuts, are for when the incumbent may be this far off. */
 export const FAR_OFF = 0.05;
+/** Before the exact root of a large model: that root's work for each row and entry, and the share of the gap that counts as a gain. */
+export const EXACT_ROOT_WORK = 3;
+export const NOTABLE_GAIN = 0.01;
 
 // Diving
 /** A dive by pseudocosts rounds no further than this. */
@@ -36,6 +39,12 @@ export const LEAST_SLOPE_ROUNDS = 3;
 export const MOST_SLOPE_ROUNDS = 12;
 /** An indicator that is on by less than this is charged as if it were on by this much. */
 export const LEAST_CHARGED_LEVEL = 1e-3;
+/** On rough optima: the rounds before any cuts and after them, and the first-order steps of each. */
+export const FIRST_SLOPE_ROUNDS = 12;
+export const LATER_SLOPE_ROUNDS = 30;
+export const STEPS_PER_SLOPE_ROUND = 100;
+/** Each of n rounds moves a charge this many n-ths of the way, on a scale of logarithms. */
+export const SLOPE_PACE = 8;
 
 // Soft capacities
 /** Passing a limit by its own size costs this many times the objective. */
@@ -52,8 +61,8 @@ export const WINDOW_COLUMNS = 40;
 export const FIRST_NEIGHBOURHOOD_SIZE = 40;
 /** What is left of a kind's record after each further try of it. */
 export const RECORD_DECAY = 0.8;
-/** A kind that has gained nothing lately still counts as gaining this share of the gap. */
-export const EXPLORATION_SHARE = 0.02;
+/** A kind that has gained nothing lately still counts as gaining this share of what the best kind gains. */
+export const EXPLORATION_SHARE = 0.05;
 /** Each try in a row that fails lets the next work this much longer, and so be larger. */
 export const WORK_GROWTH_PER_FAILURE = 0.03;
 /** A local try frees this many times its decisions' share of the columns. */
@@ -65,3 +74,33 @@ export const LONGEST_TYING_ROW = 3;
 /** Crossing a row takes one step, and one more for each so many entries. */
 export const ENTRIES_PER_STEP = 6;
 export const MOST_STEPS_PER_ROW = 4;
+/** Between two checks of its solutions it works this many times as long as a check takes. */
+export const WORK_BETWEEN_CHECKS = 5;
+
+// Local search on setups
+/** A setup's related ones are this many nearest, among at most so many columns. */
+export const RELATED_SETUPS = 10;
+export const MOST_COLUMNS_CROSSED = 600;
+/** A setup that the root uses less than this is made in only this share of the moves that would. */
+export const UNUSED_LEVEL = 0.02;
+export const UNUSED_SHARE = 0.1;
+/** A move that is known to lose is tried again this often, since distant changes matter too. */
+export const RETRY_SHARE = 0.1;
+/** Annealing cools to this share of its first temperature. */
+export const LAST_HEAT_SHARE = 0.1;
+/** Where setups cost nothing, each counts as this many times the gap over the number of decisions. */
+export const GAP_PER_CHARGE = 8;
+/** A move is given up after this many pivots, and one more for each row. */
+export const MOST_MOVE_ITERATIONS = 100;
+export const WORK_PER_MOVE = 3000;
+export const WORK_PER_DRAW = 300;
+/** However little a kind of move has done, it is drawn this often for each draw of the best. */
+export const LEAST_MOVE_SHARE = 0.1;
+/** Moves drawn for each setup: in the first pass, which doubles with each, and at most. */
+export const FIRST_DRAWS = 6;
+export const MOST_DRAWS = 200;
+/** The first temperature of a pass with this many draws or more, in setup costs. Shorter passes start cooler. */
+export const FULL_HEAT = 0.6;
+export const DRAWS_AT_FULL_HEAT = 70;
+/** A model with many more columns is annealed in windows of about this size. */
+export const MOST_ANNEALED_COLUMNS = 12_000;

@@ -10,6 +10,8 @@ export const OPEN_NODE_BYTES = 128 * 2 ** 20;
 export const CHECK_GRACE_SECONDS = 0.25;
 /** From this size on, a check is quicker from the last one's basis than through presolve. */
 export const WARM_CHECK_ROWS = 3000;
+/** Unless more whole numbers than this have changed. */
+export const WARM_CHECK_CHANGES = 100;
 /** From this size on, a first solve gains by the presolve and the starting methods of `solveLp`. */
 export const LARGE_ROWS = 1000;
 /** Any warm solve may take this much work. */
@@ -64,3 +66,24 @@ export const ANALYSES_PER_USE = 2;
 /** Beyond that, only one in so many is. */
 export const DEAD_ENDS_PER_ANALYSIS = 20;
 export const LONGEST_NOGOOD_LIFE = 1000;
+
+// The first-order root
+/** The first-order method stops early at this relative error. */
+export const APPROXIMATION_ERROR = 1e-5;
+/** A cut is removed after this many rounds in a row without a price. */
+export const OLDEST_IDLE_CUT = 2;
+/** It is used from this many rows and columns on, of which this many are decisions. */
+export const LEAST_FIRST_ORDER_DECISIONS = 40;
+export const LEAST_FIRST_ORDER_VARIABLES = 2500;
+/** First-order steps: at first, after each round of cuts, and between two bounds at the end. */
+export const FIRST_STEPS = 600;
+export const STEPS_PER_ROUND = 500;
+export const POLISH_STEPS = 1000;
+export const MOST_ROUGH_ROUNDS = 40;
+/** The rounds end when the last three have added less than this share of what all have gained. */
+export const ROUGH_STALLING_SHARE = 0.025;
+export const MOST_POLISHES = 6;
+/** The bound is good enough once it trails the rough objective by this share of the gap. */
+export const POLISHED_SHARE = 0.03;
+/** A Lagrangian bound is given up after this many repairs of its duals for each column. */
+export const REPAIRS_PER_COLUMN = 10;

@@ -48,8 +48,8 @@ export const DENSE_ROW = 0.15;
 /** In multiples of the tolerance. */
 export const COST_PERTURBATION = 5.0;
 export const BOUND_PERTURBATION = 5.0;
-/** Room in the eta file for the pivots of strong branching, so that they can be taken back without a refactorisation. */
-export const STRONG_BRANCH_ROOM = 40;
+/** Room in the eta file for the pivots of a trial, so that they can be taken back without a refactorisation. */
+export const TRIAL_ROOM = 40;
 
 // Dual simplex
 /** Steps without gain after which the costs are perturbed. */

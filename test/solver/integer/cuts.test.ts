@@ -40,7 +40,11 @@ function cutRounds(problem: IntegerProblem, separate: Separator, rounds: number)
   for (let round = 0; relaxation.solve(Infinity) === 'optimal' && round < rounds; round++) {
     const fractional = model.fractionalColumns(relaxation.x);
     implications.learn(fractional);
-    const maker = new CutMaker(new Point(model, domain, relaxation, implications.variableBounds), meter, Infinity);
+    const maker = new CutMaker(
+      new Point(model, domain, relaxation.rows, relaxation.simplex.values(), implications.variableBounds),
+      meter,
+      Infinity,
+    );
     separate(maker, relaxation, implications, fractional);
     relaxation.addCuts(maker.cuts);
   }

@@ -79,8 +79,9 @@ it('so does the best rounding of the relaxation', () => {
 it('so does a poor solution after a few neighbourhoods', () => {
   const excess = excessAfter((search) => {
     roundAndPropagate(search, WORK);
-    const neighbourhoods = new NeighbourhoodSearch(search, true, WORK);
-    for (let tries = 0; tries < 12; tries++) neighbourhoods.tryOne(search.guide as Float64Array);
+    const neighbourhoods = new NeighbourhoodSearch(search, true);
+    for (let tries = 0; tries < 12; tries++) neighbourhoods.tryOne(WORK);
+    neighbourhoods.solution.offer();
   });
   expect(excess).toBeLessThan(0.02);
 });

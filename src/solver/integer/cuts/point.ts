@@ -4,7 +4,6 @@ import type { MipModel } from '../model/mip-model';
 import type { Row } from '../model/row';
 import type { SparseSum } from '../model/sparse-sum';
 import type { VariableBound } from '../model/variable-bounds';
-import type { Relaxation } from '../relaxation';
 
 /**
  * The optimum to be cut off, over *variables*: the columns, then the activities of the relaxation's rows. Bounds are
@@ -27,12 +26,13 @@ export class Point {
   constructor(
     readonly model: MipModel,
     domain: Domain,
-    relaxation: Relaxation,
+    rows: readonly Row[],
+    value: Float64Array,
     variableBounds: readonly VariableBound[],
   ) {
     const columns = (this.columns = model.columns);
-    this.rows = relaxation.rows;
-    this.value = relaxation.simplex.values();
+    this.rows = rows;
+    this.value = value;
     const variables = this.value.length;
     this.lower = new Float64Array(variables);
     this.upper = new Float64Array(variables);

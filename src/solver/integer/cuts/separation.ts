@@ -12,6 +12,7 @@ import {
 import { hasTrickleFlow } from '../model/indicators';
 import type { Search } from '../search';
 import { separateAggregations } from './aggregation-cuts';
+import { separateEchelons } from './echelon-cuts';
 import { CutMaker } from './cut-maker';
 import { CutPool } from './cut-pool';
 import { Implications } from './implication-cuts';
@@ -36,7 +37,7 @@ export class Separation {
   ) {
     const { model, domain, meter } = search;
     this.pool = new CutPool(model.columns, meter);
-    this.pool.add(search.hints.cuts);
+    this.pool.add([...search.hints.cuts, ...search.relaxation.cuts]);
     this.implications = new Implications(model, domain, meter);
     this.entries = countNonzeros(model.problem.matrix);
     this.roundWork = Math.max(ROUND_WORK, firstSolveWork / 4);
@@ -98,10 +99,17 @@ export class Separation {
 
   /** False if it left out the dearer separators. */
   private separate(fractional: readonly number[], atRoot: boolean, pathsMayDo: boolean): boolean {
-    const { model, domain, relaxation, meter, indicators, task } = this.search;
-    const point = new Point(model, domain, relaxation, this.implications.variableBounds);
+    const { model, domain, relaxation, meter, indicators, network, task } = this.search;
+    const point = new Point(
+      model,
+      domain,
+      relaxation.rows,
+      relaxation.simplex.values(),
+      this.implications.variableBounds,
+    );
     const maker = new CutMaker(point, meter, 100 + 0.15 * model.columns);
     meter.work += 100 * point.value.length;
+    if (network) separateEchelons(maker, network);
     if (this.hasIndicators) separatePaths(maker, indicators);
     const enough = pathsMayDo && maker.cuts.length > 10 + ENOUGH_PATHS_SHARE * fractional.length;
     this.implications.separateImpliedBounds(maker, fractional);

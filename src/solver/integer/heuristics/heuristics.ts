@@ -2,6 +2,8 @@ import { countNonzeros } from '../../sparse/matrix';
 import {
   CHEAP_ROOT_WORK,
   DIVING_SHARE,
+  EXACT_ROOT_WORK,
+  NOTABLE_GAIN,
   FADING_FAILURES,
   FAR_OFF,
   LEAST_NEIGHBOURHOOD_SHARE,
@@ -25,28 +27,51 @@ export class Heuristics {
   private readonly neighbourhoods: NeighbourhoodSearch;
   private readonly stage: Int32Array | null;
   /** About the work of solving the relaxation from nothing. */
-  private readonly unitWork: number;
-  private readonly workPerTry: number;
-  private readonly startWork: number;
+  private unitWork: number;
+  private startWork: number;
   /** The subproblems that need no incumbent, each tried once. */
   private readonly startHeuristics: (() => void)[] = [];
   private nextSofteningWork = STUCK_WORK;
+  private hasScaledRoughly = false;
   private dives = 0;
   private divingCredit = 0;
   private neighbourhoodCredit = 0;
   private lastWork: number;
 
-  constructor(
-    private readonly search: Search,
-    firstSolveWork: number,
-  ) {
+  constructor(private readonly search: Search) {
     const { model, hints, meter } = search;
     const { stage } = hints;
     this.stage = stage && model.decisions.some((j) => stage[j] !== stage[model.decisions[0]]) ? stage : null;
-    this.unitWork = firstSolveWork + 200 * countNonzeros(model.problem.matrix) + 200_000;
-    this.workPerTry = Math.max(Math.min(30 * this.unitWork, LEAST_WORK_PER_TRY), 2 * this.unitWork);
-    this.neighbourhoods = new NeighbourhoodSearch(search, this.stage !== null, this.workPerTry);
+    this.unitWork = 200 * countNonzeros(model.problem.matrix) + 200_000;
+    this.neighbourhoods = new NeighbourhoodSearch(search, this.stage !== null);
     this.lastWork = this.startWork = meter.work;
+  }
+
+  /** After a rough root: the exact one can take long, so it waits for as long as the neighbourhoods gain. */
+  improveWhileGaining(): void {
+    const { search, neighbourhoods } = this;
+    const { incumbent, meter, model, relaxation } = search;
+    const rootWork = EXACT_ROOT_WORK * relaxation.rows.length * countNonzeros(model.problem.matrix);
+    let gained = { objective: incumbent.objective, work: meter.work };
+    this.hasScaledRoughly = incumbent.best !== null;
+    while (
+      incumbent.best &&
+      !incumbent.proved &&
+      !search.exhausted &&
+      meter.work - gained.work < Math.min(rootWork, gained.work / 2)
+    ) {
+      neighbourhoods.tryOne(this.workPerTry);
+      const { objective } = neighbourhoods.solution.current;
+      const gap = Math.min(objective - incumbent.bound, Math.abs(objective));
+      if (gained.objective - objective > NOTABLE_GAIN * gap) gained = { objective, work: meter.work };
+    }
+    neighbourhoods.solution.offer();
+  }
+
+  /** When the relaxation has first been solved. */
+  startRoot(firstSolveWork: number): void {
+    this.unitWork += firstSolveWork;
+    this.lastWork = this.startWork = this.search.meter.work;
   }
 
   /** The cheapest way to a first solution, from a solved root. */
@@ -99,7 +124,7 @@ export class Heuristics {
     this.softenCapacitiesIfStuck();
     while (this.neighbourhoodCredit > this.workPerTry / 4 && !search.incumbent.proved && !search.exhausted) {
       const { guide } = search;
-      const run = this.startHeuristics.shift() ?? (guide && (() => this.neighbourhoods.tryOne(guide)));
+      const run = this.startHeuristics.shift() ?? (guide && (() => this.tryNeighbourhood()));
       if (!run) return;
       const { work, gapClosed } = this.measure(run);
       this.neighbourhoodCredit -= work;
@@ -109,13 +134,22 @@ export class Heuristics {
     }
   }
 
+  private tryNeighbourhood(): void {
+    this.neighbourhoods.tryOne(this.workPerTry);
+    this.neighbourhoods.solution.offer();
+  }
+
+  private get workPerTry(): number {
+    return Math.max(Math.min(30 * this.unitWork, LEAST_WORK_PER_TRY), 2 * this.unitWork);
+  }
+
   private get workPerDive(): number {
     return Math.max(this.unitWork, Math.min(20 * this.unitWork, CHEAP_ROOT_WORK));
   }
 
   private scaleAndRound(): void {
     const { search } = this;
-    if (search.isSubproblem) return;
+    if (search.isSubproblem || this.hasScaledRoughly) return;
     this.tentatively(() => scaleSlopes(search, 8 * this.unitWork) && roundAndPropagate(search, 10 * this.unitWork));
   }
 
@@ -138,8 +172,7 @@ export class Heuristics {
   }
 
   private relaxAndFixIfFarOff(): void {
-    const { objective, bound } = this.search.incumbent;
-    if (!this.stage || objective - bound < FAR_OFF * Math.abs(bound)) return;
+    if (!this.stage || !this.search.incumbent.isFurtherOff(FAR_OFF)) return;
     relaxAndFix(this.search, this.stage, 20 * this.workPerTry);
   }
 

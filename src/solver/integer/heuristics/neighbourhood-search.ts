@@ -7,84 +7,95 @@ import {
   WORK_GROWTH_PER_FAILURE,
 } from '../../tuning/heuristics';
 import type { Search } from '../search';
-import { rins, items, itemsInPeriods, type Neighbourhood, periods } from './neighbourhoods';
-import { fixAndOptimise } from './subproblems';
+import { Annealing, suitsAnnealing } from './annealing';
+import { items, itemsInPeriods, type Neighbourhood, periods, rins } from './neighbourhoods';
+import { fixAndOptimise, partAround } from './subproblems';
 import { surroundings } from './surroundings';
+import { WorkingSolution } from './working-solution';
 
+/** One way to look for a better solution, with its record over its last tries. */
 interface Kind {
-  readonly choose: Neighbourhood;
-  /** Whether distant continuous columns keep their values too. */
-  readonly local: boolean;
-  size: number;
+  readonly run: (open: Int32Array, workPerTry: number) => void;
   tries: number;
   gain: number;
   work: number;
 }
 
-/**
- * Improves the incumbent a part at a time. A kind of neighbourhood is drawn by what it has lately gained for its work,
- * and its size follows what can just be solved within the work of one try.
- */
+/** Large neighbourhood search: improves the incumbent a part at a time, in ways drawn by their recent gain for their work. */
 export class NeighbourhoodSearch {
   /** Since the last better solution. */
   failures = 0;
+  readonly solution: WorkingSolution;
   private readonly kinds: Kind[] = [];
 
   constructor(
     private readonly search: Search,
     staged: boolean,
-    private readonly workPerTry: number,
   ) {
     const { decisions, columns } = search.model;
-    const size = Math.min(FIRST_NEIGHBOURHOOD_SIZE, decisions.length / 3);
+    this.solution = new WorkingSolution(search);
+    const add = (run: Kind['run']): unknown => this.kinds.push({ run, tries: 0, gain: 0, work: 0 });
+    if (suitsAnnealing(search)) {
+      const annealing = new Annealing(search, this.solution);
+      add((open) => annealing.run(open));
+    }
     const hasLocal = columns >= LEAST_COLUMNS_FOR_LOCAL && columns > 2 * decisions.length;
     for (const local of hasLocal ? [true, false] : [false]) {
       for (const choose of staged ? [rins, itemsInPeriods, items, periods] : [rins, items]) {
-        if (local && choose === rins) continue;
-
-        this.kinds.push({ choose, local, size, tries: 0, gain: 0, work: 0 });
+        if (!local || choose !== rins) add(this.subproblems(choose, local));
       }
     }
   }
 
-  tryOne(guide: Float64Array): void {
-    const { search } = this;
-    const { meter, incumbent, model } = search;
+  /** Needs an incumbent. */
+  tryOne(workPerTry: number): void {
+    const { search, solution } = this;
+    const { meter, model } = search;
     const { work } = meter;
-    const { objective } = incumbent;
+    const { objective } = solution.current;
     const open = search.openColumns();
     meter.work += 100 * model.columns + 10_000;
     if (open.length === 0) return;
     const kind = this.draw();
-    const free = new Set(kind.choose(search, open, guide, kind.size));
-    const near = kind.local
-      ? surroundings(model, free, (SURROUNDINGS * free.size * model.columns) / model.decisions.length)
-      : null;
-    const proved = fixAndOptimise(
-      search,
-      guide,
-      free,
-      near,
-      this.workPerTry * (1 + WORK_GROWTH_PER_FAILURE * this.failures),
-    );
-    const gain = objective - incumbent.objective;
+    kind.run(open, workPerTry);
+    const gain = Math.max(0, objective - solution.current.objective);
     this.failures = gain > 0 ? 0 : this.failures + 1;
     kind.tries++;
     kind.gain = RECORD_DECAY * kind.gain + gain;
     kind.work = RECORD_DECAY * kind.work + meter.work - work;
-    if (!proved) kind.size = Math.max(5, 0.85 * kind.size);
-    else if (meter.work - work < this.workPerTry / 8) kind.size = 1.5 * kind.size + 1;
-    else if (gain === 0) kind.size = 1.15 * kind.size + 1;
-    kind.size = Math.min(kind.size, 0.7 * open.length);
   }
 
+  /** Their size follows what can just be solved within the work of one try. `local` holds distant continuous columns too. */
+  private subproblems(choose: Neighbourhood, local: boolean): Kind['run'] {
+    const { search, solution } = this;
+    const { model, meter } = search;
+    let size = Math.min(FIRST_NEIGHBOURHOOD_SIZE, model.decisions.length / 3);
+    return (open, workPerTry) => {
+      const { work } = meter;
+      const from = solution.current;
+      const free = new Set(choose(search, open, from.x, size));
+      const near = local
+        ? surroundings(model, free, (SURROUNDINGS * free.size * model.columns) / model.decisions.length)
+        : null;
+      const mostWork = workPerTry * (1 + WORK_GROWTH_PER_FAILURE * this.failures);
+      const { best, proved } = fixAndOptimise(search, partAround(search, from, free, near), from, mostWork);
+      if (!proved) size = Math.max(5, 0.85 * size);
+      else if (meter.work - work < workPerTry / 8) size = 1.5 * size + 1;
+      else if (!best) size = 1.15 * size + 1;
+      size = Math.min(size, 0.7 * open.length);
+      if (best) solution.improve(best);
+    };
+  }
+
+  /** Each kind's share of the work, not of the tries, follows its rate of gain. */
   private draw(): Kind {
     const { kinds } = this;
     const untried = kinds.find(({ tries }) => tries === 0);
     if (untried) return untried;
-    const { objective, bound } = this.search.incumbent;
-    const hope = EXPLORATION_SHARE * (objective - bound);
-    const weights = kinds.map(({ gain, work }) => (gain + hope) / work);
+    const best = Math.max(...kinds.map(({ gain, work }) => gain / work)) || 1;
+    const weights = kinds.map(
+      ({ gain, work, tries }) => ((gain / work + EXPLORATION_SHARE * best) * (1 - RECORD_DECAY ** tries)) / work,
+    );
     let left = this.search.task.random.next() * weights.reduce((sum, weight) => sum + weight);
     return kinds.find((_, at) => (left -= weights[at]) <= 0) ?? kinds[0];
   }

@@ -10,13 +10,20 @@ export function roundWithoutLocks(search: Search, fractional: readonly number[])
   search.offerIfBetter(x);
 }
 
-/**
- * Fixes the decisions one by one near the relaxation's optimum, drawing the rows' conclusions after each, and solves
- * for the other columns. An indicator is turned on if what it controls is in use at all.
- */
+/** Rounds the relaxation's optimum, and solves for the other columns. */
 export function roundAndPropagate(search: Search, workLimit: number): void {
   const { domain, model, relaxation } = search;
-  const { x } = relaxation;
+  if (!fixNear(search, relaxation.x, workLimit)) return;
+  if (model.decisions.length === model.columns) search.offerIfBetter(domain.lower);
+  else if (relaxation.solve(search.cutoff, workLimit) === 'optimal') search.offer(relaxation.x);
+}
+
+/**
+ * Fixes the decisions one by one near a point, drawing the rows' conclusions after each. An indicator is turned on if
+ * what it controls is in use at all. False at a dead end.
+ */
+export function fixNear(search: Search, x: Float64Array, workLimit: number): boolean {
+  const { domain, model } = search;
   const lean = Int8Array.from(x, (_, j) => (model.upLocks[j] === 0 ? 1 : model.downLocks[j] === 0 ? -1 : 0));
   const wanted = x.map((level, j) => Math.round(level + lean[j] * (0.5 - INTEGRALITY)));
   search.indicators.forEach((own, j) => {
@@ -31,13 +38,12 @@ export function roundAndPropagate(search: Search, workLimit: number): void {
   const stop = search.meter.work + workLimit;
   for (const j of model.decisions.slice().sort((a, b) => rank(a) - rank(b))) {
     if (domain.isFixed(j)) continue;
-    if (search.meter.work > stop) return;
+    if (search.meter.work > stop) return false;
     const value = Math.min(Math.max(wanted[j], domain.lower[j]), domain.upper[j]);
     const other = value === domain.upper[j] || (value > x[j] && value > domain.lower[j]) ? value - 1 : value + 1;
-    if (!tryFixing(search, j, value) && !tryFixing(search, j, other)) return;
+    if (!tryFixing(search, j, value) && !tryFixing(search, j, other)) return false;
   }
-  if (model.decisions.length === model.columns) search.offerIfBetter(domain.lower);
-  else if (relaxation.solve(search.cutoff, workLimit) === 'optimal') search.offer(relaxation.x);
+  return true;
 }
 
 function tryFixing({ domain }: Search, column: number, value: number): boolean {

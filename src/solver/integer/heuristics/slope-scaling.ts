@@ -1,11 +1,16 @@
-import { INTEGRALITY } from '../../tolerances';
+import { CLEARLY_FRACTIONAL, INTEGRALITY } from '../../tolerances';
 import {
   LEAST_CHARGED_LEVEL,
   LEAST_SLOPE_CHANGE,
   LEAST_SLOPE_ROUNDS,
   MOST_SLOPE_ROUNDS,
+  SLOPE_PACE,
+  STEPS_PER_SLOPE_ROUND,
 } from '../../tuning/heuristics';
+import type { FirstOrderRelaxation } from '../first-order-relaxation';
+import type { MipModel } from '../model/mip-model';
 import type { Search } from '../search';
+import { fixNear } from './rounding';
 
 /**
  * Slope scaling (Kim and Pardalos 1999). The relaxation pays only a share of each fixed charge, so each charge is
@@ -15,9 +20,8 @@ import type { Search } from '../search';
 export function scaleSlopes(search: Search, mostWork: number): boolean {
   const { model, relaxation, meter } = search;
   const { simplex, x } = relaxation;
-  const { cost, columnLower } = model.problem;
-  const controls = new Set(search.indicators.flatMap((own) => (own?.direction === 1 ? [own.control] : [])));
-  const charged = [...controls].filter((j) => cost[j] > 0 && columnLower[j] === 0);
+  const { cost } = model.problem;
+  const charged = controlsOf(search).filter((j) => cost[j] > 0);
   const workLimit = meter.work + mostWork;
   let solved = false;
   for (let round = 0; round < MOST_SLOPE_ROUNDS && (round < LEAST_SLOPE_ROUNDS || meter.work < workLimit); round++) {
@@ -34,4 +38,50 @@ export function scaleSlopes(search: Search, mostWork: number): boolean {
   }
   for (const j of charged) simplex.setCost(j, cost[j]);
   return solved;
+}
+
+/**
+ * The same on rough optima, where rounds are cheap enough to move the charges by degrees. A charge includes the price of
+ * what the setup takes from shared capacities. It offers the rounding of the last point, and puts the first point back.
+ */
+export function scaleSlopesRoughly(search: Search, relaxation: FirstOrderRelaxation, rounds: number): void {
+  const { model, domain } = search;
+  const { simplex, point } = relaxation;
+  const { cost } = model.problem;
+  const controls = controlsOf(search);
+  for (let round = 0; round < rounds && !search.exhausted; round++) {
+    const { x, rowDual } = relaxation.point;
+    for (const j of controls) {
+      const use = priceOfUse(model, j, rowDual);
+      if (x[j] <= CLEARLY_FRACTIONAL || cost[j] + use <= 0) continue;
+      const charge = Math.max(simplex.cost(j), cost[j]) + use;
+      const full = ((cost[j] + use) * Math.ceil(x[j] - CLEARLY_FRACTIONAL)) / Math.max(x[j], LEAST_CHARGED_LEVEL);
+      simplex.setCost(j, charge * (full / charge) ** Math.min(1, SLOPE_PACE / rounds) - use);
+    }
+    relaxation.improve(STEPS_PER_SLOPE_ROUND);
+  }
+  for (const j of controls) simplex.setCost(j, cost[j]);
+  const x = relaxation.point.x.slice();
+  relaxation.point = point;
+  for (const j of controls) if (x[j] < LEAST_CHARGED_LEVEL) x[j] = 0;
+  search.indicators.forEach((own, j) => own?.direction === 1 && x[own.control] === own.off && (x[j] = domain.lower[j]));
+  if (!search.exhausted && fixNear(search, x, Infinity)) {
+    search.offer(x.map((level, j) => Math.min(Math.max(level, domain.lower[j]), domain.upper[j])));
+  }
+  domain.undo(0);
+}
+
+/** The integer columns that let others run once they are above 0. */
+function controlsOf({ indicators, model }: Search): number[] {
+  const controls = new Set(indicators.flatMap((own) => (own?.direction === 1 ? [own.control] : [])));
+  return [...controls].filter((j) => model.problem.columnLower[j] === 0);
+}
+
+function priceOfUse({ problem, rows }: MipModel, column: number, rowDual: Float64Array): number {
+  const { start, index, value } = problem.matrix;
+  let price = 0;
+  for (let k = start[column]; k < start[column + 1]; k++) {
+    if (rows[index[k]].index.length > 2) price += Math.max(0, -rowDual[index[k]] * value[k]);
+  }
+  return price;
 }

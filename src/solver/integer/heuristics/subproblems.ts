@@ -1,6 +1,8 @@
 import { INTEGRALITY } from '../../tolerances';
 import { MOST_SUBPROBLEM_NODES, WINDOW_COLUMNS, WINDOW_GAP } from '../../tuning/heuristics';
+import type { Solution } from '../incumbent';
 import type { IntegerProblem } from '../model/mip-model';
+import { Part } from '../model/part';
 import type { Search, SubproblemResult } from '../search';
 
 /** Searches a narrowed copy of the model for a while, from what the search has learnt. */
@@ -22,26 +24,39 @@ function searchSubproblem(
   return search.solveSubproblem(subproblem);
 }
 
-/**
- * Fix-and-optimise: all decisions but the `free` ones keep the guide's values, and so do the other columns unless they
- * are `near`. True if nothing better is left in this neighbourhood.
- */
-export function fixAndOptimise(
-  search: Search,
-  guide: Float64Array,
-  free: Set<number>,
-  near: Uint8Array | null,
-  mostWork: number,
-): boolean {
-  const problem = search.globalProblem();
-  const { columnLower: lower, columnUpper: upper, integer, implied } = problem;
-  for (let j = 0; j < guide.length; j++) {
-    if (integer[j] && !implied?.[j] ? free.has(j) : !near || near[j]) continue;
-    lower[j] = upper[j] = Math.min(Math.max(integer[j] ? Math.round(guide[j]) : guide[j], lower[j]), upper[j]);
-  }
-  const { best, proved } = searchSubproblem(search, problem, mostWork);
-  if (best) search.offer(best.x);
-  return proved;
+/** All decisions but the `free` ones keep their values in `from`, and so do the other columns unless they are `near`. */
+export function partAround(search: Search, from: Solution, free: Set<number>, near: Uint8Array | null): Part {
+  const { model } = search;
+  const whole = search.globalProblem();
+  const { columnLower: lower, columnUpper: upper, integer, implied } = whole;
+  const levels = from.x.map((level, j) =>
+    Math.min(Math.max(integer[j] ? Math.round(level) : level, lower[j]), upper[j]),
+  );
+  const moves = (j: number): boolean => {
+    if (integer[j] && !implied?.[j]) return free.has(j);
+    const own = search.indicators[j];
+    const isOff = own !== null && levels[own.control] === own.off && !free.has(own.control) && !implied?.[own.control];
+    return !isOff && (!near || near[j] === 1);
+  };
+  return new Part(whole, model.rows, new Int32Array(model.columns).map((_, j) => j).filter(moves), levels);
+}
+
+/** Fix-and-optimise (Helber and Sahling 2010). A better solution is not yet checked, nor offered. */
+export function fixAndOptimise(search: Search, part: Part, from: Solution, mostWork: number): SubproblemResult {
+  const { hints, relaxation, incumbent } = search;
+  const { best, proved } = search.solveSubproblem({
+    problem: part.problem,
+    hints: {
+      stage: hints.stage && part.columns.map((j) => hints.stage?.[j] ?? -1),
+      cuts: part.reduceCuts(relaxation.cuts),
+      pseudocosts: hints.pseudocosts.forColumns(part.columns),
+    },
+    cutoff: from.objective,
+    gap: incumbent.gap() / 10,
+    mostNodes: MOST_SUBPROBLEM_NODES,
+    mostWork,
+  });
+  return { best: best && { x: part.restore(best.x), objective: best.objective }, proved };
 }
 
 /** The best rounding of the root's optimum (RENS: Berthold 2014). */

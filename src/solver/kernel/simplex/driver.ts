@@ -57,7 +57,7 @@ export class Driver {
   }
 
   /** A few dual steps, with no clean-up. Only `INFEASIBLE` and `CUTOFF` are proved. */
-  strongBranch(): i32 {
+  runTrial(): i32 {
     const end = this.dual.run(this.limits);
     if (end != CUTOFF) return end;
     this.lp.restoreCosts();

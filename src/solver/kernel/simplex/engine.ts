@@ -1,7 +1,7 @@
 import { AT_LOWER, AT_UPPER, BASIC } from '../../states';
 import { FAILED, INFEASIBLE, OPTIMAL } from '../../statuses';
 import { DUAL_TOLERANCE, PRIMAL_TOLERANCE, TIGHTEST_TOLERANCE } from '../../tolerances';
-import { STRONG_BRANCH_ROOM } from '../../tuning/simplex';
+import { TRIAL_ROOM } from '../../tuning/simplex';
 import { Bytes } from '../sparse/arrays';
 import { BasisRepair, installBasis } from './basis-repair';
 import { Driver } from './driver';
@@ -104,24 +104,27 @@ export class Engine {
     this.driver.removePerturbation();
   }
 
-  /** Tries other bounds for a few dual steps, and leaves their objective in `driver.dual`. */
-  strongBranch(variable: i32, lower: f64, upper: f64): i32 {
+  /** Keeps the present optimum, so that other bounds can be tried. */
+  beginTrial(): void {
     const lp = this.lp;
-    if (!lp.inverse.hasRoomFor(STRONG_BRANCH_ROOM) || lp.inverse.needsRefactor()) lp.factored = false;
+    if (!lp.inverse.hasRoomFor(TRIAL_ROOM) || lp.inverse.needsRefactor()) lp.factored = false;
     this.bringUpToDate();
-    const oldLower = lp.lower[variable];
-    const oldUpper = lp.upper[variable];
     const snapshot = this.snapshot ? this.snapshot! : new Snapshot(lp);
     this.snapshot = snapshot;
     snapshot.save();
-    this.setBounds(variable, lower, upper);
+  }
+
+  /** Dual steps with no clean-up, which leave their objective in `driver.dual`. */
+  runTrial(): i32 {
     this.bringUpToDate();
-    const status = this.driver.strongBranch();
-    this.setBounds(variable, oldLower, oldUpper);
-    snapshot.restore();
+    this.lp.otherWork += 3 * this.lp.variables;
+    return this.driver.runTrial();
+  }
+
+  /** Goes back to the kept optimum, whose bounds the caller has put back. */
+  undoTrial(): void {
+    this.snapshot!.restore();
     this.valuesCurrent = true;
-    lp.otherWork += 3 * lp.variables;
-    return status;
   }
 
   ensureFactored(): void {

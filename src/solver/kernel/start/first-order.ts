@@ -37,7 +37,7 @@ export class FirstOrder {
   private rowPlace: Ints;
   private inner: HalpernSteps;
   /** The dual step over the primal one is the square of this. */
-  private weight: f64 = 1;
+  weight: f64 = 1;
   private firstResidual: f64 = 0;
   private lastResidual: f64 = 0;
 
@@ -68,6 +68,19 @@ export class FirstOrder {
   /** Whether the point is running away, as it does when there is no optimum. */
   get diverges(): bool {
     return this.steps > SETTLING_STEPS && !(this.error < (this.steps > 8 * SETTLING_STEPS ? 0.1 : 100));
+  }
+
+  /** Goes on from the columns' `level` and the rows' `price`, which the caller has set, within the present bounds. */
+  resume(): void {
+    const matrix = this.problem.matrix;
+    for (let j = 0; j < matrix.columns; j++) this.level[j] = this.withinBounds(j, this.level[j]);
+    for (let i = 0; i < matrix.rows; i++) this.dual[i] = this.price[matrix.columns + i];
+    this.anchor();
+  }
+
+  /** Brings `level` and `price` up to the last step. */
+  finish(): void {
+    if (this.inner.steps > 0) this.restart();
   }
 
   /** A few steps, and a restart from where they arrive if that is due. */
