@@ -11,18 +11,23 @@ const SUITES = [
   'planning',
   'miplib',
   'lot-sizing',
+  'setups',
   'growth',
   'scenarios',
   'priorities',
   'files',
   'browser',
 ];
-const WITHOUT_SHARED_DATA = ['growth'];
+const WITHOUT_SHARED_DATA = ['planning', 'growth', 'setups'];
+
+function canRun(suite: string): boolean {
+  return WITHOUT_SHARED_DATA.includes(suite) || existsSync(sharedPath());
+}
 
 function runInOwnProcess(request: string): boolean {
   const [suite, cases] = request.split(':');
   console.log(`\n== ${suite}`);
-  if (!WITHOUT_SHARED_DATA.includes(suite) && !existsSync(sharedPath())) {
+  if (!canRun(suite)) {
     console.log(`Not run: its problems belong in ${sharedPath()}, which does not exist.`);
     return false;
   }
@@ -35,11 +40,16 @@ function runInOwnProcess(request: string): boolean {
 
 function main(requests: readonly string[]): number {
   if (!requests.every((request) => SUITES.includes(request.split(':')[0]))) {
-    console.error(`Usage: npm run bench [SUITE[:CASE,...]]...\nSuites: ${SUITES.join(', ')}`);
+    console.error(`Usage: npm run bench [SUITE[:CASE,...][,30s]]...\nSuites: ${SUITES.join(', ')}`);
     return 2;
   }
   console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0]?.model ?? 'unknown processor'}`);
-  const missed = (requests.length > 0 ? requests : SUITES).filter((request) => !runInOwnProcess(request));
+  const left = requests.length > 0 ? [] : SUITES.filter((suite) => !canRun(suite));
+  if (left.length > 0)
+    console.log(`There is no ${sharedPath()}, so models are generated. Left out: ${left.join(', ')}`);
+  const missed = (requests.length > 0 ? requests : SUITES.filter(canRun)).filter(
+    (request) => !runInOwnProcess(request),
+  );
   console.log(missed.length > 0 ? `\nGoals were missed in: ${missed.join(', ')}` : '\nAll goals were met.');
   return missed.length > 0 ? 1 : 0;
 }

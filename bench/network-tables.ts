@@ -5,6 +5,8 @@ export interface NetworkSize {
   readonly products: number;
   readonly plants: number;
   readonly periods: number;
+  /** Whether each activity has a setup cost and a least run. */
+  readonly setups?: boolean;
 }
 
 const HEADERS = {
@@ -12,7 +14,7 @@ const HEADERS = {
   Locations: ['Location'],
   Materials: ['Material', 'Holding cost'],
   Resources: ['Resource', 'Location', 'Capacity', 'Overtime max', 'Overtime cost'],
-  Activities: ['Activity', 'Location', 'Cost'],
+  Activities: ['Activity', 'Location', 'Cost', 'Setup cost', 'Min run'],
   Recipes: ['Activity', 'Item', 'Makes', 'Uses'],
   Purchases: ['Material', 'Period', 'Price', 'Max'],
   Sales: ['Material', 'Market', 'Location', 'Period', 'Price', 'Max'],
@@ -46,7 +48,7 @@ class Network {
   private readonly needed = new Map<string, number>();
 
   constructor(
-    size: NetworkSize,
+    private readonly size: NetworkSize,
     private readonly dice: Dice,
   ) {
     this.plants = names('Plant', size.plants);
@@ -105,8 +107,9 @@ class Network {
     const { dice } = this;
     const activity = `Make ${material}`;
     const home = dice.pick(this.plants);
+    const setup = (): number[] => (this.size.setups ? [50 * dice.whole(4, 16), 30 * dice.whole(1, 2)] : []);
     for (const plant of this.plants)
-      if (plant === home || dice.chance(0.7)) this.add('Activities', activity, plant, this.between(2, 6));
+      if (plant === home || dice.chance(0.7)) this.add('Activities', activity, plant, this.between(2, 6), ...setup());
     this.add('Recipes', activity, material, this.between(0.9, 1));
     for (const item of new Set([dice.pick(inputs), dice.pick(inputs), dice.pick(machines), 'Labour'])) {
       const uses = inputs.includes(item) ? this.between(0.5, 2) : this.between(0.05, 0.5);

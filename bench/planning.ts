@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import type { Problem } from '../src/solver/problem';
+import { sheetsFromTables } from '../src/workbook/plain-tables';
 import { type HighsAnswer, loadOracle } from '../test/solver/highs';
 import { solveLinear } from './mps-race';
 import { isClose } from './mps-set';
-import { readCase } from './plan-matrix';
+import { networkTables } from './network-tables';
+import { baseMatrix, readCase } from './plan-matrix';
 import { allRight, atMost, type Goal, sharedPath, startTable, type Suite, timed } from './suite';
 
 const CASES = [
@@ -12,6 +15,15 @@ const CASES = [
   ['large', 'network-20k'],
   ['large', 'one-plant-52k'],
 ];
+
+/** Without the shared data. HiGHS's optimum then stands for the known one. */
+const GENERATED = [20, 60, 120].map((products) => ['generated', `${products}-products`]);
+
+async function load(folder: string, name: string): Promise<{ problem: Problem; optimum?: number }> {
+  if (folder !== 'generated')
+    return { problem: (await readCase(folder, name)).problem, optimum: -expectedProfit(folder, name) };
+  return baseMatrix(sheetsFromTables(networkTables({ products: parseInt(name), plants: 4, periods: 18 }, 1)));
+}
 
 function expectedProfit(folder: string, name: string): number {
   const text = readFileSync(sharedPath('cases', folder, `${name}.json`), 'utf8');
@@ -28,11 +40,11 @@ export const run: Suite = async (wanted) => {
   const print = startTable('Workbook', 'Rows', 'Columns', 'Ours s', 'Interior point s', 'Dual simplex s', 'Ratio');
   const wrong: string[] = [];
   const goals: Goal[] = [];
-  for (const [folder, name] of CASES.filter(([, name]) => wanted(name))) {
-    const { problem } = await readCase(folder, name);
-    const objective = -expectedProfit(folder, name);
+  for (const [folder, name] of (existsSync(sharedPath()) ? CASES : GENERATED).filter(([, name]) => wanted(name))) {
+    const { problem, optimum } = await load(folder, name);
     const ours = timed(() => solveLinear(problem));
     const interior = oracle.solve(problem, { solver: 'ipm', run_crossover: 'on' });
+    const objective = optimum ?? interior.objective;
     // Past the interior point's time, the dual simplex can no longer be the faster.
     const dual = oracle.solve(problem, { solver: 'simplex', time_limit: interior.seconds });
     const finished = dual.status === 'stopped' ? [interior] : [interior, dual];

@@ -11,7 +11,7 @@ export interface Goal {
 export type CaseFilter = (name: string) => boolean;
 
 /** What each suite's file exports as `run`. It prints its own table, and is bundled and run in a process of its own. */
-export type Suite = (wanted: CaseFilter) => Promise<Goal[]>;
+export type Suite = (wanted: CaseFilter, seconds?: number) => Promise<Goal[]>;
 
 /** A path in the shared data, which lies beside the repository. */
 export function sharedPath(...parts: string[]): string {

@@ -27,7 +27,8 @@ import type { Search } from './search';
  */
 export function solveRootRoughly(search: Search): boolean {
   const { model, network, incumbent, task, hints } = search;
-  if (!network || search.isSubproblem || task.plain || hints.cuts.length > 0 || !isLarge(model)) return false;
+  if (!network || search.isSubproblem || task.plain || hints.cuts.length > 0) return false;
+  if (!isLarge(model) && !task.countsAsLarge) return false;
   const relaxation = new FirstOrderRelaxation(model, search.domain, search.meter);
   if (relaxation.improve(FIRST_STEPS)) {
     incumbent.raiseBound(relaxation.bound(network));

@@ -47,6 +47,8 @@ export interface Task {
   readonly workLimit: number;
   /** For the open nodes. */
   readonly mostBytes: number;
+  /** Whether the methods for large models are used whatever the size. */
+  readonly countsAsLarge?: boolean;
   /** With no presolve and no cuts, for problems whose numbers those could not cope with. */
   readonly plain: boolean;
   /** Null within a subproblem that starts none of its own. */

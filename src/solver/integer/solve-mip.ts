@@ -15,11 +15,15 @@ import { Random } from './random';
 import type { Task } from './search';
 import { Pseudocosts } from './tree/pseudocosts';
 
+/** For tests, which bring the ways of large searches about on small problems. */
+type Overrides = Partial<Pick<Task, 'mostBytes' | 'countsAsLarge'>>;
+
 /**
  * Branch and cut. Every solution that leaves here is the optimum of the given problem with its integer columns fixed
  * at whole numbers, and `bound` holds whatever the status.
  */
-export function solveMip(given: Problem, options: MipOptions = {}, openNodeBytes = OPEN_NODE_BYTES): MipSolution {
+export function solveMip(given: Problem, options: MipOptions = {}, overrides: Overrides = {}): MipSolution {
+  const { mostBytes = OPEN_NODE_BYTES, countsAsLarge = false } = overrides;
   const problem: IntegerProblem = { ...given, integer: given.integer ?? new Uint8Array(given.matrix.columns) };
   const meter: WorkMeter = new WorkMeter(options.timeLimit ?? Infinity, () => {
     const { best, bound } = incumbent;
@@ -33,7 +37,7 @@ export function solveMip(given: Problem, options: MipOptions = {}, openNodeBytes
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
   const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(searched, options.stage, { meter, incumbent: into, mostBytes: openNodeBytes });
+    searchTwice(searched, options.stage, { meter, incumbent: into, mostBytes, countsAsLarge });
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
     return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };
@@ -75,7 +79,7 @@ function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMeter): I
 function searchTwice(
   problem: IntegerProblem,
   stage: Int32Array | undefined,
-  shared: Pick<Task, 'meter' | 'incumbent' | 'mostBytes'>,
+  shared: Pick<Task, 'meter' | 'incumbent' | keyof Overrides>,
 ): 'ended' | 'unbounded' {
   const hints = { stage, cuts: [], pseudocosts: new Pseudocosts(problem.matrix.columns) };
   const task: Task = {

@@ -177,7 +177,7 @@ describe('limits', () => {
 
   it('finds the same optimum with almost no memory for open nodes', () => {
     const problem = marketSplit(3, 14);
-    const cramped = solveMip(problem, { gap: 0 }, 2000);
+    const cramped = solveMip(problem, { gap: 0 }, { mostBytes: 2000 });
     expect(cramped.status).toBe('optimal');
     expect(cramped.nodes).toBeGreaterThan(100);
     expect(cramped.best?.objective).toBeCloseTo(solveMip(problem, { gap: 0 }).best?.objective as number, 6);
