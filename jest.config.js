@@ -3,6 +3,7 @@ module.exports = {
   testMatch: ['**/*.test.ts', '**/*.test.tsx'],
   testTimeout: 120_000,
   moduleNameMapper: { '^saxen$': '<rootDir>/node_modules/saxen/dist/index.cjs' },
-  // Types are checked by tsc, on the source alone.
-  transform: { '\\.tsx?$': ['ts-jest', { diagnostics: false }] },
+  transform: { '\\.tsx?$': '<rootDir>/scripts/jest-transform.js' },
+  // Jest would keep a core for itself, which on two cores halves the speed.
+  maxWorkers: Math.min(4, require('node:os').availableParallelism()),
 };

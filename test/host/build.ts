@@ -32,7 +32,7 @@ function removeUnused(): void {
 }
 
 /** A folder that is filled once and then kept. Tests that run side by side may all ask for it. */
-export async function cached(name: string, fill: (folder: string) => unknown): Promise<string> {
+async function cached(name: string, fill: (folder: string) => unknown): Promise<string> {
   const folder = join(CACHE, name);
   if (fs.existsSync(folder)) {
     fs.utimesSync(folder, new Date(), new Date());

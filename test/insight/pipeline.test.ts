@@ -7,7 +7,6 @@ import { check } from '../../src/optimise/check';
 import { exportMps } from '../../src/optimise/export-mps';
 import { optimise } from '../../src/optimise/optimise';
 import { RequestError } from '../../src/optimise/outcome';
-import * as lp from '../../src/solver/solve-lp';
 import { auditPlan } from '../planning/audit-plan';
 import { Chance } from '../planning/chance';
 import { loadOracle } from '../solver/highs';
@@ -134,7 +133,9 @@ test('errors in the input still give result sheets, which say so', async () => {
 });
 
 test("an answer that fails the solver's check is no plan", async () => {
-  jest.spyOn(lp, 'solveLp').mockReturnValue({ status: 'failed', iterations: 3 });
+  jest
+    .spyOn(jest.requireActual('../../src/solver/solve-lp'), 'solveLp')
+    .mockReturnValue({ status: 'failed', iterations: 3 });
   const { scenarios, messages } = await outcomeOf(DAKOTA);
   expect(scenarios).toMatchObject([{ status: 'stopped', profit: null, activities: [] }]);
   expect(messages).toMatchObject([{ text: expect.stringContaining('accuracy check') }]);

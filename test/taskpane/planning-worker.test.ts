@@ -1,5 +1,4 @@
 import { PlanningWorker } from '../../src/taskpane/worker/planning-worker';
-import * as solving from '../../src/taskpane/worker/solving';
 import { joinEdits, splitEdits } from '../../src/taskpane/worker/edit-chunks';
 import { sheetsFromTables } from '../../src/workbook/plain-tables';
 
@@ -92,7 +91,7 @@ test('results that are posted in chunks come together whole and in order', () =>
 });
 
 test('in Excel, scenarios are solved on all cores but one', async () => {
-  const run = jest.spyOn(solving, 'optimiseOrFail');
+  const run = jest.spyOn(jest.requireActual('../../src/taskpane/worker/solving'), 'optimiseOrFail');
   for (const cores of [1, 4, 16]) {
     const inExcel = new PlanningWorker({ maxWorkers: Math.min(cores, 4) });
     inExcel.leaveCoreFree(cores);
