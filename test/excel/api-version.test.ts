@@ -5,7 +5,7 @@ import { ROOT } from '../host/build';
 /** The members that src/excel uses whose declarations give an ExcelApi newer than 1.7. */
 function newerMembers(): string[] {
   const options = { types: ['office-js'], lib: ['lib.es2022.d.ts'] };
-  const program = ts.createProgram([join(ROOT, 'src/excel/excel-workbook.ts')], options);
+  const program = ts.createProgram([join(ROOT, 'src/excel/self-check/self-check.ts')], options);
   const checker = program.getTypeChecker();
   const members = new Set<string>();
   const visit = (node: ts.Node): void => {

@@ -1,15 +1,10 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { ExcelWorkbook } from '../../src/excel/excel-workbook';
 import { findExcel, officeTheme, onOptimiseCommand } from '../../src/excel/office-host';
 import { startExcel, withoutOfficeJs } from '../host/in-node';
 import { bookOf, layoutOf, levels, sheetOf } from './layouts';
+import { until } from './waiting';
 
 const book = () => bookOf(sheetOf('Activities', [['Activity', 'Level'], ['Desk']]), sheetOf("Bob's sales", []));
-
-async function until(holds: () => boolean): Promise<void> {
-  for (let tries = 0; tries < 2000 && !holds(); tries++) await pause(5);
-  expect(holds()).toBe(true);
-}
 
 describe.each(['1.7', '1.17'])('changes on ExcelApi %s', (apiVersion) => {
   async function watched() {
@@ -97,7 +92,7 @@ describe('the stand-in', () => {
     await expect(onFirstCell((cell) => cell.getMergedAreasOrNullObject())).rejects.toMatchObject({
       code: 'ApiNotFound',
     });
-    await expect(onFirstCell((cell) => cell.merge())).rejects.toMatchObject({ code: 'StandInFault' });
+    await expect(onFirstCell((cell) => cell.unmerge())).rejects.toMatchObject({ code: 'StandInFault' });
     await expect(onFirstCell((cell) => (cell.values = [['x'.repeat(5e6)]]))).rejects.toMatchObject({
       code: 'RequestPayloadSizeLimitExceeded',
     });

@@ -14,7 +14,7 @@ const compiled = new Map<string, vm.Script>();
 let currentPage: vm.Context = {};
 
 // Jest takes apart the value of every global after a test file, which office.js's getters do not survive.
-for (const name of ['Office', 'Excel', 'OfficeExtension']) {
+for (const name of ['Office', 'Excel', 'OfficeExtension', 'navigator']) {
   Object.defineProperty(globalThis, name, { get: () => currentPage[name], configurable: true });
 }
 
@@ -50,11 +50,12 @@ function barePage(): vm.Context {
     navigator: { userAgent: 'Node' },
     location: new URL('https://localhost/taskpane.html'),
     history: {},
+    URL,
     document: {
       readyState: 'complete',
       body: {},
       addEventListener: ignore,
-      createElement: () => ({ setAttribute: ignore }),
+      createElement: (tag: string) => (tag === 'a' ? new URL(CDN) : { setAttribute: ignore }),
       getElementsByTagName: (tag: string) => (tag === 'script' ? [{ src: `${CDN}office.js` }] : [{ appendChild }]),
     },
   });
@@ -73,5 +74,8 @@ export async function startExcel(sheets?: Sheets, options: HostOptions = {}) {
   runFromCdn(`${CDN}office.js`, page);
   await page.Office.onReady();
   currentPage = page;
-  return Object.assign(excel, { clickRibbon: () => page.standInRaise(CHANNELS.ribbon, ribbonClick()) });
+  return Object.assign(excel, {
+    isRibbonReady: () => page.standInListensTo(CHANNELS.ribbon),
+    clickRibbon: () => page.standInRaise(CHANNELS.ribbon, ribbonClick()),
+  });
 }

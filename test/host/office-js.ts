@@ -16,9 +16,9 @@ export function cdnScript(address: string): string {
 }
 
 /** What must run in a page before office.js, for it to find the stand-in. */
-export function hostScript({ apiVersion }: StandInExcel, { theme }: HostOptions): string {
-  const external = readFileSync(join(__dirname, 'stand-in', 'window-external.js'), 'utf8');
-  return `window.standInSettings = ${JSON.stringify({ apiVersion, theme })};\n${external}`;
+export function hostScript({ apiVersion }: StandInExcel, { theme, platform = 'windows' }: HostOptions): string {
+  const scripts = ['common', platform].map((name) => readFileSync(join(__dirname, 'bridges', `${name}.js`), 'utf8'));
+  return `window.standInSettings = ${JSON.stringify({ apiVersion, theme })};\n${scripts.join('\n')}`;
 }
 
 /** The payload of a click on the ribbon's Optimise button, with the function that the manifest names. */

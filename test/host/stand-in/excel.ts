@@ -30,6 +30,8 @@ const WRITE_FLAG = 1;
 export interface HostOptions {
   /** The newest ExcelApi; 1.17 by default. */
   readonly apiVersion?: string;
+  /** `web` is for Node only. */
+  readonly platform?: 'windows' | 'mac' | 'web';
   readonly theme?: 'light' | 'dark';
 }
 
@@ -86,6 +88,8 @@ export class StandInExcel {
   isStructureProtected = false;
   paneShown = false;
   selection: string | null = null;
+  /** What was last selected, if not A1 of the first sheet. */
+  active: { sheet: SheetState; area: Area } | null = null;
   commandsCompleted = 0;
   requests = 0;
   /** The requests that office.js flagged as writes. Each may clear the planner's Undo. */
@@ -221,6 +225,23 @@ export class StandInExcel {
     return () => (holds() ? this.records(table.name).map((record) => record[column.name]) : '#REF!');
   }
 
+  /** The few formulas that the stand-in works out: the sum of a table's column, one cell, and a defined name. */
+  formulaCell(formula: string): StoredCell | undefined {
+    const [, table, header] = /^=SUM\((\w+)\[(\w+)\]\)$/.exec(formula) ?? [];
+    const term = formula.slice(1);
+    const isCell = this.find(parseAddress(term)?.sheet ?? '');
+    const isName = this.names.some(({ Name }) => Name === term);
+    if (!table && !isCell && !isName) return undefined;
+    const get = table ? this.referToColumn(table, header) : isCell ? this.referToCell(term) : () => this.named(term);
+    return {
+      formula,
+      get value() {
+        const shown = get();
+        return Array.isArray(shown) ? shown.reduce((sum: number, each) => sum + Number(each), 0) : (shown ?? 0);
+      },
+    };
+  }
+
   /** The planner types into a cell. */
   type(cell: string, value: Value): void {
     const { sheet, row, column } = this.locate(cell);
@@ -244,10 +265,12 @@ export class StandInExcel {
 
   deleteSheet(name: string): void {
     const [sheet] = this.sheets.splice(this.sheets.indexOf(this.sheet(name)), 1);
+    if (this.active?.sheet === sheet) this.active = null;
     this.raise(EVENTS.deleted, WORKBOOK_TARGET, { worksheetId: sheet.id });
   }
 
   select(sheet: SheetState, area: Area): void {
+    this.active = { sheet, area };
     this.selection = `${quoteSheet(sheet.name)}!${formatArea(area)}`;
     this.raise(EVENTS.activated, WORKBOOK_TARGET, { worksheetId: sheet.id });
   }

@@ -57,11 +57,14 @@ export class RangeApi {
     return this.grid(valueType);
   }
   get Formulas() {
-    return this.grid((cell) => cell?.formula ?? cell?.value ?? '');
+    return this.grid((cell) => cell?.formula ?? cell?.value ?? '') as Value[][];
+  }
+  set Formulas(formulas: Value[][]) {
+    this.Values = formulas;
   }
 
   get FormulasR1C1() {
-    return this.Formulas as Value[][];
+    return this.Formulas;
   }
   set FormulasR1C1(formulas: Value[][]) {
     this.Values = formulas;
@@ -173,6 +176,7 @@ export class RangeApi {
     const { sheet, area } = this;
     this.checkUnprotected();
     return {
+      GetCount: () => sheet.conditionalFormats.filter((it) => overlaps(area, it.area)).length,
       ClearAll: () =>
         void (sheet.conditionalFormats = sheet.conditionalFormats.filter((it) => !overlaps(area, it.area))),
       Add(type: string) {
@@ -238,8 +242,13 @@ export class RangeApi {
     this.sheet.clear(this.area);
     this.excel.cellsChanged(this.sheet, this.area);
   }
+  Merge(): void {
+    this.sheet.merged.push({ area: this.area });
+  }
+  Calculate(): void {}
   Insert(direction: string) {
-    this.shiftRows(direction === 'Down' ? this.RowCount : refuse('InvalidArgument'));
+    if (direction === 'Right') this.sheet.splice('columns', this.area.left, 1);
+    else this.shiftRows(direction === 'Down' ? this.RowCount : refuse('InvalidArgument'));
     return this;
   }
   Delete(direction: string): void {
@@ -271,7 +280,7 @@ export class RangeApi {
       const cell = cellArea(row, left + index);
       const isCovered = ({ area }: Placed) => contains(area, cell) && (area.top < row || area.left < cell.left);
       if (value !== null && value !== '' && this.sheet.merged.some(isCovered)) refuse('MergedRangeConflict');
-      if (value !== null) this.sheet.put(row, cell.left, entered(value));
+      if (value !== null) this.sheet.put(row, cell.left, this.excel.formulaCell(String(value)) ?? entered(value));
     }
   }
 

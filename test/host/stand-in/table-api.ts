@@ -94,6 +94,7 @@ export class TableApi {
       this.table.columns.map((column, index) => ({
         Id: index + 1,
         Name: column.name,
+        Filter: { ApplyValuesFilter: (shown: Value[]) => this.filter(index, shown) },
         Delete: () => this.spliceColumn(this.table.columns.indexOf(column), -1),
       })),
     );
@@ -119,6 +120,13 @@ export class TableApi {
   }
   Delete(): void {
     this.sheet.clear(this.change().area);
+  }
+
+  private filter(column: number, shown: Value[]): void {
+    const { top, left, bottom } = this.change().area;
+    for (let row = top + 1; row <= bottom; row++) {
+      if (!shown.includes(this.sheet.cell(row, left + column)?.value ?? '')) this.sheet.hiddenRows.add(row);
+    }
   }
 
   private change(): TableState {

@@ -51,6 +51,7 @@ function named<Item extends { Id?: unknown; Name: unknown }, Members>(items: () 
     items().find(({ Id, Name }) => Id === key || String(Name).toLowerCase() === key.toLowerCase());
   return Object.assign(new Collection(items), members, {
     GetItem: (key: string) => find(key) ?? refuse('ItemNotFound', key),
+    GetCount: () => items().length,
     GetItemOrNullObject: (key: string) => find(key) ?? null,
   });
 }
@@ -89,7 +90,7 @@ export function worksheetApi(excel: StandInExcel, sheet: SheetState) {
     Id: sheet.id,
     Name: sheet.name,
     Visibility: sheet.isHidden ? 'Hidden' : VISIBLE,
-    Protection: { Protected: sheet.isProtected },
+    Protection: { Protected: sheet.isProtected, Protect: () => void (sheet.isProtected = true) },
     Names: namesApi(sheet.names, (name) => sheet.names.some((item) => item.Name === name)),
     Tables: named(() => tablesOf(excel, sheet), {
       Add(cells: RangeApi, hasHeaders: boolean) {
@@ -106,6 +107,8 @@ export function worksheetApi(excel: StandInExcel, sheet: SheetState) {
       },
     }),
     FreezePanes: {
+      GetLocationOrNullObject: () =>
+        sheet.frozen.rows > 0 ? range({ ...WHOLE_SHEET, bottom: sheet.frozen.rows - 1 }) : null,
       Unfreeze: () => freeze(0, 0),
       FreezeRows: (rows: number) => freeze(rows, 0),
       FreezeColumns: (columns: number) => freeze(0, columns),
@@ -117,6 +120,7 @@ export function worksheetApi(excel: StandInExcel, sheet: SheetState) {
       range({ top, left, bottom: top + rows - 1, right: left + columns - 1 }),
     GetUsedRange: (valuesOnly = false) => used(valuesOnly) ?? range(cellArea(0, 0)),
     GetUsedRangeOrNullObject: used,
+    Delete: () => excel.deleteSheet(sheet.name),
     Activate: () => excel.select(sheet, cellArea(0, 0)),
     ...eventMembers(excel, sheet.id, { DataChangedEvent: EVENTS.changed }),
   };
@@ -128,6 +132,7 @@ export function worksheetApi(excel: StandInExcel, sheet: SheetState) {
 }
 
 export function workbookApi(excel: StandInExcel) {
+  const active = excel.active ?? { sheet: excel.sheets[0], area: cellArea(0, 0) };
   return {
     Protection: { Protected: excel.isStructureProtected },
     Tables: named(() => excel.sheets.flatMap((sheet) => tablesOf(excel, sheet)), {}),
@@ -141,13 +146,14 @@ export function workbookApi(excel: StandInExcel) {
       SuspendApiCalculationUntilNextSync: () => void (excel.calculation.isSuspended = true),
     },
     GetActiveCell: () =>
-      excel.isInFront ? new RangeApi(excel, excel.sheets[0], cellArea(0, 0)) : refuse('InvalidSelection'),
+      excel.isInFront ? new RangeApi(excel, active.sheet, active.area) : refuse('InvalidSelection'),
     Functions: {
       Date: (year: number, month: number, day: number) => ({
         Value: (Date.UTC(year, month - 1, day) - excel.epoch) / 86_400_000,
       }),
     },
     Worksheets: named(() => excel.sheets.map((sheet) => worksheetApi(excel, sheet)), {
+      GetActiveWorksheet: () => worksheetApi(excel, active.sheet),
       Add(name: string) {
         excel.checkInFront();
         if (excel.isStructureProtected) refuse('AccessDenied');
