@@ -66,6 +66,14 @@ export default typescript.config(
     plugins: { 'office-addins': officeAddins },
     rules: Object.fromEntries(OFFICE_RULES.map((rule) => [`office-addins/${rule}`, 'error'])),
   },
+  {
+    files: ['src/taskpane/web-view-check.js'],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      globals: { ...globals.browser, Office: false, Uint8Array: false },
+    },
+  },
   // AssemblyScript has one kind of equality.
   { files: ['src/solver/kernel/**'], rules: { eqeqeq: 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

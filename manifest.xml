@@ -11,7 +11,7 @@
   <Description DefaultValue="Finds the most profitable production plan for the tables in your workbook. Your data stays on your machine."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/index.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/help.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
@@ -40,7 +40,7 @@
           <GetStarted>
             <Title resid="GetStarted.Title"/>
             <Description resid="GetStarted.Description"/>
-            <LearnMoreUrl resid="Page.Url"/>
+            <LearnMoreUrl resid="Help.Url"/>
           </GetStarted>
           <FunctionFile resid="Pane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
@@ -99,7 +99,7 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Pane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
-        <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/index.html"/>
+        <bt:Url id="Help.Url" DefaultValue="https://localhost:3000/help.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="GetStarted.Title" DefaultValue="Etaplan is ready"/>

@@ -18,7 +18,7 @@ const COMMON = {
   performance: false,
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
-    // Types are checked by `npm run lint`, so that a build takes seconds.
+    // Types are checked by `npm run typecheck`, so that a build takes seconds.
     rules: [{ test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true, onlyCompileBundledFiles: true } }],
     parser: { javascript: { exportsPresence: 'error' } },
   },
@@ -92,6 +92,9 @@ function site(out, address) {
       new CopyPlugin({
         patterns: [
           { from: 'assets', to: 'assets' },
+          { from: 'src/taskpane/help.html' },
+          // The minimiser would use newer syntax than its readers know.
+          { from: 'src/taskpane/web-view-check.js', info: { minimized: true } },
           { from: 'manifest.xml', transform: (manifest) => siteManifest(manifest.toString(), address) },
         ],
       }),

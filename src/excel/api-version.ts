@@ -13,6 +13,15 @@ const VERSIONS = {
   renameEvent: '1.17',
 } as const;
 
-export function excelHas(feature: keyof typeof VERSIONS): boolean {
+export type Feature = keyof typeof VERSIONS;
+
+/** The newest ExcelApi that the host has. */
+export function apiVersion(): string {
+  let minor = 1;
+  while (minor < 99 && Office.context.requirements.isSetSupported('ExcelApi', `1.${minor + 1}`)) minor++;
+  return `1.${minor}`;
+}
+
+export function excelHas(feature: Feature): boolean {
   return Office.context.requirements.isSetSupported('ExcelApi', VERSIONS[feature]);
 }

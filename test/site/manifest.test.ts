@@ -23,6 +23,11 @@ describe('the manifest', () => {
     expect(readFileSync(join(site, 'manifest.xml'), 'utf8')).toBe(manifest);
   });
 
+  test('support leads to a page of help, not to the pane', () => {
+    const [page] = all(/<SupportUrl DefaultValue="https:\/\/localhost:3000\/([^"]*)"/g);
+    expect(readFileSync(join(ROOT, 'src', 'taskpane', page), 'utf8')).toContain('Reporting a fault');
+  });
+
   test('each icon is a square PNG of the size that its name gives', () => {
     const icons = all(/(assets\/[\w-]+\.png)/g);
     expect(icons).toEqual(expect.arrayContaining([16, 32, 64, 80].map((size) => `assets/icon-${size}.png`)));

@@ -1,4 +1,5 @@
 import { proxy, type Remote, transfer } from 'comlink';
+import type { SelfCheck } from '../../excel/self-check/self-check';
 import type { Progress } from '../../optimise/outcome';
 import type { Cell } from '../../planning/model';
 import type { Repair } from '../../planning/plan';
@@ -166,6 +167,10 @@ export class Session {
       this.say('error', reasonOf(error));
       return null;
     });
+  }
+
+  selfCheck(onProgress: (share: number) => void): Promise<SelfCheck> {
+    return this.perform('Checking Excel', async () => (await import('./check-host')).checkHost(onProgress));
   }
 
   async show(cell: Cell): Promise<void> {

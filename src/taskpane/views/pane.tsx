@@ -6,6 +6,7 @@ import { Banners, FatalError } from './banners';
 import { CellExcerpt } from './cell-excerpt';
 import { DropTarget } from './drop-target';
 import { ImportDialog } from './exports/import-dialog';
+import { Footer } from './footer';
 import { Header } from './header';
 import { PlanTab } from './plan/plan-tab';
 import { ErrorBoundary } from './error-boundary';
@@ -71,6 +72,7 @@ function Page(): ReactElement {
           )}
           <Announcer />
         </main>
+        <Footer />
       </div>
       {host === 'web' && <DropTarget />}
       <CellExcerpt />

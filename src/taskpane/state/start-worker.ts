@@ -1,0 +1,3 @@
+export function startPlanningWorker(): Worker {
+  return new Worker(new URL('../worker/worker-entry.ts', import.meta.url), { name: 'planning-worker' });
+}
