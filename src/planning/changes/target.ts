@@ -1,9 +1,9 @@
 import { horizonOf } from '../rules/horizon';
 import type { Spot } from '../facts';
-import type { Grid } from '../grid';
+import { BLANK, type Grid } from '../grid';
 import type { Change, Model } from '../model';
 import { type AnyRow, givenOf } from '../rows';
-import type { NumberColumn, TableSchema } from '../schema';
+import { hasKey, type NumberColumn, type TableSchema } from '../schema';
 
 /** One value that a change can alter. */
 export interface Target {
@@ -34,15 +34,16 @@ export interface Reach {
   readonly reserve: (values: number) => void;
 }
 
-/** The change's location, or else the `usual` ones, in each of the change's periods. */
+/** The change's location, or else the `usual` ones, in each of the change's periods. A key that the table lacks is blank. */
 export function spotsOf(
-  { model, grid, change, field, reserve }: Reach,
+  { model, grid, change, field, tables, reserve }: Reach,
   usual: readonly number[],
   party?: string,
 ): Spot[] {
   const { location, period } = change.keys;
-  const locations = location === undefined ? usual : [grid.location(location)];
-  const asked = period === undefined ? grid.allPeriods : [grid.period(period)];
+  const has = (key: string): boolean => tables.some((table) => table.id === change.table && hasKey(table, key));
+  const locations = location !== undefined ? [grid.location(location)] : has('location') ? usual : [BLANK];
+  const asked = period !== undefined ? [grid.period(period)] : has('period') ? grid.allPeriods : [BLANK];
   const periods = field.onlyIn
     ? asked.filter((when) => when === horizonOf(model)[field.onlyIn === 'first' ? 0 : 1])
     : asked;

@@ -1,4 +1,7 @@
-import type { Cell, Model } from '../../planning/model';
+import type { Cell, Given, Model } from '../../planning/model';
+import { rowsOf } from '../../planning/rows';
+import type { NameColumn } from '../../planning/schema';
+import { RULE_TABLES } from '../../planning/tables';
 import type { Problems } from '../problems';
 import type { DateParts } from '../values/dates';
 import type { Listed, NameList } from '../values/name-list';
@@ -107,33 +110,25 @@ export function checkTimeOrder(periods: PeriodList, problems: Problems): void {
   );
 }
 
-/** A heading typed among the periods or locations would add a whole one to the plan. */
-function warnOfIntruders(model: Model, { period, location, format }: Catalogue, problems: Problems): void {
-  const [periods, locations] = [new Set<string | undefined>(), new Set<string | undefined>()];
-  const { materials, resources, activities, recipes, sales, purchases, blends, qualities, investments, limits } = model;
-  for (const rows of [
-    materials,
-    resources,
-    activities,
-    recipes,
-    sales,
-    purchases,
-    blends,
-    qualities,
-    investments,
-    limits,
-    model.orders ?? [],
-    model.receipts ?? [],
-  ]) {
-    for (const row of rows) {
-      periods.add(row.period);
-      locations.add(row.location);
+/** The names of these kinds in any table but the one that lists them. A blank is among them, if there is one. */
+function namesUsed(model: Model, ...kinds: NameColumn['names'][]): Set<string | undefined> {
+  const used = new Set<string | undefined>();
+  for (const table of RULE_TABLES) {
+    const rows = rowsOf(model, table.id);
+    for (const column of table.columns.slice(table.lists ? 1 : 0)) {
+      if (!('names' in column) || !kinds.includes(column.names)) continue;
+      for (const row of rows) {
+        const name = row[column.id] as string | Given<string> | undefined;
+        used.add(typeof name === 'object' ? name.value : name);
+      }
     }
   }
-  for (const route of model.routes) {
-    periods.add(route.period);
-    locations.add(route.from).add(route.to);
-  }
+  return used;
+}
+
+/** A heading typed among the periods or locations would add a whole one to the plan. */
+function warnOfIntruders(model: Model, { period, location, format }: Catalogue, problems: Problems): void {
+  const [periods, locations] = [namesUsed(model, 'period'), namesUsed(model, 'location')];
   const shapes = period.names.map((name) => shapeOf(name, format));
   const usual = shapes[shapes.length >> 1];
   const warn = (kind: string, odd: readonly Listed[], size: number): void => {
@@ -162,14 +157,8 @@ function warnOfIntruders(model: Model, { period, location, format }: Catalogue, 
 }
 
 export function warnOfSlips(model: Model, catalogue: Catalogue, problems: Problems): void {
-  const { recipes, sales, purchases, blends, routes, investments, limits } = model;
-  const used = new Set([
-    ...recipes.map(({ item }) => item),
-    ...[...sales, ...purchases, ...routes, ...(model.orders ?? [])].map(({ material }) => material),
-    ...blends.flatMap(({ product, component }) => [product, component]),
-    ...investments.map(({ resource }) => resource?.value),
-    ...limits.map(({ name }) => name?.value),
-  ]);
+  const { sales, purchases, limits } = model;
+  const used = namesUsed(model, 'material', 'resource', 'item', 'of the kind');
   warnOfUnused('material', catalogue.material, used, problems);
   warnOfUnused('resource', catalogue.resource, used, problems);
   warnOfRare('market', sales, ({ market }) => market, problems);
