@@ -151,6 +151,18 @@ test('periods go back as the dates and numbers that they were, and unused column
   ]);
 });
 
+test("a rule's columns come with its first use, and then stay for the formulas that name them", async () => {
+  const lastHeaders = async (bytes: Uint8Array) =>
+    (await sheetsOf(bytes)).get('Plan Activities')?.tables[0].headers.slice(-2);
+  const plain = await withResults(BOOK, [BASE]);
+  const ramped = await withResults(plain, [
+    { ...BASE, activities: [{ ...activity('Turn', 'Jan', 5), rampUp: 5, rampDown: 0 }] },
+  ]);
+  expect(await lastHeaders(plain)).toEqual(['Valid from', 'Valid to']);
+  expect(await lastHeaders(ramped)).toEqual(['Ramp up', 'Ramp down']);
+  expect(await lastHeaders(await withResults(ramped, [BASE]))).toEqual(['Ramp up', 'Ramp down']);
+});
+
 test('an unlimited end of a range says so, and one that was not worked out is blank', () => {
   const resources = [
     resource('Lathe', 'Jan', 7),

@@ -31,7 +31,11 @@ export function listingSheets(listing: Listing, run: Run, { places, summary, row
     const old = oldTable(page, stem) ?? page.oldTables.find(({ area }) => area.top === HEADER_ROW && area.left === 0);
     const rows = draft.rows.slice(index * rowsPerSheet, (index + 1) * rowsPerSheet);
     const keepsHeaders = listing.hasOwnHeaders && rows.length === 0;
-    const { widths, ...table } = fitTable(keepsHeaders ? emptied(draft, old?.headers) : { ...draft, rows });
+    const { widths, ...table } = fitTable(
+      keepsHeaders
+        ? emptied(draft, old?.headers)
+        : leftmost({ ...draft, rows }, columnsInUse(listing, draft, old?.headers)),
+    );
     const title = count > 1 && index < count ? `${listing.title} (${index + 1} of ${count})` : listing.title;
     const notes =
       rows.length === 0
@@ -48,6 +52,24 @@ export function listingSheets(listing: Listing, run: Run, { places, summary, row
       gridlines: true,
     };
   });
+}
+
+/** Only the last columns can be left out, so that none ever moves. One that was written stays, as a formula may name it. */
+function columnsInUse(
+  { added = 0 }: Listing,
+  { columns, rows }: DraftTable,
+  oldHeaders: readonly string[] = [],
+): number {
+  const isUsed = (at: number): boolean =>
+    oldHeaders.includes(columns[at].header) || rows.some((row) => row[at] !== null);
+  let count = columns.length;
+  while (count > columns.length - added && !isUsed(count - 1)) count--;
+  return count;
+}
+
+function leftmost(table: DraftTable, count: number): DraftTable {
+  if (count === table.columns.length) return table;
+  return { columns: table.columns.slice(0, count), rows: table.rows.map((row) => row.slice(0, count)) };
 }
 
 export type Note = Pick<LabelLayout, 'text' | 'style'>;

@@ -10,7 +10,7 @@ export const RULE_LISTINGS = RULES.flatMap(({ sheets }) => sheets)
   .sort((a, b) => Number(b === PLAN_ACTIVITIES) - Number(a === PLAN_ACTIVITIES))
   .map((own) => {
     const added = RULES.flatMap(({ sheetColumns }) => sheetColumns[own.sheet] ?? []);
-    return planListing({ ...own, fields: [...own.fields, ...added] });
+    return { ...planListing({ ...own, fields: [...own.fields, ...added] }), added: added.length };
   });
 
 const TOPICS: Readonly<Record<Reason['kind'], string>> = {

@@ -28,5 +28,7 @@ export interface Listing {
   readonly hasOwnHeaders?: boolean;
   /** How many columns, from the left, say what a row is about. */
   readonly keys: number;
+  /** How many columns, from the right, belong to rules that a workbook may not use. */
+  readonly added?: number;
   table(run: Run): DraftTable;
 }
