@@ -16,6 +16,8 @@ interface ColumnTraits {
   readonly carries?: 'in time' | 'between locations';
   /** Its entries in capacities are use of the resource, in the plan and in Limits. */
   readonly usesResources?: true;
+  /** It stretches a limit, at a price. */
+  readonly relieves?: true;
   /** The Kind by which Limits counts it. */
   readonly countedAs?: LimitKind;
   /** How to tell of it in a chain that earns without limit: `verb` amount `link` name, and the `limit` that it lacks. */

@@ -105,6 +105,13 @@ export class Margins {
     return deciding.flatMap((variable) => this.matrix.wholeInputs(variable));
   }
 
+  /** The size of the whole units in which a row's room comes, such as a Load size. */
+  wholeInputOfRow(variable: number): Input | undefined {
+    return this.entriesOfRow(variable).flatMap((entry) =>
+      entry.amount < 0 ? this.matrix.wholeInputs(entry.variable) : [],
+    )[0];
+  }
+
   marginOf(column: number): Margin {
     const { unit } = this.matrix.meaning(column);
     const cost = this.problem.cost[column] / unit;

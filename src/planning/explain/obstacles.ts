@@ -3,7 +3,8 @@
 import type { Vertex } from '../../solver/problem';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import type { Cell } from '../model';
-import { exactly, phrase } from '../wording';
+import type { Input } from '../planning-matrix';
+import { exactly, headerOf, listed, phrase } from '../wording';
 import { asSentence } from './causes';
 import type { Entry, Margins } from './margins';
 import { clauseOf, placeOf, whereOf } from './phrases';
@@ -26,6 +27,10 @@ const OPEN = 'open';
 /** The search has come round to where it was, or has gone too deep to tell. */
 const UNKNOWN = 'unknown';
 type Finding = Obstacle | typeof OPEN | typeof UNKNOWN;
+
+function sentenceOf(input: Input): string {
+  return asSentence(clauseOf(input, 'upper', exactly(input.value)) + placeOf(input.keys), { input });
+}
 
 export class Obstacles {
   private readonly found = new Map<number, Finding>();
@@ -69,12 +74,12 @@ export class Obstacles {
     if (!margins.isDecided(column)) return OPEN;
     const hindrance = margins.hindrances.get(column);
     if (hindrance) return { text: `${hindrance.clause}.`, cell: hindrance.cell, rank: RANK.hindrance };
-    const { name, keys } = margins.matrix.meaning(column);
-    return {
-      text: `More of ${name}${placeOf(keys)} would take another batch or setup.`,
-      cell: null,
-      rank: RANK.decision,
-    };
+    const { kind, name, keys } = margins.matrix.meaning(column);
+    const inputs = margins.decidingInputs(column);
+    const terms = listed(inputs.map(({ field, value }) => `${headerOf(field)} of ${exactly(value)}`));
+    const another = kind === 'purchase' ? `order${phrase(', with its ', terms || undefined)}` : 'batch or setup';
+    const text = `More of ${name}${placeOf(keys)} would take another ${another}.`;
+    return { text, cell: inputs[0]?.cell ?? null, rank: RANK.decision };
   }
 
   /** A Min of Sales is what asks for the unit, and so is never in its way. */
@@ -124,9 +129,14 @@ export class Obstacles {
     if (!margins.isFull(row) || this.compareWorth({ variable: row, amount: 1 }, { variable: row, amount: 0 }) === 0) {
       return OPEN;
     }
-    const stretches = ({ variable, amount }: Entry): boolean =>
-      amount < 0 && /^(overtime|over)$/.test(margins.matrix.kind(variable)) && !margins.isFull(variable);
-    return (margins.entriesOfRow(row).some(stretches) ? undefined : this.limitOf(row)) ?? OPEN;
+    const reliefs = margins
+      .entriesOfRow(row)
+      .flatMap(({ variable, amount }) => (amount < 0 && margins.matrix.traits(variable).relieves ? variable : []));
+    if (!reliefs.every((column) => margins.isFull(column))) return OPEN;
+    const [limit] = [row, ...reliefs].flatMap((variable) => this.limitOf(variable) ?? []);
+    if (limit) return limit;
+    const size = margins.matrix.traits(row).limitsSupply && margins.wholeInputOfRow(row);
+    return size ? { text: sentenceOf(size), cell: size.cell, rank: RANK.decision } : OPEN;
   }
 
   private limitOf(variable: number): Obstacle | undefined {
@@ -136,13 +146,7 @@ export class Obstacles {
     const { cell, keys, value, scale } = input;
     // A whole number that is held fixed is full, though below the planner's own Max.
     if (variable < margins.columns && margins.value(variable) < Math.floor(value * scale)) return undefined;
-    if (input.field !== 'capacity') {
-      return {
-        text: asSentence(clauseOf(input, 'upper', exactly(value)) + placeOf(keys), { input }),
-        cell,
-        rank: RANK.limit,
-      };
-    }
+    if (input.field !== 'capacity') return { text: sentenceOf(input), cell, rank: RANK.limit };
     const text = `${keys.resource}${whereOf(keys)} ${value > 0 ? 'is full' : 'has no capacity'}${phrase(' in ', keys.period)}${phrase(', when ', margins.hindranceOf(variable))}.`;
     return { text, cell, resource: keys.resource, rank: RANK.capacity };
   }

@@ -3,10 +3,12 @@
 import { CHECK_TOLERANCE, RESULT_NOISE } from '../../solver/tolerances';
 import type { Input } from '../planning-matrix';
 import { exactly, figure, headerOf, listed, phrase } from '../wording';
-import type { Margins } from './margins';
+import type { Entry, Margins } from './margins';
 import { clauseOf, placeOf } from './phrases';
 
 const MOST_STEPS = 300;
+/** How many recipes back a hidden obstacle is sought. */
+const MOST_LEVELS = 3;
 
 interface Way {
   readonly column: number;
@@ -30,17 +32,17 @@ function obstacleTo(margins: Margins, column: number): Obstacle | undefined {
   const limits = margins
     .entriesOfColumn(column)
     .flatMap(({ variable, amount }) => (amount > 0 && matrix.traits(variable).limitsSupply ? variable : []));
-  for (const variable of [column, ...limits].filter((each) => margins.isFull(each))) {
+  // A limit that has a price would stand in the way even if the column's own bound were lifted.
+  const priced = limits.filter((row) => margins.dual(row) < -CHECK_TOLERANCE);
+  const isBoundFree = margins.vertex.reducedCost[column] > -CHECK_TOLERANCE;
+  const inTurn = isBoundFree ? [...priced, column, ...limits] : [column, ...limits];
+  for (const variable of inTurn.filter((each) => margins.isFull(each))) {
     const [input] = matrix.boundInputs(variable, 'upper');
     if (input && input.scale !== 0) {
       if (margins.value(variable) >= input.value * input.scale * (1 - RESULT_NOISE))
         return { text: tellInput(input), isHidden: false };
     } else if (variable !== column && margins.dual(variable) < -CHECK_TOLERANCE) {
-      const [rule] = input
-        ? [input]
-        : margins
-            .entriesOfRow(variable)
-            .flatMap((entry) => (entry.amount < 0 ? matrix.wholeInputs(entry.variable) : []));
+      const rule = input ?? margins.wholeInputOfRow(variable);
       if (rule) return { text: tellInput(rule), isHidden: true };
     }
   }
@@ -75,8 +77,14 @@ function tellWay(margins: Margins, { column, loss }: Way, balance: number, gain:
     : total;
 }
 
-/** A clause on what one more unit at this balance would cost against its `gain`, or why there is none to be had. */
-export function tellSupply(margins: Margins, balance: number, gain: number): string {
+interface Search {
+  readonly way?: Way;
+  /** Those of the ways that were met before it. */
+  readonly obstacles: readonly Obstacle[];
+  readonly isCutShort?: boolean;
+}
+
+function cheapestWay(margins: Margins, balance: number): Search {
   const { matrix, vertex } = margins;
   const reached = new Set<number>();
   const open: Way[] = [];
@@ -94,17 +102,32 @@ export function tellSupply(margins: Margins, balance: number, gain: number): str
   for (let step = 0; step < MOST_STEPS && open.length > 0; step++) {
     const way = open.reduce((best, other) => (other.loss < best.loss ? other : best));
     open.splice(open.indexOf(way), 1);
-    if (!matrix.traits(way.column).carries) {
-      const hidden = obstacles.find(({ isHidden }) => isHidden);
-      return (hidden ? `${hidden.text}, so ` : '') + tellWay(margins, way, balance, gain);
-    }
+    if (!matrix.traits(way.column).carries) return { way, obstacles };
     const source = margins
       .entriesOfColumn(way.column)
       .find(({ variable, amount }) => amount < 0 && matrix.kind(variable) === 'balance');
     if (source && !reached.has(source.variable)) reach(source.variable, way.loss);
   }
-  if (open.length > 0) return `it is worth ${figure(margins.dual(balance))} there`;
-  return (
-    (obstacles.find(({ isHidden }) => isHidden) ?? obstacles[0])?.text ?? 'nothing can supply more of it there and then'
-  );
+  return { obstacles, isCutShort: open.length > 0 };
+}
+
+/** One that the search met, or else one that makes the way's dearest material dear. */
+function hiddenObstacle(margins: Margins, { way, obstacles }: Search, levels = MOST_LEVELS): Obstacle | undefined {
+  const own = obstacles.find(({ isHidden }) => isHidden);
+  if (own || !way || levels === 0) return own;
+  const worthOf = ({ variable, amount }: Entry): number => -amount * margins.dual(variable);
+  const [dearest] = margins
+    .entriesOfColumn(way.column)
+    .filter((entry) => entry.amount < 0 && margins.matrix.kind(entry.variable) === 'balance' && worthOf(entry) > 0)
+    .sort((a, b) => worthOf(b) - worthOf(a));
+  return dearest && hiddenObstacle(margins, cheapestWay(margins, dearest.variable), levels - 1);
+}
+
+/** A clause on what one more unit at this balance would cost against its `gain`, or why there is none to be had. */
+export function tellSupply(margins: Margins, balance: number, gain: number): string {
+  const search = cheapestWay(margins, balance);
+  if (search.isCutShort) return `it is worth ${figure(margins.dual(balance))} there`;
+  const hidden = hiddenObstacle(margins, search);
+  if (search.way) return (hidden ? `${hidden.text}, so ` : '') + tellWay(margins, search.way, balance, gain);
+  return (hidden ?? search.obstacles[0])?.text ?? 'nothing can supply more of it there and then';
 }

@@ -28,14 +28,14 @@ const DIRECTIONS = [
     max: 'rampUpMax',
     cost: 'rampUpCost',
     row: rowKind('rampUp', { takenAs: () => 'room to ramp up' }),
-    column: columnKind('rise'),
+    column: columnKind('rise', { relieves: true }),
   },
   {
     sign: -1,
     max: 'rampDownMax',
     cost: 'rampDownCost',
     row: rowKind('rampDown', { takenAs: () => 'room to ramp down' }),
-    column: columnKind('fall'),
+    column: columnKind('fall', { relieves: true }),
   },
 ] as const;
 

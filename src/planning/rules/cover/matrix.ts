@@ -22,8 +22,8 @@ export const COVER_MAX = rowKind('coverMax', {
 });
 /** stock + below >= Stock min, where a Stock penalty allows less. */
 export const SOFT_STOCK_MIN = rowKind('stockMin', { allowsLowering: true });
-export const BELOW_MIN = columnKind('belowMin');
-export const ABOVE_COVER = columnKind('aboveCover');
+export const BELOW_MIN = columnKind('belowMin', { relieves: true });
+export const ABOVE_COVER = columnKind('aboveCover', { relieves: true });
 
 /** One closing stock, with the limits that this rule puts on it. */
 export interface Covered {

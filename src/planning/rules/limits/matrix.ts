@@ -11,8 +11,11 @@ import { addTerms } from './terms';
 
 export const LIMIT = rowKind('limit');
 /** By how much a limit with a Penalty is broken. */
-export const OVER = columnKind('over', { step: { rank: 110, verb: 'go', link: ' over the limit' } });
-export const UNDER = columnKind('under', { step: { rank: 120, verb: 'stay', link: ' under the limit' } });
+export const OVER = columnKind('over', { relieves: true, step: { rank: 110, verb: 'go', link: ' over the limit' } });
+export const UNDER = columnKind('under', {
+  relieves: true,
+  step: { rank: 120, verb: 'stay', link: ' under the limit' },
+});
 
 /** One sum of a limit, with the columns by which a Penalty lets it be broken. */
 export interface Sum {

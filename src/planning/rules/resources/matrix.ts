@@ -11,6 +11,7 @@ import { atPlace, listed } from '../../wording';
 /** used - overtime - invested <= Capacity. Minus its dual is the shadow price. Free where unlimited. */
 export const CAPACITY = rowKind('capacity', { countedAs: 'Resource' });
 export const OVERTIME = columnKind('overtime', {
+  relieves: true,
   step: { rank: 20, verb: 'work', link: ' of overtime on', limit: 'an Overtime max on' },
 });
 
