@@ -56,6 +56,29 @@ const blending = (blends: string, more = ''): string => `
   ${blends}
   ${more}`;
 
+const painting = (changeovers: string, minRun = ''): string => `
+  Periods: Jan Feb
+  Materials:
+  Material | Holding cost
+  White paint | 9
+  Grey paint | 9
+  Black paint | 9
+  Sales:
+  Material | Demand
+  White paint | 4
+  Grey paint | 4
+  Black paint | 4
+  Resources:
+  Resource | Capacity | Opening setup | Keeps setup
+  Mixer | 30 | Black | ${minRun ? 'yes' : 'no'}
+  Activities:
+  Activity | White paint | Grey paint | Black paint | Mixer | Min run
+  White | 1 | | | 1 | ${minRun}
+  Grey | | 1 | | 1
+  Black | | | 1 | 1
+  Changeovers:
+  ${changeovers}`;
+
 /** By the name of the rule. */
 export const RULE_EXAMPLES: Readonly<Record<string, readonly RuleExample[]>> = {
   Groups: [
@@ -117,6 +140,20 @@ export const RULE_EXAMPLES: Readonly<Record<string, readonly RuleExample[]>> = {
       inputs: ['activities setupCost', 'recipes uses', 'recipes setup'],
       caughtBy: 'Capacities',
     },
+  ],
+  Changeovers: [
+    {
+      workbook: painting(
+        'Resource | From | To | Time | Cost \n Mixer | | | 1 | 2 \n Mixer | Black | White | never \n Mixer | Grey | White | 3 | 5',
+        '2',
+      ),
+      inputs: ['changeovers', 'changeovers time', 'changeovers cost'],
+    },
+    {
+      workbook: painting('Resource | To | Time | Cost \n Mixer | | 1 | 2 \n Mixer | White | 1 | 7', '2'),
+      inputs: ['resources openingSetup'],
+    },
+    { workbook: painting('Resource | Time | Cost \n Mixer | 1 | 2'), inputs: ['resources keepsSetup'] },
   ],
   Sales: [
     {
@@ -228,7 +265,7 @@ export const RULE_EXAMPLES: Readonly<Record<string, readonly RuleExample[]>> = {
   ],
   Ramps: [
     {
-      workbook: desks('Activity | Desk | Ramp up max | Ramp down max | Opening level \n Make | 1 | 8 | 9 | 30'),
+      workbook: desks('Activity | Desk | Ramp up max | Ramp down max | Opening level \n Make | 1 | 8 | 9 | 35'),
       inputs: ['activities rampDownMax', 'activities openingLevel'],
     },
     {
@@ -284,7 +321,10 @@ export const RULE_EXAMPLES: Readonly<Record<string, readonly RuleExample[]>> = {
   ],
   'Unmet demand': [
     {
-      workbook: desks('Activity | Desk | Max \n Make | 1 | 10', 'Settings: \n Setting | Value \n Unmet demand | short'),
+      workbook: desks(
+        'Activity | Desk | Max \n Make | 1 | 10',
+        'Sales: \n Material | Priority \n Desk | 1 \n Settings: \n Setting | Value \n Unmet demand | short',
+      ),
       inputs: [],
     },
   ],
