@@ -1,6 +1,9 @@
 import { keepPlan, optimiseWorkbook } from '../../src/library';
 import { optimise } from '../../src/optimise/optimise';
 import { withTextSheets } from '../../src/workbook/text/sheet-layouts';
+import { cellKey } from '../../src/workbook/cells';
+import { sheetToReplace } from '../../src/workbook/extend/keep-plan';
+import { readWorkbook } from '../../src/workbook/read-workbook';
 import { XlsxWorkbook } from '../../src/xlsx/xlsx-workbook';
 import { outcomeOf, sheetsOf, texts } from '../insight/runs';
 import { columns, settings, workshop } from './books';
@@ -104,4 +107,11 @@ test('keeping a plan replaces another only when told to, and copies that one fir
   expect(await rowsOf('Earlier plan 2')).toEqual(await rowsOf('Current plan'));
   const again = await optimiseWorkbook(twice);
   expect(again).toMatchObject({ messages: [], currentPlan: { profit: 2340 }, scenarios: [{ changes: [] }] });
+});
+
+test('a current plan with a formula is not replaced, since the copy would lose it', async () => {
+  const plain = sheetsOf(workshop(HAND_MADE));
+  const formulas = new Set([cellKey(1, 2)]);
+  const sheets = { ...plain, sheets: plain.sheets.map((sheet) => ({ ...sheet, formulas })) };
+  expect(() => sheetToReplace(sheets, readWorkbook(sheets))).toThrow("'Current plan'!C2 is a formula");
 });

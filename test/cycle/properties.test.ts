@@ -7,6 +7,7 @@ import { networkTables } from '../../bench/network-tables';
 import { baseOf, modelOf, outcomeOf, seeds, sheetsOf } from '../insight/runs';
 import { type Book, Chance } from '../planning/chance';
 import { EXACT } from '../planning/planner';
+import { randomFactory } from '../planning/random-factory';
 import { randomWorkbook } from '../planning/random-workbook';
 import { loadOracle, type Oracle } from '../solver/highs';
 
@@ -145,4 +146,40 @@ test('freezing more never raises the profit, and freezing all gives the score', 
     lowered += Number(profits[2] < profits[0] - 1);
   }
   expect(lowered).toBeGreaterThan(1);
+});
+
+/** With three futures of other demands, prices and capacities. Every other one has the rules of a factory. */
+function hedged(seed: number): Book {
+  const chance = new Chance(seed + 2000);
+  const book = seed % 2 === 0 ? randomFactory(seed, { whole: seed % 4 === 0 }) : bookOf(seed);
+  const has = (table: string, field: string) => book[table].some((row) => typeof row[field] === 'number');
+  const changes = () =>
+    [
+      { Table: 'Sales', Field: 'Max', Multiply: chance.amount(1, 2) },
+      { Table: 'Sales', Field: 'Price', Multiply: chance.amount(0.2, 1.3) },
+      { Table: 'Resources', Field: 'Capacity', Multiply: chance.amount(0.95, 1.5) },
+    ].filter(({ Table, Field }) => has(Table, Field));
+  const names = ['Low', 'Mid', 'High'];
+  const tabs = Object.fromEntries(names.map((name) => [`Scenario ${name}`, changes()]));
+  const Hedge = names.map((Scenario, at) => ({ Scenario, Probability: [0.2, 0.5, 0.3][at] }));
+  return withSettings({ ...book, ...tabs, Hedge }, { 'Committed periods': chance.whole(1, 2) });
+}
+
+test("a hedge's expected profit lies between that of Base's plan and that of foresight", async () => {
+  const strictly = { above: 0, below: 0 };
+  for (const seed of seeds(12)) {
+    const { hedge, scenarios } = await outcomeOf(hedged(seed));
+    expect({ seed, isStopped: hedge.status === 'stopped' }).toEqual({ seed, isStopped: false });
+    if (hedge.status !== 'optimal') continue;
+    const { profit, basePlan, perfectForesight } = hedge;
+    // From the scenarios' own runs, since the hedge raises its figure for foresight to any outcome that beats one.
+    const own = ({ name }) => scenarios.find((scenario) => scenario.name === name).profit;
+    const foresight = hedge.outcomes.reduce((sum, outcome) => sum + outcome.probability * own(outcome), 0);
+    expectNear(seed, perfectForesight, foresight);
+    expectNear(seed, profit, Math.min(profit, foresight));
+    expectNear(seed, profit, Math.max(profit, basePlan ?? profit));
+    strictly.above += Number(basePlan !== null && profit > basePlan + 0.1);
+    strictly.below += Number(profit < foresight - 0.1);
+  }
+  expect(Math.min(strictly.above, strictly.below)).toBeGreaterThan(2);
 });

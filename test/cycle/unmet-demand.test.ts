@@ -1,5 +1,9 @@
 import { exportMps } from '../../src/optimise/export-mps';
 import { sweep } from '../../src/optimise/sweep';
+import { optimise } from '../../src/optimise/optimise';
+import { allowUnmetDemand } from '../../src/workbook/extend/set-settings';
+import { readWorkbook } from '../../src/workbook/read-workbook';
+import { withEdits } from '../../src/workbook/with-edits';
 import { baseOf, outcomeOf, sheetsOf, texts } from '../insight/runs';
 import { loadOracle } from '../solver/highs';
 import { columns, settings, soldOf, workshop } from './books';
@@ -122,4 +126,17 @@ test('a scenario can change the setting and a priority', async () => {
     ['infeasible', undefined],
     ['optimal', 10],
   ]);
+});
+
+test.each([
+  ['no Settings', ''],
+  ['the setting at stop', settings({ 'Unmet demand': 'stop' })],
+  ['format 1', settings({ Format: 1 })],
+  ['a copy of Settings', settings({ Gap: 0 }) + settings({ Gap: 0 }).replace('Settings', 'Settings (Other)')],
+])("the pane's offer gives each scenario a plan in a workbook with %s", async (_, more) => {
+  const sheets = sheetsOf(workshop(RUSH() + more));
+  const allowed = withEdits(sheets, allowUnmetDemand(sheets, readWorkbook(sheets), 'short'));
+  const { scenarios, messages } = (await optimise(allowed)).outcome;
+  expect(messages).toEqual([]);
+  expect(scenarios.map(({ unmet }) => unmet > 0)).toEqual(more.includes('Other') ? [true, true] : [true]);
 });

@@ -2,7 +2,6 @@ import { proxy, type Remote, transfer } from 'comlink';
 import type { SelfCheck } from '../../excel/self-check/self-check';
 import type { Progress } from '../../optimise/outcome';
 import type { Cell } from '../../planning/model';
-import type { Repair } from '../../planning/plan';
 import { destinationsOf } from '../../workbook/text/destinations';
 import { isTextFile } from '../../workbook/text/text-file';
 import { PassingError } from '../../workbook/workbook';
@@ -101,11 +100,11 @@ export class Session {
     }).catch((error) => this.say('error', reasonOf(error)));
   }
 
-  /** Saves a repair as a scenario, and plans it. */
-  async saveRepair(scenario: string, repairs: readonly Repair[]): Promise<void> {
+  /** Adds a way to get a plan, and plans. If that makes a scenario, it is the one shown. */
+  async addAndPlan(addition: Addition): Promise<void> {
     const before = new Set(this.state.overview?.scenarios);
     try {
-      await this.add({ kind: 'repair', scenario, repairs });
+      await this.add(addition);
     } catch (error) {
       return this.say('error', reasonOf(error));
     }

@@ -1,13 +1,13 @@
 import type { Cell } from '../../planning/model';
-import type { Repair, ScenarioResult } from '../../planning/plan';
+import type { Repair } from '../../planning/plan';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
 import { addColumn } from '../../workbook/extend/add-column';
 import { addTable } from '../../workbook/extend/add-table';
 import { firstCellOf } from '../../workbook/extend/first-cell';
-import { hasCurrentPlan, keepPlan, keptReport } from '../../workbook/extend/keep-plan';
+import { hasCurrentPlan, keepPlan, keptReport, type Levels } from '../../workbook/extend/keep-plan';
 import { newScenario, saveRepairs } from '../../workbook/extend/new-scenario';
-import { switchFormat } from '../../workbook/extend/switch-format';
+import { allowUnmetDemand, switchFormat } from '../../workbook/extend/set-settings';
 import { mappingEdits } from '../../workbook/matching/mapping-sheet';
 import type { SheetMatch } from '../../workbook/matching/match';
 import { listEdits, type ListKind, periodEdits } from '../../workbook/matching/missing-lists';
@@ -19,7 +19,9 @@ import { WorkbookError } from '../../workbook/workbook';
 /** Something that the planner asks the pane to put into the workbook. */
 export type Addition =
   | { readonly kind: 'starter'; readonly name: string }
-  | { readonly kind: 'plan'; readonly scenario: string; readonly replaces: boolean }
+  /** A `scenario` of null is the hedge. */
+  | { readonly kind: 'plan'; readonly scenario: string | null; readonly replaces: boolean }
+  | { readonly kind: 'unmet'; readonly as: 'short' | 'late' }
   | { readonly kind: 'table'; readonly table: TableId }
   | { readonly kind: 'column'; readonly table: Cell; readonly header: string }
   | { readonly kind: 'scenario'; readonly name: string }
@@ -37,8 +39,8 @@ export interface PreparedAddition {
   readonly report: string | null;
 }
 
-/** Gives the last run's result for a scenario. */
-type Plans = (scenario: string) => ScenarioResult;
+/** Gives the last run's plan for a scenario, or for null what its hedge commits. */
+type Plans = (scenario: string | null) => Levels;
 
 export async function prepareAddition(
   sheets: Sheets,
@@ -57,6 +59,8 @@ function reportOf(addition: Addition, edits: Edits): string | null {
       return null;
     case 'plan':
       return keptReport(edits);
+    case 'unmet':
+      return `Set Unmet demand to ${addition.as} in Settings. To go back, set it to stop there.`;
     case 'table':
       return `Added the sheet ${sheet}. Select a header there to see what goes under it.`;
     case 'column':
@@ -83,6 +87,8 @@ async function editsOf(sheets: Sheets, reading: Reading, addition: Addition, pla
       if (hasCurrentPlan(reading) && !addition.replaces)
         throw new WorkbookError('The workbook now has a Current plan. To replace it, choose Keep this plan again.');
       return keepPlan(sheets, reading, plans(addition.scenario));
+    case 'unmet':
+      return allowUnmetDemand(sheets, reading, addition.as);
     case 'table':
       return addTable(sheets, reading, addition.table);
     case 'column': {

@@ -1,5 +1,5 @@
 import type { Message } from '../../planning/model';
-import type { Sheets } from '../../workbook/cells';
+import type { Sheets, WorkbookFormat } from '../../workbook/cells';
 import { missingColumns } from '../../workbook/extend/add-column';
 import { missingTables } from '../../workbook/extend/add-table';
 import { hasCurrentPlan } from '../../workbook/extend/keep-plan';
@@ -31,6 +31,7 @@ export interface Overview {
   readonly missingTables: readonly (Offer<TableId> & { readonly name: string })[];
   readonly freeScenarioName: string;
   readonly accounts: readonly SheetAccount[];
+  readonly format: WorkbookFormat;
   /** A message says that format 2 would read more. */
   readonly needsFormat2: boolean;
   readonly unmatchedSheets: readonly string[];
@@ -58,6 +59,7 @@ export function overview(sheets: Sheets, reading: Reading, changedSinceRun: bool
     missingTables: missingTables(reading).map(({ id, name, help }) => ({ id, name, help })),
     freeScenarioName: freeScenarioName(sheets, reading, 'What if'),
     accounts: reading.accounts,
+    format: reading.format,
     needsFormat2: reading.format === 1 && reading.messages.some(({ text }) => text.includes(SWITCH_TO_FORMAT_2)),
     unmatchedSheets: unmatchedSheets(sheets, reading),
     orderSpan: spanOfOrders(sheets, reading),

@@ -6,6 +6,7 @@ import type { ScenarioResult } from '../../planning/plan';
 import { parseAddress } from '../../workbook/address';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
+import { committedLevels } from '../../workbook/extend/keep-plan';
 import type { Proposal } from '../../workbook/matching/match';
 import { readInputs } from '../../workbook/read-inputs';
 import { readWorkbook } from '../../workbook/read-workbook';
@@ -124,7 +125,9 @@ export class PlanningWorker {
 
   prepare(addition: Addition): Promise<PreparedAddition> {
     const { sheets, reading } = present(this.inputs);
-    return prepareAddition(sheets, reading, addition, (scenario) => this.plan(scenario));
+    return prepareAddition(sheets, reading, addition, (scenario) =>
+      scenario === null ? committedLevels(present(this.run?.outcome.hedge)) : this.plan(scenario),
+    );
   }
 
   async optimise(scenarios: readonly string[], onProgress: (progress: Progress) => void): Promise<RunSummary> {

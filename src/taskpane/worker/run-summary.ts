@@ -5,6 +5,7 @@ import { formatAddress } from '../../workbook/address';
 import type { Edits } from '../../workbook/edits';
 import { breakdownLines, type ComparedLine } from '../../workbook/results/comparison';
 import { type CycleSummary, type ScoreSummary, summariseCycle, summariseScore } from './cycle-summary';
+import { type HedgeSummary, summariseHedge } from './hedge-summary';
 
 type Headline = Pick<
   ScenarioResult,
@@ -43,6 +44,7 @@ export interface RunSummary {
   readonly lines: readonly ComparedLine[];
   /** Null where the workbook has no current plan. */
   readonly score: ScoreSummary | null;
+  readonly hedge: HedgeSummary | null;
   /** The top of the first result sheet. */
   readonly summaryCell: Cell;
 }
@@ -55,6 +57,7 @@ export function summariseRun(outcome: Outcome, { resultSheets }: Edits): RunSumm
     scenarios: scenarios.map(summariseScenario),
     lines: breakdownLines(scenarios),
     score: summariseScore(outcome),
+    hedge: outcome.hedge ? summariseHedge(outcome.hedge) : null,
     summaryCell,
   };
 }

@@ -1,7 +1,9 @@
 import { groupBy, joinNames } from '../../planning/facts';
-import type { ScenarioResult } from '../../planning/plan';
+import type { HedgeResult } from '../../planning/hedge/result';
+import { HEDGE } from '../../planning/hedge/terms';
+import type { Placed, ScenarioResult } from '../../planning/plan';
 import { CURRENT_PLAN } from '../../planning/rules/current-plan/table';
-import { parseAddress } from '../address';
+import { formatAddress, parseAddress } from '../address';
 import { type CellValue, type Sheet, SHEET_COLUMNS, type Sheets } from '../cells';
 import type { ColumnLayout, Edits, OutputValue, SheetLayout } from '../edits';
 import type { Reading } from '../reading';
@@ -15,7 +17,17 @@ const EARLIER = 'Earlier plan';
 const LEVEL_FORMAT = '#,##0.00;-#,##0.00;0';
 const LEVEL_WIDTH = 12;
 
-/** The sheet that keeping a plan would replace. Refuses a current plan that shares its sheet, or is on several. */
+/** What is kept of a plan. The rows of `materials` give its periods. */
+export type Levels = Pick<ScenarioResult, 'name' | 'profit' | 'activities' | 'materials'>;
+
+/** After the committed periods, a hedge's levels depend on the scenario. */
+export function committedLevels({ profit, outcomes, committedPeriods }: HedgeResult): Levels {
+  const { activities = [], materials = [] } = outcomes.at(0) ?? {};
+  const isCommitted = ({ period }: Placed): boolean => committedPeriods.includes(period);
+  return { name: HEDGE, profit, activities: activities.filter(isCommitted), materials: materials.filter(isCommitted) };
+}
+
+/** The sheet that keeping a plan would replace. Refuses one that is shared, is one of several, or holds formulas. */
 export function sheetToReplace({ sheets }: Sheets, { tables }: Reading): Sheet | undefined {
   const sheetOf = ({ cell }: { cell: string }): string | undefined => parseAddress(cell)?.sheet;
   const own = tables.filter(({ table, scenario }) => table === CURRENT_PLAN.id && scenario === null);
@@ -31,6 +43,13 @@ export function sheetToReplace({ sheets }: Sheets, { tables }: Reading): Sheet |
   if (sheet && own.length === 0) {
     throw new WorkbookError(`The sheet "${sheet.name}" is not read as a current plan. Rename it, and try again.`);
   }
+  const [formula] = sheet?.formulas ?? [];
+  if (sheet && formula !== undefined) {
+    const cell = formatAddress(sheet.name, Math.floor(formula / SHEET_COLUMNS), formula % SHEET_COLUMNS);
+    throw new WorkbookError(
+      `${cell} is a formula, which would be lost. To keep it, rename the sheet to ${EARLIER}; or paste values over the formulas. Then try again.`,
+    );
+  }
   return sheet;
 }
 
@@ -40,7 +59,7 @@ export function hasCurrentPlan({ tables }: Reading): boolean {
 }
 
 /** The plan's levels as the table Current plan. The one that it replaces is first copied to a sheet of its own. */
-export function keepPlan(sheets: Sheets, reading: Reading, plan: ScenarioResult): Edits {
+export function keepPlan(sheets: Sheets, reading: Reading, plan: Levels): Edits {
   if (reading.format === 1) {
     throw new WorkbookError(
       'This workbook has format 1, which has no Current plan. Set Format to 2 in Settings first.',
@@ -64,7 +83,7 @@ export function keptReport({ newSheets: [kept, earlier] }: Edits): string {
 }
 
 /** With the periods across. Every level is written, 0 too, so that the table covers them all. */
-function levelSheet(names: { sheet: string; table: string }, reading: Reading, plan: ScenarioResult): SheetLayout {
+function levelSheet(names: { sheet: string; table: string }, reading: Reading, plan: Levels): SheetLayout {
   const periods = [...new Set(plan.materials.map(({ period }) => period))];
   const [activity, location, , level] = CURRENT_PLAN.columns.map((column) =>
     columnLayout(CURRENT_PLAN, column, listsIn(reading)),

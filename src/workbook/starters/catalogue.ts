@@ -54,6 +54,11 @@ export const STARTERS: readonly StarterEntry[] = [
     description: 'Which lamp orders can be on time, straight from exports of orders, stock and bills of materials.',
   },
   {
+    name: 'weekly',
+    title: 'The weekly routine',
+    description: 'Which pump orders will be late, and what to change in the plan that the factory already has.',
+  },
+  {
     name: 'scenarios',
     title: 'What if?',
     description: 'A bakery with a breakdown, dearer butter and a new contract, side by side.',

@@ -1,4 +1,5 @@
 import { CHANGEOVERS } from '../../planning/rules/changeovers/table';
+import { CURRENT_PLAN } from '../../planning/rules/current-plan/table';
 import type { ColumnLayout, Edits, LabelLayout, OutputValue, SheetLayout } from '../edits';
 import { changeColumn } from '../extend/changes-sheet';
 import { columnLayout, newSheets, numberFormat, tableSheet } from '../extend/table-sheet';
@@ -21,6 +22,7 @@ import { PAINT_LINE } from './paint-line';
 import { PRODUCT_MIX } from './product-mix';
 import { SCENARIOS } from './scenarios';
 import type { Starter, StarterTable } from './starter';
+import { WEEKLY } from './weekly';
 
 const BY_NAME: Readonly<Record<string, Starter>> = {
   'product-mix': PRODUCT_MIX,
@@ -32,6 +34,7 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   blending: BLENDING,
   investment: INVESTMENT,
   'from-erp': FROM_ERP,
+  weekly: WEEKLY,
   scenarios: SCENARIOS,
   hedge: HEDGE_STARTER,
 };
@@ -76,6 +79,7 @@ function otherHelp({ table, onlyField }: TabMeaning, header: string, { sheets }:
   if (FREE_TEXT.includes(header)) return 'Free text, for the reader. It does not change the plan.';
   if (onlyField) return `${onlyField.header} in ${header}. ${onlyField.help}`;
   if (table.id === CHANGEOVERS.id) return `The Time or Cost of a change to ${header}. A Time of never forbids it.`;
+  if (table.id === CURRENT_PLAN.id) return `The level that is planned now for ${header}.`;
   const isResource = sheets.Resources.some(([name]) => name === header);
   return isResource
     ? `${header} used per unit of level.`

@@ -1,22 +1,16 @@
-import { Button, makeStyles } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { placedName } from '../../../workbook/results/wording';
 import { formatAmount, formatDifference } from '../../numbers';
-import { reasonOf } from '../../state/reason-of';
 import type { ScoreSummary } from '../../worker/cycle-summary';
 import type { ScenarioSummary } from '../../worker/run-summary';
+import { AmountRow } from '../parts/amount-row';
 import { Card, Controls, Subheading } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
-import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
 import { useBusy, usePane, useSession } from '../session-context';
 import { AddDialog } from '../workbook/add-dialog';
 import { Rest } from './service';
-
-const useStyles = makeStyles({
-  change: { display: 'flex', justifyContent: 'space-between', gap: '12px', padding: '6px 0' },
-  amount: { fontVariantNumeric: 'tabular-nums', fontWeight: 600, whiteSpace: 'nowrap' },
-});
 
 interface CurrentPlanProps {
   /** Null unless Base is on show. */
@@ -26,7 +20,6 @@ interface CurrentPlanProps {
 
 /** What the plan gains on the current one, and the changes that make the difference. */
 export function AgainstCurrentPlan({ score, scenario: { name, profit, changes } }: CurrentPlanProps): ReactElement {
-  const styles = useStyles();
   return (
     <Card title="Against the current plan">
       {score && <p>{score.headline}</p>}
@@ -43,15 +36,12 @@ export function AgainstCurrentPlan({ score, scenario: { name, profit, changes } 
           <Subheading>What changes</Subheading>
           <ShortList items={changes.largest}>
             {({ activity, location, period, current, level, change }) => (
-              <div className={styles.change}>
-                <span>
-                  {placedName(activity, location, period)}{' '}
-                  <Note>
-                    from {formatAmount(current)} to {formatAmount(level)}
-                  </Note>
-                </span>{' '}
-                <span className={styles.amount}>{formatDifference(change, formatAmount)}</span>
-              </div>
+              <AmountRow
+                name={placedName(activity, location, period)}
+                detail={`from ${formatAmount(current)} to ${formatAmount(level)}`}
+              >
+                {formatDifference(change, formatAmount)}
+              </AmountRow>
             )}
           </ShortList>
           <Rest shown={changes.largest.length} count={changes.count} sheet="Plan Changes" />
@@ -73,24 +63,25 @@ export function NextTime({ scenario }: { scenario: ScenarioSummary }): ReactElem
   );
 }
 
-function KeepPlan({ scenario }: { scenario: string }): ReactElement {
+/** For a `scenario` of null, the levels that the hedge commits. */
+export function KeepPlan({ scenario }: { scenario: string | null }): ReactElement {
   const session = useSession();
   const busy = useBusy();
   const replaces = usePane((state) => state.overview?.hasCurrentPlan === true);
   const addition = { kind: 'plan', scenario, replaces } as const;
-  const refused = (error: unknown): void => session.store.set({ notice: { intent: 'error', text: reasonOf(error) } });
+  const label = scenario === null ? 'Keep these levels' : 'Keep this plan';
   return (
     <Controls>
       {replaces ? (
-        <AddDialog title="Keep this plan" action="Replace" addition={addition}>
+        <AddDialog title={label} action="Replace" addition={addition}>
           <p>
-            This replaces the sheet Current plan. The values that it has now are first copied to a new sheet, Earlier
-            plan. Its formulas and formatting are not.
+            This replaces the sheet Current plan. What it holds now is first copied to a new sheet, Earlier plan,
+            without its formatting.
           </p>
         </AddDialog>
       ) : (
-        <Button disabledFocusable={busy} onClick={() => void session.add(addition).catch(refused)}>
-          Keep this plan
+        <Button disabledFocusable={busy} onClick={() => void session.accept(addition)}>
+          {label}
         </Button>
       )}
     </Controls>

@@ -10,6 +10,7 @@ import { MessageList } from '../parts/message-list';
 import { ShortList } from '../parts/short-list';
 import { StatusBadge } from '../parts/status-badge';
 import { useBusy, usePane, useSession } from '../session-context';
+import { AllowUnmet } from './allow-unmet';
 
 const useStyles = makeStyles({
   option: { display: 'grid', gap: '2px', padding: '4px 0 12px' },
@@ -51,6 +52,7 @@ export function NoPlan({ scenario, named }: { scenario: ScenarioSummary; named: 
           </div>
         )}
       </Card>
+      {scenario.blamesDemand && <AllowUnmet />}
       {options.length > 0 && (
         <Card
           title="Ways to get a plan"
@@ -82,7 +84,7 @@ function RepairOption(props: { scenario: string; repairs: readonly Repair[]; num
         className={styles.save}
         icon={<SaveRegular />}
         disabledFocusable={busy || isOutOfDate}
-        onClick={() => void session.saveRepair(scenario, repairs)}
+        onClick={() => void session.addAndPlan({ kind: 'repair', scenario, repairs })}
       >
         Save as a scenario
       </Button>

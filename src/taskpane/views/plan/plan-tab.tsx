@@ -5,8 +5,10 @@ import type { ScenarioSummary } from '../../worker/run-summary';
 import type { Results } from '../../state/pane-state';
 import { Cards } from '../parts/card';
 import { usePane } from '../session-context';
+import { AllowUnmet } from './allow-unmet';
 import { Bottlenecks } from './bottlenecks';
 import { AgainstCurrentPlan, NextTime } from './current-plan';
+import { Hedge } from './hedge';
 import { MaterialOverTime } from './material-over-time';
 import { MrpGrid } from './mrp-grid';
 import { NoPlan, NothingPlanned } from './no-plan';
@@ -23,6 +25,8 @@ export function PlanTab({ results }: { results: Results }): ReactElement {
   const shown = results.scenarios.find((scenario) => scenario.name === name);
   return (
     <Cards>
+      {results.hedge && <Hedge hedge={results.hedge} />}
+      {results.hedge?.blamesDemand && !shown?.blamesDemand && <AllowUnmet />}
       {results.scenarios.length > 1 && <ScenarioBars scenarios={results.scenarios} shown={name} />}
       {shown && shown.status !== 'invalid' ? (
         <Scenario

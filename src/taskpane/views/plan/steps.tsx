@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { ScenarioSummary } from '../../worker/run-summary';
 import type { StepGroup } from '../../worker/schedule';
 import { formatAmount } from '../../numbers';
+import { AmountRow } from '../parts/amount-row';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
 import { OneOrAll } from '../parts/choice';
@@ -12,8 +13,6 @@ import { useWorker } from '../session-context';
 
 const useStyles = makeStyles({
   verbs: { flexWrap: 'wrap', margin: '-4px 0 -8px -8px' },
-  step: { display: 'flex', justifyContent: 'space-between', gap: '12px', padding: '6px 0' },
-  amount: { fontVariantNumeric: 'tabular-nums', fontWeight: 600, whiteSpace: 'nowrap' },
   unit: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
 });
 
@@ -56,14 +55,9 @@ function Groups({ groups }: { groups: readonly StepGroup[] }): ReactElement {
       <div role="tabpanel" aria-label={group.verb}>
         <ShortList key={group.verb} items={group.steps} first={6}>
           {({ name, detail, amount, unit }) => (
-            <div className={styles.step}>
-              <span>
-                {name} {detail && <Note>{detail}</Note>}
-              </span>{' '}
-              <span className={styles.amount}>
-                {formatAmount(amount)} {unit && <span className={styles.unit}>{unit}</span>}
-              </span>
-            </div>
+            <AmountRow name={name} detail={detail}>
+              {formatAmount(amount)} {unit && <span className={styles.unit}>{unit}</span>}
+            </AmountRow>
           )}
         </ShortList>
         {group.count > group.steps.length && (

@@ -1,4 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { ArrowSyncRegular } from '@fluentui/react-icons/svg/arrow-sync';
 import { ArrowTrendingRegular } from '@fluentui/react-icons/svg/arrow-trending';
 import { BeakerRegular } from '@fluentui/react-icons/svg/beaker';
 import { BranchForkRegular } from '@fluentui/react-icons/svg/branch-fork';
@@ -7,6 +8,7 @@ import { CalendarLtrRegular } from '@fluentui/react-icons/svg/calendar-ltr';
 import { DataPieRegular } from '@fluentui/react-icons/svg/data-pie';
 import { DatabaseRegular } from '@fluentui/react-icons/svg/database';
 import { PaintBucketRegular } from '@fluentui/react-icons/svg/paint-bucket';
+import { ScalesRegular } from '@fluentui/react-icons/svg/scales';
 import { StackRegular } from '@fluentui/react-icons/svg/stack';
 import type { ReactElement } from 'react';
 import { STARTERS } from '../../../workbook/starters/catalogue';
@@ -56,7 +58,9 @@ const ICONS = new Map([
   ['blending', BeakerRegular],
   ['investment', ArrowTrendingRegular],
   ['from-erp', DatabaseRegular],
+  ['weekly', ArrowSyncRegular],
   ['scenarios', BranchForkRegular],
+  ['hedge', ScalesRegular],
 ]);
 
 export function Starters(): ReactElement {
