@@ -53,8 +53,10 @@ function barePage(): vm.Context {
     URL,
     document: {
       readyState: 'complete',
+      domain: 'localhost',
       body: {},
       addEventListener: ignore,
+      querySelectorAll: () => [],
       createElement: (tag: string) => (tag === 'a' ? new URL(CDN) : { setAttribute: ignore }),
       getElementsByTagName: (tag: string) => (tag === 'script' ? [{ src: `${CDN}office.js` }] : [{ appendChild }]),
     },
