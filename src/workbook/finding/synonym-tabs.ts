@@ -27,8 +27,8 @@ function firstKeys({ blocks }: Blocks): Filled[] {
   return blocks.flatMap(({ cells, header, rows }) => rows.flatMap((row) => cells.at(row, header.keyColumns[0]) ?? []));
 }
 
-/** Its headers that are not the format's, and the cells of its columns that hold names. */
-function namesIn({ blocks }: Blocks): Set<Filled> {
+/** Its headers that are not the format's, and the cells of its columns that hold names, or just `locations`. */
+function namesIn({ blocks }: Blocks, only?: 'locations'): Set<Filled> {
   const names = new Set<Filled>();
   for (const { cells, headers, rows } of blocks) {
     for (const header of headers) {
@@ -37,6 +37,7 @@ function namesIn({ blocks }: Blocks): Set<Filled> {
       const role = match?.column.id === 'date' ? 'key' : match?.column.role;
       if (role === undefined) names.add(value).add(typeof value === 'string' ? withoutUnit(value) : value);
       if (role !== 'key' && role !== 'name') continue;
+      if (only && !(match?.column.role === 'key' && match.column.names === 'location')) continue;
       for (const row of rows.slice(0, SAMPLE_ROWS)) names.add(cells.at(row, column) ?? '');
     }
   }
@@ -69,5 +70,7 @@ export function relatesToOthers(input: Blocks, inputs: readonly Blocks[]): boole
     (other) =>
       other.blocks[0]?.cells.tab.meaning.table !== table && (table.id !== 'locations' || namesLocations(other)),
   );
-  return others.some((other) => [...namesIn(other)].some((value) => own.has(likeness(value, format))));
+  // Bins and parts are both numbered from 1, and share their names by chance.
+  const only = table.id === 'locations' && format > 1 ? 'locations' : undefined;
+  return others.some((other) => [...namesIn(other, only)].some((value) => own.has(likeness(value, format))));
 }

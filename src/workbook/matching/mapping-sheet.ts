@@ -7,9 +7,11 @@ import { isPhrase } from '../languages/vocabulary';
 import type { Reading } from '../reading';
 import { MAPPING } from '../schema/record-tables';
 import { sheetNameOf } from '../text/text-file';
+import { isLikelyUnit } from '../units/unit-columns';
 import { fold } from '../values/names';
 import type { SheetMatch } from './match';
 import { ownMatch } from './name-clues';
+import { UNIT } from './targets';
 
 export const MAPPING_HEADERS = ['Sheet', 'Table', 'Column', 'Means', 'Keep'] as const;
 export const NO_TABLE = 'None';
@@ -46,7 +48,10 @@ export function mappingRows({ sheet, table, columns }: SheetMatch): MappingRow[]
   const schema = table === null ? undefined : meaningOfSheet(table)?.table;
   const rows = columns.flatMap(({ header, means, keep }): MappingRow[] => {
     if (!schema) return [];
-    const readsItself = ownMatch(schema, header) !== null || isPhrase('unit', header) || isPhrase('priceUnit', header);
+    // Left to itself it converts what it can, and warns of the rest. A row would make the rest an error.
+    if (means === UNIT && isLikelyUnit(header) && keep.length === 0) return [];
+    const isUnit = isPhrase('unit', header) || isLikelyUnit(header) || isPhrase('priceUnit', header);
+    const readsItself = isUnit || ownMatch(schema, header) !== null;
     const Means = means ?? (readsItself ? NOT_READ : null);
     if (keep.length === 0) return Means === null ? [] : [{ ...about, Column: header, Means, Keep: null }];
     return keep.map((Keep, index) => ({ ...about, Column: header, Means: index === 0 ? Means : null, Keep }));

@@ -1,6 +1,7 @@
 import { unitOf, wordsOf } from '../finding/header-names';
 import { isPhrase } from '../languages/vocabulary';
 import type { AnyTable, ColumnSchema } from '../schema/columns';
+import { isLikelyUnit } from '../units/unit-columns';
 import { isUnitWord } from '../units/units';
 import { holdsNames, type KnownNames, mayHoldNames } from './known-names';
 import type { ColumnMatch } from './match';
@@ -138,7 +139,9 @@ function unitColumn(table: AnyTable, free: readonly ColumnProfile[]): ColumnProf
   if (table.lists === 'period' || table.lists === 'location') return undefined;
   // The unit of a weight or a size is given only for some lines.
   return (
-    free.find(({ header }) => isPhrase('unit', header)) ?? free.find(({ isUnits, filled }) => isUnits && filled > 0.9)
+    free.find(({ header }) => isPhrase('unit', header)) ??
+    free.find(({ header, isNumbers }) => isLikelyUnit(header) && !isNumbers) ??
+    free.find(({ isUnits, filled }) => isUnits && filled > 0.9)
   );
 }
 

@@ -13,6 +13,7 @@ import { type Known, matchesOf } from './match-columns';
 import { headerClue, isOfNoUse } from './name-clues';
 import { type ColumnProfile, nameAt, profileOf, type SheetProfile } from './profile';
 import { lacking, meaningsIn, type Target, TARGETS } from './targets';
+import { isMisreadExport } from './unmatched-sheets';
 
 const PREVIEW_LINES = 5;
 const MOST_VALUES = 12;
@@ -93,6 +94,7 @@ function settledMatch(sheet: Surveyed, reading: Reading): SheetMatch | null {
   const [found] = sheet.found;
   const target = found && targetOf(found);
   if (!target) return sheet.mapped.length > 0 ? { sheet: name, table: null, columns: [] } : null;
+  if (sheet.mapped.length === 0 && isMisreadExport(found, reading)) return null;
   const account = reading.accounts.find((each) => each.sheet === name);
   const columns = sheet.columns.map(({ header, position }): ColumnMatch => {
     const rows = sheet.mapped.filter(({ Column }) => fold(Column ?? '') === fold(header));

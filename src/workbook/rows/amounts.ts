@@ -99,11 +99,14 @@ export class AmountReader {
   }
 
   private unitAt(row: number, column: number | null): UnitInCell | null {
-    const written = column === null ? null : this.block.cells.at(row, column);
+    if (column === null) return null;
+    const { cells } = this.block;
+    const written = cells.at(row, column);
     if (typeof written !== 'string') return null;
     const text = this.cellUnits.get(written) ?? unitInCell(written);
     this.cellUnits.set(written, text);
-    return text.unit && { unit: text.unit, cell: this.block.cells.tab.cell(row, column ?? 0), text };
+    const isLikely = this.unitColumns.likely.has(column);
+    return text.unit && { unit: text.unit, cell: cells.tab.cell(row, column), isLikely, text };
   }
 
   /** How many of the thing's own units the figure counts as one, or is the price of. */

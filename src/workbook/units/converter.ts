@@ -44,13 +44,18 @@ export class Converter {
     const stated = units.get(thing);
     if (stated) return stated;
     const unit = this.hasHours && given.unit.kind === TIME ? HOURS : (given.unit.one ?? given.unit);
-    const first = unstatedUnits.get(thing) ?? { unit, cell: given.cell };
+    const first = unstatedUnits.get(thing) ?? { ...given, unit };
     unstatedUnits.set(thing, first);
     const isResource = resource.find(thing) !== undefined;
     const cure = isResource ? 'Give its Unit in Resources' : 'Give its Unit in Materials';
-    if (first.unit.kind === unit.kind && first.unit.size !== unit.size) {
+    if (first.unit.kind !== unit.kind || first.unit.size !== unit.size) {
       const text = `${quote(thing)} is in ${unit.name} here, but in ${first.unit.name} at ${first.cell}.`;
-      return this.fail(given.cell, `${text} ${cure}, so that they can be converted.`);
+      if (given.isLikely || first.isLikely) {
+        const doubt = `${text} Its figures are taken as they stand. ${cure}, and give all of them in units that convert to it.`;
+        this.names.reader.problems.warn(`${PASTED} likely units ${columnOf(given.cell)}`, given.cell, doubt);
+        return { ...given, unit };
+      }
+      if (first.unit.kind === unit.kind) return this.fail(given.cell, `${text} ${cure}, so that they can be converted.`);
     }
     if (isResource && unit.kind === TIME && unit.size !== HOURS.size && first.cell === given.cell) {
       const text = `${quote(thing)} is in ${unit.name} here, and its Capacity is taken to be so too. If it is not, give its Unit in Resources.`;

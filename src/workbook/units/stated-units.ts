@@ -9,6 +9,8 @@ import type { Unit, UnitText } from './units';
 export interface StatedUnit {
   readonly unit: Unit;
   readonly cell: Cell;
+  /** From a column such as `UnitMeasureCode`, which only looks like the unit of the figures beside it. */
+  readonly isLikely?: boolean;
 }
 
 /** The unit of the thing itself: `kg` in `Demand (kg/week)`, and in `Holding cost (EUR/kg/week)`. */

@@ -8,7 +8,7 @@ import { isNumeric } from '../values/cell-reader';
 const FILLERS = /^(?:of|measure|code|id|name|de|du)$/;
 
 /** What a header such as `Run time unit` gives the unit of: nothing for a plain `Unit`. Null for any other header. */
-function subjectOf({ value }: Header): string | null {
+function subjectOf({ value }: Pick<Header, 'value'>): string | null {
   const text = String(value);
   if (isPhrase('unit', text)) return '';
   const words = wordsOf(text).filter((word) => !FILLERS.test(word));
@@ -16,10 +16,18 @@ function subjectOf({ value }: Header): string | null {
   return rest.length < words.length && !isPhrase('priceUnit', text) ? rest.join(' ') : null;
 }
 
+/** Whether a header is read as that of a column of units, though it is none of the usual names. */
+export function isLikelyUnit(header: string): boolean {
+  const subject = subjectOf({ value: header });
+  return !isPhrase('unit', header) && subject !== null && (subject === '' || isPhrase('unitOf', subject));
+}
+
 /** The columns of a block that hold units. One of them may be for all its figures, and others for one each. */
 export class UnitColumns {
   readonly headers: Header[] = [];
   readonly general: Header | undefined;
+  /** The positions of those that `isLikelyUnit`. */
+  readonly likely = new Set<number>();
   private readonly ofField = new Map<string, Header>();
 
   constructor({ cells, headers, rows }: Block) {
@@ -40,6 +48,7 @@ export class UnitColumns {
       if (rows.some((row) => isNumeric(cells.at(row, header.column))) || (tab.match(header) && !rows.some(held)))
         continue;
       this.headers.push(header);
+      if (isLikelyUnit(String(header.value))) this.likely.add(header.column);
       if (isPlain) plain.push(header);
       else if (field) this.ofField.set(field.id, header);
     }
