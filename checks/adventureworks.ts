@@ -1,5 +1,5 @@
-// The built command plans AdventureWorks's exports, unchanged, with only Mapping, Periods and orders added. What a
-// bicycle needs is worked out here from the files alone, with none of Etaplan's code.
+// The built command plans AdventureWorks's exports, unchanged, with only Mapping, Periods and orders added, and
+// then with its prices and stock too. What a bicycle needs is worked out here from the files alone.
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -34,7 +34,8 @@ const STRUCTURE = [
     StandardPrice: 'Price',
   }),
 ];
-const STOCK_AND_LEAD_TIMES = [
+const PRICES_AND_STOCK = [
+  ...columns('Product', 'Materials', { ListPrice: 'Sell price' }),
   ...columns('ProductInventory', 'Stock', { ProductID: 'Material', Quantity: 'Quantity' }),
   ...columns('ProductVendor', 'Purchases', { AverageLeadTime: 'Lead time (days)', MinOrderQty: 'Min order' }),
 ];
@@ -119,8 +120,9 @@ const added = (orders: Map<string, number>): Record<string, string> => ({
   'Orders.csv': ordersFile(orders),
 });
 const fromNothing = etaplan({ ...added(one), 'Mapping.csv': STRUCTURE.join('\n') });
-const withStock = etaplan({ ...added(several), 'Mapping.csv': [...STRUCTURE, ...STOCK_AND_LEAD_TIMES].join('\n') });
-const proposed = etaplan(added(several), ['match', '--write']);
+const priced = { ...added(several), 'Settings.csv': 'Setting,Value\nSell without demand,no' };
+const withStock = etaplan({ ...priced, 'Mapping.csv': [...STRUCTURE, ...PRICES_AND_STOCK].join('\n') });
+const proposed = etaplan(priced, ['match', '--write']);
 const faults = [
   ...faultsOf(fromNothing, one, () => explode(BICYCLE, ORDERED)),
   ...faultsOf(withStock, several, () => needsOf(withStock)),

@@ -149,6 +149,7 @@ export interface Settings {
   readonly firstPeriod?: string;
   readonly lastPeriod?: string;
   readonly unmetDemand?: 'stop' | 'short' | 'late';
+  readonly sellWithoutDemand?: 'yes' | 'no';
   readonly frozenPeriods?: number;
   readonly committedPeriods?: number;
   readonly caution?: number;

@@ -31,12 +31,14 @@ function proposalLines(proposal: Proposal): string[] {
   const { sheet, table: name, columns, lines, preview } = proposal;
   if (name === null) return [`${sheet} (${counted(lines, 'line')}) is left alone: no table fits it`, ''];
   const passedOver = columns.filter(
-    ({ means, keep }, index) => means === null && keep.length === 0 && !preview[index].isPeriod,
+    ({ means, keep, reason }, index) => means === null && keep.length === 0 && !reason && !preview[index].isPeriod,
   );
   const rows = columns.flatMap((column, index) => {
     const { header, means, keep, reason = '' } = column;
     const meant = [means, keep.length > 0 && `only ${keep.join(', ')}`].filter(Boolean).join('; ');
-    return passedOver.includes(column) ? [] : [[header, preview[index].cells[0], meant || 'A period', reason]];
+    return passedOver.includes(column)
+      ? []
+      : [[header, preview[index].cells[0], meant || (preview[index].isPeriod ? 'A period' : 'Passed over'), reason]];
   });
   const lacking = lackingIn(proposal);
   return [

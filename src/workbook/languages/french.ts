@@ -103,6 +103,7 @@ export const FRENCH: Language = {
     'Time limit': 'Limite de temps',
   },
   hints: {
+    'Sell price': 'Tarif de vente, Tarif, Prix catalogue, Prix unitaire, PV',
     Date: 'Livraison, Livr',
     Notes: 'Création, Créé, Saisie, Modifié, Date de commande, Poids, Valeur',
   },

@@ -111,6 +111,7 @@ export const GERMAN: Language = {
     'Time limit': 'Zeitlimit',
   },
   hints: {
+    'Sell price': 'Listenpreis, Nettopreis, Einzelpreis, Stückpreis, VK',
     Parent: 'Material, Artikel, Kopf',
     Order: 'Verkaufsbeleg, Einkaufsbeleg',
     Date: 'Lief, Wunsch',

@@ -107,6 +107,7 @@ export const SPANISH: Language = {
     'Time limit': 'Límite de tiempo',
   },
   hints: {
+    'Sell price': 'Tarifa, PVP, Precio de lista, Precio unitario',
     Date: 'Entrega',
     Notes: 'Creación, Creado, Modificado, Fecha de pedido, Peso, Valor',
   },

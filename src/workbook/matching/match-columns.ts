@@ -5,7 +5,7 @@ import { isLikelyUnit } from '../units/unit-columns';
 import { isUnitWord } from '../units/units';
 import { holdsNames, type KnownNames, mayHoldNames } from './known-names';
 import type { ColumnMatch } from './match';
-import { CERTAIN, headerClue, isOfNoUse } from './name-clues';
+import { CERTAIN, headerClue, isOfNoUse, ownMatch } from './name-clues';
 import type { ColumnProfile, SheetProfile } from './profile';
 import { hasPrice, PRICE_UNIT, type Target, UNIT } from './targets';
 
@@ -28,6 +28,7 @@ export interface Pair extends Evidence {
 }
 
 const BY_HEADER = 'By its header';
+const SAFETY_STOCK = 'May be Stock min, which needs a Stock penalty wherever the stock starts below it';
 const DATE_COLUMNS = ['Date', 'Start', 'End', 'Valid from', 'Valid to', 'Expires'];
 /** What values alone are worth, where a table needs a date or an amount and no header says which. */
 const GUESS = 0.2;
@@ -151,6 +152,8 @@ export function matchesOf({ table, needs }: Target, { columns }: SheetProfile, p
   return columns.map((column): ColumnMatch => {
     const { header } = column;
     const pair = pairs.find((each) => each.column === column);
+    if (pair?.meant.header === 'Stock min' && ownMatch(table, header) === null)
+      return { header, means: null, keep: [], reason: SAFETY_STOCK };
     if (pair) return { header, keep: [], ...withUnit(pair) };
     if (column === unit) return { header, means: UNIT, keep: [], reason: column.isUnits ? 'Holds units' : BY_HEADER };
     if (hasPrice(table) && isPhrase('priceUnit', header))

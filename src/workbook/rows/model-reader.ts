@@ -3,6 +3,7 @@ import type { Model, RecipeRow, Tables } from '../../planning/model';
 import type { Account } from '../account';
 import type { Input } from '../finding/find-inputs';
 import { closingRows } from '../pasted/closed-trades';
+import { withoutEndlessSales } from '../pasted/endless-sales';
 import { warnOfUnlikelyFigures } from '../pasted/unlikely-figures';
 import { checkQuantities } from '../pasted/unread-columns';
 import { Problems } from '../problems';
@@ -133,10 +134,8 @@ export class ModelReader {
       locations: location.names,
       ...(period.calendar && { calendar: period.calendar.spans }),
     };
-    const model = withSetupsNamed(
-      records.complete({ ...(Object.fromEntries(tables) as Tables), ...lists, settings }),
-      names,
-    );
+    const stated = records.complete({ ...(Object.fromEntries(tables) as Tables), ...lists, settings });
+    const model = withSetupsNamed(withoutEndlessSales(stated), names);
     checkRows(model, problems);
     checkTermNames(model, names);
     if (!problems.hasErrors && catalogue.format > 1) checkPasted(model, tabs, problems);

@@ -8,7 +8,7 @@ import { isFree, type NameReader } from '../rows/name-reader';
 import { readSettingName } from '../rows/settings';
 import { readSetupName } from '../rows/setup-names';
 import { type KeyColumn, keysOf, type NumberColumn, type TableSchema, type WordColumn } from '../schema/columns';
-import { CHANGES, LIMITS, NAMES_OF_KIND, SETTINGS } from '../schema/policy-tables';
+import { CHANGES, LIMITS, NAMES_OF_KIND, SETTINGS, SELL_WITHOUT_DEMAND } from '../schema/policy-tables';
 import { tableOf } from '../schema/tables';
 import { fold, quote } from '../values/names';
 import { suggest } from '../values/spelling';
@@ -178,7 +178,7 @@ class ChangeReader {
     const stray = [...cells.keys()].find((id) => id !== 'name' && !NOT_KEYS.includes(id));
     if (stray) return this.fail(stray, 'A setting holds everywhere and always. Clear this cell.');
     if (setting?.id === 'format') return this.fail('name', 'A scenario cannot change the Format. Delete this row.');
-    if (setting?.role === 'word') return this.readWord(setting);
+    if (setting?.role === 'word' && setting !== SELL_WITHOUT_DEMAND) return this.readWord(setting);
     if (setting && setting.role !== 'number') {
       return this.fail(
         'name',

@@ -1,6 +1,6 @@
 import { HEDGE } from '../../planning/hedge/terms';
 import { MODEL_SETTINGS, ruleTable } from '../../planning/tables';
-import { LOCATION, number, open, PERIOD } from './columns';
+import { described, LOCATION, number, open, PERIOD } from './columns';
 import type { FieldColumn, OpenColumn, TableSchema } from './columns';
 
 export { NAMES_OF_KIND } from '../../planning/rules/limits/table';
@@ -59,8 +59,20 @@ export type SettingSchema = FieldColumn;
 /** The latest version of the format that this reader knows. */
 export const FORMAT = 2;
 
+/** It says how prices are read, so a row of changes, which alters what was read, cannot change it. */
+export const SELL_WITHOUT_DEMAND: SettingSchema = {
+  ...described(
+    'Sell without demand',
+    'With no, a material that has a price but no orders, Min, Max or Demand is not sold. The default is yes.',
+  ),
+  role: 'word',
+  words: ['yes', 'no'],
+  since: 2,
+};
+
 export const SETTING_LIST: readonly SettingSchema[] = [
   ...MODEL_SETTINGS,
+  SELL_WITHOUT_DEMAND,
   number('Format', 'positive', 'The version of the workbook format: 1 or 2.'),
 ];
 

@@ -55,7 +55,8 @@ export class Converter {
         this.names.reader.problems.warn(`${PASTED} likely units ${columnOf(given.cell)}`, given.cell, doubt);
         return { ...given, unit };
       }
-      if (first.unit.kind === unit.kind) return this.fail(given.cell, `${text} ${cure}, so that they can be converted.`);
+      if (first.unit.kind === unit.kind)
+        return this.fail(given.cell, `${text} ${cure}, so that they can be converted.`);
     }
     if (isResource && unit.kind === TIME && unit.size !== HOURS.size && first.cell === given.cell) {
       const text = `${quote(thing)} is in ${unit.name} here, and its Capacity is taken to be so too. If it is not, give its Unit in Resources.`;

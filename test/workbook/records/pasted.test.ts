@@ -1,4 +1,4 @@
-import { AS_TABLES, soldBy, works } from './bike-works';
+import { AS_RECORDS, AS_TABLES, soldBy, works } from './bike-works';
 
 const { earns, refuses, run } = works(AS_TABLES);
 const profitOf = async (changes) => (await run(changes)).scenarios[0].profit;
@@ -179,4 +179,58 @@ describe('other languages', () => {
       'Periodo | Inicio; Material | Precio de venta | Precio de compra; Recurso | Capacidad (horas); Padre | Componente | Cantidad; Artículo | Centro de trabajo | Tiempo (minutos); Artículo | Fecha de entrega | Cantidad; Artículo | Existencias',
     ],
   ])('%s', (names, headers) => works(inWords(names, headers)).earns(940, {}));
+});
+
+describe('an item master that prices more than is ordered', () => {
+  const { earns, run, refuses } = works({
+    ...AS_RECORDS,
+    Materials: 'Material | Sell price | Buy price; Bike | 100; Tube | 0 | 2; Wheel | 15 | 10',
+  });
+  const Settings = 'Setting | Value; Sell without demand | no';
+
+  test('would sell it without limit, and says so', async () => {
+    const { messages, scenarios } = await run({});
+    expect(messages).toEqual([
+      expect.objectContaining({ text: expect.stringMatching(/"Tube" and "Wheel".*Sell without demand/) }),
+    ]);
+    expect(scenarios[0].status).toBe('unbounded');
+  });
+
+  test('sells only what is ordered where Settings says so', () => earns(15 * 70, { Settings }));
+
+  test('keeps a forecast beside that setting', () =>
+    earns(15 * 70 + 4 * 5, { Settings, Sales: 'Material | Period | Max; Wheel | W2 | 4' }));
+
+  test('cannot have the setting changed by a row of changes', async () => {
+    const { scenarios, messages } = await run({
+      Settings,
+      'Scenario All': 'Table | Name | Set; Settings | Sell without demand | yes',
+    });
+    expect(scenarios.map(({ status }) => status)).toEqual(['optimal', 'invalid']);
+    expect(messages[0].text).toContain('copy the Settings sheet');
+  });
+
+  test('takes a word that it knows', () =>
+    refuses({ Settings: Settings.replace('no', 'maybe') }, ['Settings!B2', 'yes']));
+});
+
+describe('units that differ, where Materials states none', () => {
+  const { earns, refuses } = works({
+    ...AS_RECORDS,
+    Materials: 'Material | Sell price; Bike | 100; Tube; Wheel',
+    BOM: 'Parent | Component | Quantity | Unit; Bike | Tube | 5 | kg; Bike | Wheel | 2 | pcs',
+  });
+  const prices = (header) => ({ Purchases: `Material | Price | ${header}; Tube | 2 | kg; Wheel | 10 | case` });
+
+  test('are an error under a usual header', () => refuses(prices('UoM'), ['Purchases!C3', 'cannot convert']));
+  test('get a warning under a header that only looks like one', () =>
+    earns(15 * 70, prices('UnitMeasureCode'), ['Purchases!C3', 'taken as they stand']));
+});
+
+test('a sheet Location of numbered bins is not the locations, though parts have the same numbers', () => {
+  const { locations } = works({}).read({
+    Materials: 'Material | Sell price | Sell max; 1 | 5 | 1; 2 | 5 | 1',
+    Location: 'Location | Notes; 1 | Paint shop; 2 | Tool crib',
+  });
+  expect(locations).toEqual([]);
 });
