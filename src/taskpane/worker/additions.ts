@@ -7,7 +7,7 @@ import { addTable } from '../../workbook/extend/add-table';
 import { firstCellOf } from '../../workbook/extend/first-cell';
 import { hasCurrentPlan, keepPlan, keptReport, type Levels } from '../../workbook/extend/keep-plan';
 import { newScenario, saveRepairs } from '../../workbook/extend/new-scenario';
-import { allowUnmetDemand, switchFormat } from '../../workbook/extend/set-settings';
+import { allowUnmetDemand, sellOnlyDemand, switchFormat } from '../../workbook/extend/set-settings';
 import { mappingEdits } from '../../workbook/matching/mapping-sheet';
 import type { SheetMatch } from '../../workbook/matching/match';
 import { listEdits, type ListKind, periodEdits } from '../../workbook/matching/missing-lists';
@@ -27,6 +27,7 @@ export type Addition =
   | { readonly kind: 'scenario'; readonly name: string }
   | { readonly kind: 'repair'; readonly scenario: string; readonly repairs: readonly Repair[] }
   | { readonly kind: 'format' }
+  | { readonly kind: 'demand only' }
   | { readonly kind: 'mapping'; readonly matches: readonly SheetMatch[] }
   | { readonly kind: 'periods'; readonly length: PeriodLength; readonly span: DateSpan }
   | { readonly kind: 'list'; readonly of: ListKind };
@@ -71,6 +72,8 @@ function reportOf(addition: Addition, edits: Edits): string | null {
       return `Saved as the sheet ${sheet}. Your own figures are unchanged.`;
     case 'format':
       return 'Set Format to 2 in Settings. To go back, set it to 1 there.';
+    case 'demand only':
+      return 'Set Sell without demand to no in Settings. To go back, set it to yes there.';
     case 'mapping':
       return 'Saved on the sheet Mapping. Tick the totals under What was read.';
     case 'periods':
@@ -102,6 +105,8 @@ async function editsOf(sheets: Sheets, reading: Reading, addition: Addition, pla
       return saveRepairs(sheets, reading, addition.scenario, addition.repairs);
     case 'format':
       return switchFormat(sheets, reading);
+    case 'demand only':
+      return sellOnlyDemand(sheets, reading);
     case 'mapping':
       return mappingEdits(sheets, reading, addition.matches);
     case 'periods':

@@ -8,6 +8,7 @@ import { LIST_KINDS, type ListKind, spanOfOrders, unlistedNames } from '../../wo
 import type { DateSpan } from '../../workbook/matching/period-names';
 import { unmatchedSheets } from '../../workbook/matching/unmatched-sheets';
 import { SWITCH_TO_FORMAT_2 } from '../../workbook/passed-over';
+import { SELL_ONLY_DEMAND } from '../../workbook/pasted/endless-sales';
 import type { FoundTable, Reading, SheetAccount, TableId } from '../../workbook/reading';
 
 export interface Offer<Id extends string = string> {
@@ -34,6 +35,8 @@ export interface Overview {
   readonly format: WorkbookFormat;
   /** A message says that format 2 would read more. */
   readonly needsFormat2: boolean;
+  /** A message says that materials without demand can be sold. */
+  readonly sellsWithoutDemand: boolean;
   readonly unmatchedSheets: readonly string[];
   /** The dates of the orders, where there are no periods for them to fall in. */
   readonly orderSpan: DateSpan | null;
@@ -61,6 +64,7 @@ export function overview(sheets: Sheets, reading: Reading, changedSinceRun: bool
     accounts: reading.accounts,
     format: reading.format,
     needsFormat2: reading.format === 1 && reading.messages.some(({ text }) => text.includes(SWITCH_TO_FORMAT_2)),
+    sellsWithoutDemand: reading.format > 1 && reading.messages.some(({ text }) => text.includes(SELL_ONLY_DEMAND)),
     unmatchedSheets: unmatchedSheets(sheets, reading),
     orderSpan: spanOfOrders(sheets, reading),
     unlisted: LIST_KINDS.map((kind) => ({ kind, count: unlistedNames(sheets, reading, kind).length })).filter(

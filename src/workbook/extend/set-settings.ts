@@ -2,7 +2,7 @@ import type { Sheets } from '../cells';
 import type { Edits } from '../edits';
 import type { FoundTable, Reading } from '../reading';
 import { settingNamed } from '../rows/settings';
-import { FORMAT, SETTINGS } from '../schema/policy-tables';
+import { FORMAT, SELL_WITHOUT_DEMAND, SETTINGS } from '../schema/policy-tables';
 import { filledTable } from './add-table';
 import { baseTable, TableCells } from './table-cells';
 
@@ -28,6 +28,10 @@ function setInBase(sheets: Sheets, reading: Reading, values: Values): Edits {
 
 export function switchFormat(sheets: Sheets, reading: Reading): Edits {
   return setInBase(sheets, reading, { Format: FORMAT });
+}
+
+export function sellOnlyDemand(sheets: Sheets, reading: Reading): Edits {
+  return setInBase(sheets, reading, { [SELL_WITHOUT_DEMAND.header]: 'no' });
 }
 
 /** Sets Unmet demand for every scenario, so in copies of Settings too. Format 1 lacks the setting, and is left behind. */

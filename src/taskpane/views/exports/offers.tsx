@@ -43,6 +43,17 @@ export function Offers({ overview }: { overview: Overview }): ReactElement {
           </Controls>
         </Card>
       )}
+      {overview.sellsWithoutDemand && (
+        <Card
+          wide
+          title="Some materials have a price but no demand"
+          lead="The plan would sell as much of them as pays, though nobody has ordered them."
+        >
+          <Controls>
+            <AddButton addition={{ kind: 'demand only' }}>Sell only what has demand</AddButton>
+          </Controls>
+        </Card>
+      )}
       {!isMatchingOffered(overview) && (orderSpan || unlisted.length > 0) && (
         <Suspense>
           <MissingLists overview={overview} />
