@@ -1,3 +1,4 @@
+import { outcomeOf } from '../insight/runs';
 import type { ModelMatrix } from '../../src/planning/build-matrix';
 import { relaxDecisions } from '../../src/planning/decisions';
 import { column, highs, profit, solve } from './solving';
@@ -91,6 +92,22 @@ describe('whole-number decisions', () => {
   test('a run that a limit asks for makes at least a batch', () => {
     const { plan } = solve(making('0 | | | 35', '1', 'Limits: \n Limit | Kind | Min \n Runs | Setup | 1'));
     expect(column(plan.activities, 'level')).toEqual([35, 35, 35]);
+  });
+
+  test('a setup that only gets rid of a material gets a warning', async () => {
+    const glueing = (minRun: string) => `
+      Materials:
+      Material | Opening stock | Holding cost
+      Glue | 5 | 1
+      Activities:
+      Activity | Cost | Max | Min run
+      Join | 9 | 4 | ${minRun}
+      Recipes:
+      Activity | Item | Setup
+      Join | Glue | 2`;
+    const warned = async (text: string) =>
+      (await outcomeOf(text)).messages.flatMap(({ cell, text }) => (text.includes('only uses up Glue') ? cell : []));
+    expect([await warned(glueing('')), await warned(glueing('1'))]).toEqual([['Recipes!C2'], []]);
   });
 });
 

@@ -4,7 +4,7 @@ import { materials } from '../materials';
 import { resources } from '../resources';
 import { ACTIVITY, addActivities, readActivities, type Run } from './matrix';
 import { Recipes } from './recipes';
-import { clearIdleSetups, MIN_RUN, SETUP, SETUP_BOUND } from './setups';
+import { clearIdleSetups, MIN_RUN, SETUP, SETUP_BOUND, warnOfEmptySetup } from './setups';
 import { PLAN_ACTIVITIES } from './sheet';
 import { ACTIVITIES, RECIPES } from './table';
 import { verifyActivities } from './verify';
@@ -39,5 +39,7 @@ export const activities: Rule<readonly Run[]> = {
       runs.flatMap((run) => run.setup ?? []),
     ),
   read: (solved, runs) => ({ activities: readActivities(solved, runs) }),
+  review: (_, runs, plan, findings) =>
+    runs.forEach(({ setup }, k) => setup && warnOfEmptySetup(setup, plan.activities[k], findings)),
   verify: verifyActivities,
 };

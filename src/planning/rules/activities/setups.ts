@@ -1,4 +1,5 @@
 import { type Facts, groupBy, type Spot } from '../../facts';
+import type { Findings } from '../../findings';
 import { columnKind, rowKind } from '../../kinds';
 import { addBigM, addLeastLevel, type BigM } from '../../matrix/big-m';
 import { type Draft, NONE } from '../../matrix/draft';
@@ -6,7 +7,9 @@ import type { Solved } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import { stated } from '../../matrix/sum-limit';
 import type { ActivityRow, Cell, Given, LimitKind } from '../../model';
+import type { ActivityResult } from '../../plan';
 import { nonZero } from '../../rows';
+import { phrase } from '../../wording';
 import { type Term, termCovers, termsOf } from '../limits/terms';
 import type { Recipes } from './recipes';
 
@@ -19,6 +22,8 @@ export interface Setup extends BigM {
   readonly minRunRow: number;
   /** Neither money, a material nor a limit depends on it. */
   readonly free: boolean;
+  /** A material that setting up uses. */
+  readonly consumes?: { readonly item: string; readonly amount: Given };
 }
 
 /** A yes-or-no decision wherever an activity has a Setup cost, a Setup use or a Min run, or a limit counts its runs. */
@@ -54,11 +59,11 @@ export class Setups {
     }
     const rewarded = draft.columns.cost[column] < 0 || terms.some((term) => term.rewarded);
     const least = this.leastRun(activity, cell, minRun, rewarded, nonZero(facts.get('batchSize', spot)));
-    const usesMaterial = uses.some(({ item }) => !this.recipes.isResource(item));
+    const consumes = uses.find(({ item }) => !this.recipes.isResource(item));
     const bigM = addBigM(draft, SETUP_BOUND, { level, indicator: column, least: least?.value ?? 0, cell, askForMax });
     const run = stated(least === minRun ? 'minRun' : 'batchSize', least);
-    const free = draft.columns.cost[column] === 0 && terms.length === 0 && !usesMaterial;
-    return { ...bigM, minRunRow: run ? addLeastLevel(draft, MIN_RUN, bigM, run) : NONE, free };
+    const free = draft.columns.cost[column] === 0 && terms.length === 0 && !consumes;
+    return { ...bigM, minRunRow: run ? addLeastLevel(draft, MIN_RUN, bigM, run) : NONE, free, consumes };
   }
 
   private termsCounting(kind: LimitKind, name: string, { location, period }: Spot): Term[] {
@@ -109,4 +114,13 @@ export function askForMax(activity: string): string {
 /** A setup that costs nothing may be left on by the solver with nothing made. The plan shows it off. */
 export function clearIdleSetups(solved: Solved, setups: readonly Setup[]): void {
   for (const { indicator, level, free } of setups) if (free && solved.x[level] === 0) solved.x[indicator] = 0;
+}
+
+/** Where a material is dear to keep, a setup with nothing made is a way to be rid of it that no factory has. */
+export function warnOfEmptySetup({ consumes }: Setup, row: ActivityResult, findings: Findings): void {
+  if (!consumes || row.setup !== 1 || row.level > 0) return;
+  const text =
+    `${row.activity} is set up${phrase(' at ', row.location ?? undefined)}${phrase(' in ', row.period ?? undefined)} with nothing made, which only uses up ${consumes.item}. ` +
+    `Give it a Min run to rule that out, or give ${consumes.item} a Disposal cost.`;
+  findings.warn('setups with nothing made', consumes.amount.cell, text, row.activity);
 }
