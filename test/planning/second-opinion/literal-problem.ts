@@ -2,7 +2,17 @@
 // It shares no logic with src/planning, so it shows a matrix that forbids too much, which verification cannot.
 import { Entries } from '../../../src/planning/matrix/entries';
 import type { Problem } from '../../../src/solver/problem';
-import { type Activity, BLEND_COST, type Fields, type Material, type Route, type SmallFactory } from './small-factory';
+import {
+  type Activity,
+  BLEND_COST,
+  type Change,
+  type Fields,
+  type Line,
+  type Material,
+  type Route,
+  type SmallFactory,
+  type Trade,
+} from './small-factory';
 
 const AMPLE = 2000;
 
@@ -10,6 +20,13 @@ type Term = readonly [column: number, amount: number];
 
 const times = (factor: number, terms: readonly Term[]): Term[] =>
   terms.map(([column, each]) => [column, factor * each]);
+
+/** Each way to go on from `path` within a period, `path` itself included. */
+function pathsFrom(path: string[], setups: string[], changes: NonNullable<Line['changes']>): string[][] {
+  const from = path[path.length - 1];
+  const next = setups.filter((to) => to !== from && !path.includes(to, 1) && changes[from][to].Time !== 'never');
+  return [path, ...next.flatMap((to) => pathsFrom([...path, to], setups, changes))];
+}
 
 /** Its least cost is the best profit, negated. */
 export function literalProblem(factory: SmallFactory): Problem {
@@ -23,6 +40,10 @@ class Literal {
   private readonly balances = new Map<string, Term[]>();
   /** What is used, blended and sold, by material, location and period. */
   private readonly draws = new Map<string, Term[]>();
+  /** By activity, then period. */
+  private readonly levels = new Map<string, Map<number, number>>();
+  /** The indicator of each level. */
+  private readonly runs = new Map<number, number>();
   private readonly last: number;
   /** The last of them stands for all after the plan. */
   private readonly dates: readonly number[];
@@ -37,11 +58,8 @@ class Literal {
     for (const activity of factory.activities) this.addActivity(activity);
     for (const purchase of factory.purchases) this.addPurchase(purchase);
     for (const route of factory.routes) this.addRoute(route);
-    for (const { material, location, byPeriod } of factory.sales) {
-      byPeriod.forEach(({ Price = 0, Min, Max }, t) => {
-        this.draw(material, location, t, [this.column(t, -Price, Min, Max), 1]);
-      });
-    }
+    for (const sale of factory.sales) this.addSale(sale);
+    for (const location of factory.locations) if (factory.line) this.addLine(factory.line, location);
     for (const t of factory.blendsAt ? factory.periods : []) {
       const blended = this.column(t, BLEND_COST);
       this.draw('A', factory.blendsAt!, t, [blended, 1]);
@@ -63,12 +81,14 @@ class Literal {
     };
   }
 
-  private addActivity({ location, periods, fields, recipe }: Activity): void {
+  private addActivity({ name, location, periods, fields, recipe }: Activity): void {
     const lead = fields['Lead time'] ?? 0;
     const levels = new Map<number, number>();
+    this.levels.set(name, levels);
     for (const t of periods.filter((start) => start + lead <= this.last)) {
       const level = this.column(t, fields.Cost, 0, fields.Max);
       const runs = this.indicator(t, fields['Setup cost'], level, fields['Min run']);
+      this.runs.set(level, runs);
       this.inMultiples(level, fields['Batch size']);
       for (const [item, { Uses, Makes, Setup }] of Object.entries(recipe)) {
         if (Uses) this.draw(item, location, t, [level, Uses]);
@@ -83,6 +103,57 @@ class Literal {
       const fall = this.column(t, fields['Ramp down cost'], 0, fields['Ramp down max']);
       this.row([[level, 1], [before, -1], [rise, -1], [fall, 1]], 0, 0); // prettier-ignore
     }
+  }
+
+  /** Each period has a yes-or-no column for each sequence that it could run. */
+  private addLine({ capacity, startsEmpty, changes }: Line, location: string): void {
+    const here = this.factory.activities.filter((activity) => activity.location === location);
+    const setups = here.map(({ name }) => name);
+    const level = (setup: string, t: number): Term[] => {
+      const column = this.levels.get(setup)?.get(t);
+      return column === undefined ? [] : [[column, 1]];
+    };
+    const states = startsEmpty ? ['none', ...setups] : setups;
+    const paths = changes && here.length > 0 ? states.flatMap((start) => pathsFrom([start], setups, changes)) : [];
+    let before: (state: string) => Term[] = (state) => [[this.fixed(Number(state === 'none')), 1]];
+    for (const t of this.factory.periods) {
+      const sums = (field: keyof Change): number[] =>
+        paths.map((path) => path.slice(1).reduce((sum, to, k) => sum + Number(changes![path[k]][to][field]), 0));
+      const chosen = sums('Cost').map((cost) => this.column(t, cost, 0, 1, true));
+      const those = (accepts: (path: string[]) => boolean): Term[] =>
+        paths.flatMap((path, k): Term[] => (accepts(path) ? [[chosen[k], 1]] : []));
+      const changing = sums('Time').map((time, k): Term => [chosen[k], time]);
+      this.row([...setups.flatMap((setup) => level(setup, t)), ...changing], 0, capacity);
+      if (paths.length === 0) continue;
+      this.row(those(() => true), 1, 1); // prettier-ignore
+      for (const state of t > 0 || startsEmpty ? states : [])
+        this.row([...those((path) => path[0] === state), ...times(-1, before(state))], 0, 0);
+      before = (state) => those((path) => path.at(-1) === state);
+      for (const { name, fields } of here) {
+        const isSetUp = those((path) => path.includes(name));
+        for (const [column] of level(name, t)) this.row([[this.runs.get(column)!, -1], ...isSetUp], 0);
+        if (!fields['Min run'] && !fields['Batch size']) continue;
+        // Each least run is above 1, so a level of 1 or more is a run.
+        const [changedTo, passed] = [
+          (path: string[]) => path.includes(name, 1),
+          (path: string[]) => path.includes(name, 1) && path.at(-1) !== name,
+        ].map(those);
+        this.row([...level(name, t), ...times(-1, passed)], 0);
+        this.row([...level(name, t), ...level(name, t + 1), ...times(-1, changedTo)], 0);
+      }
+    }
+  }
+
+  private addSale({ material, location, byPeriod }: Trade): void {
+    let owedBefore = this.fixed(0);
+    byPeriod.forEach(({ Price = 0, Min = 0, Max, 'Late cost': late, 'Shortfall cost': shortfall }, t) => {
+      const sold = this.column(t, -Price);
+      const owed = this.column(t, late, 0, late === undefined || t === this.last ? 0 : Infinity);
+      const short = this.column(t, shortfall, 0, shortfall === undefined ? 0 : Min);
+      this.row([[sold, 1], [owed, 1], [owedBefore, -1], [short, 1]], Min, Max); // prettier-ignore
+      this.draw(material, location, t, [sold, 1]);
+      owedBefore = owed;
+    });
   }
 
   private addPurchase({ material, location, byPeriod, breaks }: SmallFactory['purchases'][number]): void {

@@ -18,6 +18,6 @@ test('with the rules of a factory mixed, Etaplan finds the optimum of their lite
     for (const { line, amount } of breakdown) if (amount !== 0) lines.add(line);
   }
   expect([...lines]).toEqual(
-    expect.arrayContaining(['Stock penalties', 'Ramping down', 'Order costs', 'Price breaks']),
+    expect.arrayContaining(['Stock penalties', 'Ramping down', 'Order costs', 'Changeover costs', 'Late orders']),
   );
 });

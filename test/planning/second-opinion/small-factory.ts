@@ -15,6 +15,21 @@ export interface SmallFactory {
   readonly routes: readonly Route[];
   /** Of A into C. */
   readonly blendsAt: string | undefined;
+  readonly line: Line | undefined;
+}
+
+/** A resource of which each unit of each activity takes one. */
+export interface Line {
+  readonly capacity: number;
+  /** Without it the plan starts in any setup. */
+  readonly startsEmpty: boolean;
+  /** By From, which may be `none`, and then by To. Without them there are no setups. */
+  readonly changes: Readonly<Record<string, Readonly<Record<string, Change>>>> | undefined;
+}
+
+export interface Change {
+  readonly Time: number | 'never';
+  readonly Cost: number;
 }
 
 export interface Material {
@@ -132,11 +147,25 @@ export function smallFactory(seed: number): SmallFactory {
       breaks: [chance.pick([0, 7, 12]), chance.pick([14, 30])].flatMap((from) => some(wholeOdds, () => step(from))),
     };
   };
-  const sale = (name: string, location: string): Trade => ({
-    material: name,
-    location,
-    byPeriod: periods.map(() => ({ Price: chance.whole(6, 30), Min: pick(0.05, 2), Max: chance.whole(2, 14) })),
-  });
+  const sale = (name: string, location: string): Trade => {
+    const relief = { 'Late cost': pick(0.3, 0.2, 3), 'Shortfall cost': pick(0.3, 1, 12) };
+    const oddsOfMin = relief['Shortfall cost'] ? 0.8 : relief['Late cost'] ? 0.3 : 0.05;
+    const byPeriod = periods.map(() => {
+      const Max = chance.whole(2, 14);
+      return { Price: chance.whole(6, 30), Min: pick(oddsOfMin, 2, Max), Max, ...relief };
+    });
+    return { material: name, location, byPeriod };
+  };
+  const change = (): Change => ({ Time: chance.pick([0, 0, 3, 3, 9, 9, 'never']), Cost: chance.pick([0, 4, 25]) });
+  const line = (names: string[]): Line => {
+    const changesFrom = (from: string) =>
+      Object.fromEntries(names.flatMap((to) => (to === from ? [] : [[to, change()]])));
+    return {
+      capacity: chance.pick([15, 30, 60]),
+      startsEmpty: chance.happens(0.5),
+      changes: chance.maybe(0.7, Object.fromEntries(['none', ...names].map((from) => [from, changesFrom(from)]))),
+    };
+  };
   const loads = (): Fields => ({ 'Load size': chance.pick([5, 12]), 'Load cost': chance.pick([0, 4, 15]) });
   const route = (from: string, to: string): Route => ({
     from,
@@ -145,29 +174,31 @@ export function smallFactory(seed: number): SmallFactory {
     ownLoads: chance.maybe(wholeOdds, { material: chance.pick(NAMES), fields: loads() }),
   });
 
+  const activities = [
+    activity('Mix', 'A', 'B'),
+    activity('Pack', 'B', 'C'),
+    ...some(0.35, () => activity('Rework', chance.pick(['B', 'C']), 'B')),
+  ];
   return {
     periods,
     locations,
     discountRate: chance.pick([0, 0, 0.05]),
     materials: NAMES.map(material),
-    activities: [
-      activity('Mix', 'A', 'B'),
-      activity('Pack', 'B', 'C'),
-      ...some(0.25, () => activity('Rework', chance.pick(['B', 'C']), 'B')),
-    ],
+    activities,
     purchases: [purchase('A', 2), ...some(0.3, () => purchase('B', 6))],
     sales: NAMES.flatMap((name, k) =>
       locations.flatMap((location) => some([0.1, 0.35, 0.85][k], () => sale(name, location))),
     ),
     routes: locations.length > 1 ? [route('N', 'S'), ...some(0.6, () => route('S', 'N'))] : [],
     blendsAt: chance.maybe(0.15, chance.pick(locations)),
+    line: chance.maybe(0.5, line(activities.map(({ name }) => name))),
   };
 }
 
 export const BLEND_COST = 5;
 
 export function bookOf(factory: SmallFactory): Book {
-  const { materials, activities, purchases, sales, routes, blendsAt } = factory;
+  const { materials, activities, purchases, sales, routes, blendsAt, line } = factory;
   const named = (period: number | undefined) => (period === undefined ? undefined : `W${period + 1}`);
   const tradeRows = ({ material, location, byPeriod }: Trade): TableRow[] =>
     byPeriod.map((fields, period) => ({ Material: material, Location: location, Period: named(period), ...fields }));
@@ -203,7 +234,28 @@ export function bookOf(factory: SmallFactory): Book {
       periods.map((period) => ({ Activity: name, Location: location, Period: named(period), ...fields })),
     ),
     Recipes: activities.flatMap(({ name, recipe }) =>
-      Object.entries(recipe).map(([Item, fields]) => ({ Activity: name, Item, ...fields })),
+      Object.entries({ ...recipe, ...(line && { Line: { Uses: 1 } }) }).map(([Item, fields]) => ({
+        Activity: name,
+        Item,
+        ...fields,
+      })),
+    ),
+    Resources: line
+      ? [
+          {
+            Resource: 'Line',
+            Capacity: line.capacity,
+            'Opening setup': line.changes && line.startsEmpty ? 'none' : undefined,
+          },
+        ]
+      : [],
+    Changeovers: Object.entries(line?.changes ?? {}).flatMap(([from, changes]) =>
+      Object.entries(changes).map(([To, terms]) => ({
+        Resource: 'Line',
+        From: from === 'none' ? undefined : from,
+        To,
+        ...terms,
+      })),
     ),
     Purchases: purchases.flatMap(tradeRows),
     'Price breaks': purchases.flatMap(({ material, breaks }) => breaks.map((row) => ({ Material: material, ...row }))),
