@@ -7,7 +7,7 @@ export const FRESH_FOOD: Starter = {
   story: [
     'A dairy turns milk into yoghurt and cream, and sends them overnight to its depot in chilled lorries.',
     'Shoppers buy most at the weekend, when the filler stands still. But nothing keeps for more than a few days.',
-    'What should be made on which day? Plan Stock Age shows how old the stock is, and Plan Loads how full the lorries are.',
+    'What should be made on which day? Plan Stock Age shows how old the stock is, and Plan Route Loads how full the lorries are.',
   ],
   experiments: [
     'Cut the Shelf life of Yoghurt to 2, and see in Plan Reasons why the weekend then runs short.',

@@ -20,7 +20,7 @@ import {
 import { verifyLoads } from './verify';
 
 const PLAN_LOADS: ResultSheet<LoadResult> = {
-  sheet: 'Plan Loads',
+  sheet: 'Plan Route Loads',
   title: 'Loads',
   note: 'The whole loads on each route, by period of sending. A blank material stands for all that share the loads.',
   rows: (scenario) => scenario.loads ?? [],
