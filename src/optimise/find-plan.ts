@@ -1,6 +1,7 @@
 import type { ModelMatrix } from '../planning/build-matrix';
 import { carryBasis } from '../planning/carry-basis';
 import { fixDecisions } from '../planning/decisions';
+import { sequenceHints } from '../planning/rules/changeovers/hints';
 import { unmetDemand } from '../planning/rules/unmet-demand';
 import { solveMip } from '../solver/integer/solve-mip';
 import type { Basis, LpStatus, OptimalLp, SolverProgress } from '../solver/problem';
@@ -50,6 +51,7 @@ function searchWholeNumbers(matrix: ModelMatrix, { timeLimit, gap, known, report
     timeLimit,
     gap,
     stage: matrix.stage,
+    sequences: sequenceHints(matrix.draft),
     start: known,
     onProgress: (progress) =>
       report?.({ stage: 'solving', iterations: progress.iterations, bound: asProfit(progress.bound) }),

@@ -1,3 +1,4 @@
+import type { SequenceHints } from './sequence-hints';
 import type { SparseMatrix } from './sparse/matrix';
 
 /**
@@ -81,6 +82,8 @@ export interface MipOptions extends SolveOptions {
   readonly gap?: number;
   /** Each column's period, or -1: a hint for heuristics that settle one period after another. */
   readonly stage?: Int32Array;
+  /** For a problem with changeovers. */
+  readonly sequences?: SequenceHints;
   /** A solution to start from. Only its whole numbers are read, and it is passed over if they allow no solution. */
   readonly start?: Float64Array;
   /** Called with each better solution, already checked with its whole numbers rounded. */

@@ -72,7 +72,7 @@ function cutInRounds(search: Search, network: FlowNetwork, relaxation: FirstOrde
 }
 
 /** Takes further steps until the bound has nearly caught up with the rough objective, or hardly moves. */
-function polish(search: Search, network: FlowNetwork, relaxation: FirstOrderRelaxation): void {
+export function polish(search: Search, network: FlowNetwork, relaxation: FirstOrderRelaxation): void {
   const { incumbent } = search;
   for (let count = 0; count < MOST_POLISHES && !search.exhausted && !incumbent.proved; count++) {
     const before = incumbent.bound;

@@ -13,6 +13,7 @@ import { type Check, Incumbent } from './incumbent';
 import { type IntegerProblem, withIntegersFixed } from './model/mip-model';
 import { Random } from './random';
 import type { Task } from './search';
+import { searchSequences } from './sequences/search-sequences';
 import { Pseudocosts } from './tree/pseudocosts';
 
 /** For tests, which bring the ways of large searches about on small problems. */
@@ -37,7 +38,7 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
   const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(searched, options.stage, { meter, incumbent: into, mostBytes, countsAsLarge });
+    searchTwice(searched, options, { meter, incumbent: into, mostBytes, countsAsLarge });
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
     return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };
@@ -78,7 +79,7 @@ function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMeter): I
 /** A search that ends in time without a proof has met numerical trouble, and is run again in its plain form. */
 function searchTwice(
   problem: IntegerProblem,
-  stage: Int32Array | undefined,
+  { stage, sequences }: MipOptions,
   shared: Pick<Task, 'meter' | 'incumbent' | keyof Overrides>,
 ): 'ended' | 'unbounded' {
   const hints = { stage, cuts: [], pseudocosts: new Pseudocosts(problem.matrix.columns) };
@@ -90,7 +91,9 @@ function searchTwice(
     plain: false,
     solveSubproblem: (subproblem) => solveSubproblem(subproblem, task),
   };
-  const end = branchAndCut(problem, hints, task);
+  const cuts = sequences ? searchSequences(problem, sequences, hints, task) : [];
+  if (sequences && (task.incumbent.proved || task.meter.outOfTime())) return 'ended';
+  const end = branchAndCut(problem, { ...hints, cuts }, task);
   if (end === 'unbounded' || task.incumbent.proved || task.meter.outOfTime()) return end;
   return branchAndCut(problem, hints, { ...task, plain: true });
 }

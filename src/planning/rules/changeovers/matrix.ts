@@ -1,5 +1,6 @@
 // The state of a machine is one unit of flow. It enters each period at one setup, passes along the changes that are
 // made, and leaves at the setup in which the next period starts.
+import type { StateColumns } from '../../../solver/sequence-hints';
 import { BLANK } from '../../grid';
 import { addBigM } from '../../matrix/big-m';
 import { NONE } from '../../matrix/draft';
@@ -11,27 +12,22 @@ import { addPlainChanges } from './plain-changes';
 import { addSequencedChanges } from './sequenced-changes';
 import { NO_SETUP } from './table';
 
-/** A machine's indicators in one period, by state. NONE stands for one that could only be 0. */
-export interface PeriodColumns {
+export interface PeriodColumns extends StateColumns {
   readonly period: number;
-  /** Both are empty for plain setups that carry over neither into the period nor out of it. */
-  readonly start: readonly number[];
-  readonly end: readonly number[];
-  readonly changeTo: readonly number[];
-  readonly setUpFor: readonly number[];
-  /** By From, then To. Empty for plain setups. */
-  readonly changes: readonly (readonly number[])[];
 }
 
 export interface BuiltMachine {
   readonly machine: Machine;
   /** Empty where it has one state, and so nothing to decide. */
   readonly periods: readonly PeriodColumns[];
+  /** Its first column, and the one after its last. */
+  readonly columns: readonly [first: number, end: number];
 }
 
 export function addMachine(into: MachineDraft): BuiltMachine {
   const { machine, draft } = into;
   const periods: PeriodColumns[] = [];
+  const first = draft.columns.count;
   for (const period of machine.states.length > 1 ? draft.grid.allPeriods : []) {
     const columns = addStates(into, period, periods.at(-1));
     if (machine.plainTerms) addPlainChanges(into, columns, machine.plainTerms);
@@ -41,7 +37,7 @@ export function addMachine(into: MachineDraft): BuiltMachine {
       forbidPassingThrough(into, periods[period], setup);
     });
   }
-  return { machine, periods };
+  return { machine, periods, columns: [first, draft.columns.count] };
 }
 
 function addStates(into: MachineDraft, period: number, before: PeriodColumns | undefined): PeriodColumns {

@@ -1,6 +1,7 @@
+import { columnsOnPath } from '../../../solver/sequence-hints';
 import { NONE } from '../../matrix/draft';
 import type { Machine } from './machines';
-import type { BuiltMachine, PeriodColumns } from './matrix';
+import type { BuiltMachine } from './matrix';
 import { NO_SETUP } from './table';
 
 /** What a machine goes through. */
@@ -52,22 +53,8 @@ function alongChanges(next: readonly (readonly number[])[], first: number): numb
 /** Sets all the machine's indicators. */
 export function writeSequence({ machine, periods }: BuiltMachine, sequence: Sequence, x: Float64Array): void {
   const paths = pathsOf(machine, sequence);
-  periods.forEach((columns, period) => writePath(columns, paths[period], x));
-}
-
-function writePath(columns: PeriodColumns, path: readonly number[], x: Float64Array): void {
-  const set = (indicators: readonly number[], states: readonly number[]): void =>
-    indicators.forEach((column, state) => {
-      if (column !== NONE) x[column] = Number(states.includes(state));
-    });
-  set(columns.start, path.slice(0, 1));
-  set(columns.end, path.slice(-1));
-  set(columns.setUpFor, path);
-  set(columns.changeTo, path.slice(1));
-  columns.changes.forEach((indicators, from) =>
-    set(
-      indicators,
-      path.filter((_, step) => path[step - 1] === from),
-    ),
-  );
+  for (const { start, end, changeTo, setUpFor, changes } of periods) {
+    for (const column of [start, end, changeTo, setUpFor, ...changes].flat()) if (column !== NONE) x[column] = 0;
+  }
+  for (const column of periods.flatMap((columns, period) => columnsOnPath(columns, paths[period]))) x[column] = 1;
 }

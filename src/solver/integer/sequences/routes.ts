@@ -1,0 +1,82 @@
+import { type Machine, NONE } from '../../sequence-hints';
+
+/** Finite, so that a route with one forbidden change is better than one with two. */
+export const FORBIDDEN = 1e12;
+
+/** Orders a machine's setups within one period: a small travelling salesman's path. */
+export class Router {
+  /** What a unit of the machine's time is worth in the period. */
+  timePrice = 0;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly period: number,
+    private readonly cost: Float64Array,
+  ) {}
+
+  /** In money, its time included. NONE is an open end. */
+  weight(from: number, to: number): number {
+    if (from === to || from === NONE || to === NONE) return 0;
+    const { times, periods } = this.machine;
+    if (to >= times.length) return FORBIDDEN;
+    const { changes, changeTo } = periods[this.period];
+    const isPlain = changes.length === 0;
+    const column = isPlain ? changeTo[to] : changes[from][to];
+    const time = times[to][isPlain ? 0 : from];
+    return column === NONE || time === Infinity ? FORBIDDEN : this.cost[column] + this.timePrice * time;
+  }
+
+  length(route: readonly number[]): number {
+    let sum = 0;
+    for (let step = 1; step < route.length; step++) sum += this.weight(route[step - 1], route[step]);
+    return sum;
+  }
+
+  /** From one state through the `stops` to another. Stops keep their order in `earlier`, and new ones go where they cost least. */
+  route(from: number, to: number, stops: readonly number[], earlier: readonly number[]): number[] {
+    const route = [from];
+    for (const stop of earlier) if (stop !== to && stops.includes(stop) && !route.includes(stop)) route.push(stop);
+    route.push(to);
+    for (const stop of stops) if (!route.includes(stop)) route.splice(this.cheapestPlace(route, stop), 0, stop);
+    return route;
+  }
+
+  /** Moves stretches of stops for as long as that shortens the route (or-opt). */
+  shorten(route: number[]): void {
+    while (this.moveOneStretch(route));
+  }
+
+  private cheapestPlace(route: readonly number[], stop: number): number {
+    let least = Infinity;
+    let place = 1;
+    for (let at = 1; at < route.length; at++) {
+      const detour = this.detour(route[at - 1], stop, stop, route[at]);
+      if (detour >= least) continue;
+      least = detour;
+      place = at;
+    }
+    return place;
+  }
+
+  private moveOneStretch(route: number[]): boolean {
+    for (let first = 1; first < route.length - 2; first++) {
+      for (let last = first; last < route.length - 2; last++) {
+        const saved = this.detour(route[first - 1], route[first], route[last], route[last + 1]);
+        for (let at = last + 2; at < route.length; at++) {
+          if (this.detour(route[at - 1], route[first], route[last], route[at]) >= saved) continue;
+          const moved = route.slice();
+          moved.splice(at - 1 - last + first, 0, ...moved.splice(first, last - first + 1));
+          // Rounding must not make it go round for ever.
+          if (this.length(moved) >= this.length(route)) continue;
+          route.splice(0, route.length, ...moved);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private detour(before: number, first: number, last: number, after: number): number {
+    return this.weight(before, first) + this.weight(last, after) - this.weight(before, after);
+  }
+}
