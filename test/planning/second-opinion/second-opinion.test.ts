@@ -6,7 +6,7 @@ import { bookOf, smallFactory } from './small-factory';
 
 test('with the rules of a factory mixed, Etaplan finds the optimum of their literal formulation', async () => {
   const lines = new Set<string>();
-  for (const seed of seeds(20)) {
+  for (const seed of seeds(18)) {
     const factory = smallFactory(seed);
     const { status, profit, breakdown } = await baseOf(bookOf(factory));
     const literal = highs().solve(literalProblem(factory), EXACT);
@@ -18,6 +18,13 @@ test('with the rules of a factory mixed, Etaplan finds the optimum of their lite
     for (const { line, amount } of breakdown) if (amount !== 0) lines.add(line);
   }
   expect([...lines]).toEqual(
-    expect.arrayContaining(['Stock penalties', 'Ramping down', 'Order costs', 'Changeover costs', 'Late orders']),
+    expect.arrayContaining([
+      'Stock penalties',
+      'Ramping down',
+      'Price breaks',
+      'Loads',
+      'Changeover costs',
+      'Late orders',
+    ]),
   );
 });

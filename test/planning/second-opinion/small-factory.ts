@@ -69,8 +69,8 @@ const NAMES = ['A', 'B', 'C'];
 export function smallFactory(seed: number): SmallFactory {
   const chance = new Chance(seed);
   const periods = [0, 1, 2, 3].slice(0, chance.whole(2, 4));
-  const locations = ['N', 'S'].slice(0, chance.whole(1, 2));
-  const wholeOdds = chance.pick([0, 0.15, 0.35]);
+  const locations = ['N', 'S'].slice(0, chance.pick([1, 2, 2]));
+  const wholeOdds = chance.pick([0, 0.25, 0.4]);
   const pick = (odds: number, ...values: number[]) => chance.maybe(odds, chance.pick(values));
   const some = <Item>(odds: number, item: () => Item): Item[] => (chance.happens(odds) ? [item()] : []);
 
@@ -170,7 +170,7 @@ export function smallFactory(seed: number): SmallFactory {
   const route = (from: string, to: string): Route => ({
     from,
     to,
-    fields: { Cost: chance.pick([0, 0.5]), 'Lead time': pick(0.4, 1, 1, 2), ...chance.maybe(1.5 * wholeOdds, loads()) },
+    fields: { Cost: chance.pick([0, 0.5]), 'Lead time': pick(0.4, 1, 1, 2), ...chance.maybe(2 * wholeOdds, loads()) },
     ownLoads: chance.maybe(wholeOdds, { material: chance.pick(NAMES), fields: loads() }),
   });
 
