@@ -227,6 +227,7 @@ export class StandInExcel {
 
   /** The few formulas that the stand-in works out: the sum of a table's column, one cell, and a defined name. */
   formulaCell(formula: string): StoredCell | undefined {
+    if (!formula.startsWith('=')) return undefined;
     const [, table, header] = /^=SUM\((\w+)\[(\w+)\]\)$/.exec(formula) ?? [];
     const term = formula.slice(1);
     const isCell = this.find(parseAddress(term)?.sheet ?? '');
