@@ -11,7 +11,7 @@
   function cure(agent) {
     if (/Trident\/|Edge\/\d/.test(agent)) {
       return (
-        'It runs add-ins in Internet Explorer or the old Edge. Install the Microsoft Edge WebView2 Runtime, update ' +
+        'This Excel runs add-ins in Internet Explorer or the old Edge. Install the Microsoft Edge WebView2 Runtime, update ' +
         'Office, and restart Excel. Volume-licensed Office 2019 always uses Internet Explorer, and cannot run Etaplan.'
       );
     }
@@ -19,9 +19,9 @@
       return 'WebAssembly is turned off, as by Lockdown Mode or a security policy. Have it allowed for this site.';
     }
     if (/AppleWebKit/.test(agent) && !/Chrome\//.test(agent)) {
-      return 'It needs Safari 16.4 or later, which Excel on a Mac uses for add-ins. Update macOS and Safari, and restart Excel.';
+      return 'Etaplan needs Safari 16.4 or later, which Excel on a Mac uses for add-ins. Update macOS and Safari, and restart Excel.';
     }
-    return 'It needs Edge or Chrome 97, or Firefox 104, or later. Update the browser or, in Excel for Windows, the WebView2 Runtime.';
+    return 'Etaplan needs Edge or Chrome 97, or Firefox 104, or later. Update the browser or, in Excel for Windows, the WebView2 Runtime.';
   }
 
   function add(tag, text) {

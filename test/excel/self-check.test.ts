@@ -83,3 +83,12 @@ test('a cell that the planner starts to edit ends the self-check, which still cl
   await expect(runSelfCheck(ignore)).rejects.toThrow(/being edited/);
   expect(excel.sheetNames()).toEqual(['Secret prices', 'Etaplan check']);
 });
+
+test.each([
+  ['has a protected structure', (excel) => (excel.isStructureProtected = true), /in a new workbook/],
+  ['is behind another', (excel) => (excel.isInFront = false), /Another workbook is in front/],
+  ['is read-only', (excel) => (excel.beforeAction = ({ Name }) => Name === 'Values' && 'AccessDenied'), /read-only/],
+])('a workbook that %s gets the cure, not a list of false failures', async (_, hinder, cure) => {
+  hinder(await startExcel(book()));
+  await expect(runSelfCheck(ignore)).rejects.toThrow(cure);
+});

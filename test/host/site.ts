@@ -31,6 +31,8 @@ export interface PageOptions {
 export interface PaneOptions extends PageOptions, HostOptions {
   /** The bytes of an .xlsx file; one empty sheet by default. */
   readonly workbook?: Uint8Array;
+  /** Runs in the page before any of its own. */
+  readonly script?: string;
 }
 
 export interface WebPage {
@@ -90,7 +92,7 @@ export class Site {
     const raise = (channel: number, payload: unknown[]) =>
       page.evaluate(`standInRaise(${channel}, ${JSON.stringify(payload)})`);
     await page.exposeFunction('standInExecute', (id: number, params: unknown[]) => excel.execute(id, params));
-    await page.addInitScript(hostScript(excel, options));
+    await page.addInitScript(`${hostScript(excel, options)}\n${options.script ?? ''}`);
     // The page may have closed before an event reaches it.
     excel.send = (message) => void raise(CHANNELS.workbook, [message]).catch(() => undefined);
     await page.goto(`${this.address}taskpane.html`);

@@ -1,6 +1,6 @@
-import { WorkbookError } from '../../workbook/workbook';
+import { PassingError, WorkbookError } from '../../workbook/workbook';
 import { apiVersion, excelHas } from '../api-version';
-import { excelErrorCode, explained, isBusy } from '../excel-errors';
+import { excelErrorCode, explained } from '../excel-errors';
 import { ExcelWorkbook } from '../excel-workbook';
 import { BELIEFS, type Belief } from './beliefs';
 import { Mismatch, Scratch } from './scratch';
@@ -28,27 +28,34 @@ async function attempt(claim: string, check: () => Promise<void>): Promise<Findi
     await check();
     return { claim, outcome: 'pass' };
   } catch (error) {
-    // A cell that is being edited says nothing of the belief.
-    if (isBusy(error)) throw explained(error);
+    // A cell that is being edited, another workbook in front or a read-only one says nothing of the belief.
+    const reason = explained(error);
+    if (reason instanceof PassingError || excelErrorCode(error) === 'AccessDenied') throw reason;
     return { claim, outcome: 'FAIL', detail: detailOf(error) };
   }
 }
 
 function reportOf(findings: readonly Finding[]): string {
   const { platform, version } = Office.context.diagnostics;
+  const failuresFirst = [...findings].sort((a, b) => Number(b.outcome === 'FAIL') - Number(a.outcome === 'FAIL'));
   return [
     'Etaplan self-check',
     `Excel ${version ?? 'of unknown version'} on ${platform}, ExcelApi ${apiVersion()}, ${Office.context.displayLanguage}`,
     navigator.userAgent,
     '',
-    ...findings.map(({ claim, outcome, detail }) => `${outcome}  ${claim}${detail ? `: ${detail}` : ''}`),
+    ...failuresFirst.map(({ claim, outcome, detail }) => `${outcome}  ${claim}${detail ? `: ${detail}` : ''}`),
   ].join('\n');
 }
 
-function activeSheetId(): Promise<string> {
+/** Gives the id of the sheet on show, or throws if no scratch sheet could be added. */
+function prepare(): Promise<string> {
   return Excel.run(async (context) => {
     const sheet = context.workbook.worksheets.getActiveWorksheet().load('id');
+    const structure = context.workbook.protection.load('protected');
     await context.sync();
+    if (structure.protected) {
+      throw new WorkbookError("This workbook's structure is protected. Run the self-check in a new workbook.");
+    }
     return sheet.id;
   });
 }
@@ -67,7 +74,7 @@ export async function runSelfCheck(
 ): Promise<SelfCheck> {
   const workbook = new ExcelWorkbook();
   const existing = await workbook.readQuietly(() => false);
-  const shown = await activeSheetId();
+  const shown = await prepare();
   const scratch = new Scratch(existing);
   const findings: Finding[] = [];
   let leftBehind: Finding | undefined;
