@@ -15,6 +15,7 @@ const SUITES = [
   'growth',
   'scenarios',
   'priorities',
+  'hedge',
   'files',
   'browser',
 ];

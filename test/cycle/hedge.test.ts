@@ -3,7 +3,7 @@ import { committedLevels, keepPlan } from '../../src/workbook/extend/keep-plan';
 import { hedgeFindings, hedgeHeadline } from '../../src/workbook/results/hedge-wording';
 import { withEdits } from '../../src/workbook/with-edits';
 import { outcomeOf, sheetsOf } from '../insight/runs';
-import { columns, settings } from './books';
+import { columns, settings, workshop } from './books';
 
 /** A loaf costs 4 on Monday, or 9 as a rush job on Tuesday, when it sells for 10. Rain sells 20, and sun 100. */
 function bakery({ more = '', limit = 'Max', batch = '', rush = 30, hedge = 'Rain | 0.6\nSun | 0.4' } = {}): string {
@@ -53,6 +53,15 @@ test('Caution gives up expected profit for the worst case', async () => {
   expect((await outcomeOf(bakery({ hedge }))).hedge).toMatchObject({ profit: 440, worst: -200 });
   const careful = await outcomeOf(bakery({ hedge, more: settings({ Caution: 1 }) }));
   expect(careful.hedge).toMatchObject({ objective: 120, profit: 144, worst: 120 });
+});
+
+test('full Caution balances two scenarios that pull opposite ways', async () => {
+  const slump = (name) => `Scenario No ${name}s:\nTable | Name | Field | Set\nMaterials | ${name} | Sell price | 10\n`;
+  const hedge = 'Hedge:\nScenario | Probability\nNo Pumps | 0.5\nNo Valves | 0.5';
+  const book = workshop(slump('Pump') + slump('Valve') + hedge + settings({ 'Last period': 'W1', Caution: 1 }));
+  const { outcomes, committed } = (await outcomeOf(book)).hedge;
+  expect(columns(outcomes, 'profit')).toEqual([[360], [360]]);
+  expect(columns(committed, 'amount')).toEqual([[4], [12]]);
 });
 
 test('whole batches are committed alike in each scenario', async () => {

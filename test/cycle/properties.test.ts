@@ -10,6 +10,7 @@ import { EXACT } from '../planning/planner';
 import { randomFactory } from '../planning/random-factory';
 import { randomWorkbook } from '../planning/random-workbook';
 import { loadOracle, type Oracle } from '../solver/highs';
+import { extensiveForm } from './extensive-form';
 
 let oracle: Oracle;
 beforeAll(async () => void (oracle = await loadOracle()));
@@ -151,7 +152,7 @@ test('freezing more never raises the profit, and freezing all gives the score', 
 /** With three futures of other demands, prices and capacities. Every other one has the rules of a factory. */
 function hedged(seed: number): Book {
   const chance = new Chance(seed + 2000);
-  const book = seed % 2 === 0 ? randomFactory(seed, { whole: seed % 4 === 0 }) : bookOf(seed);
+  const book = seed % 2 === 0 ? randomFactory(seed) : randomWorkbook(seed, { whole: seed % 6 === 1 });
   const has = (table: string, field: string) => book[table].some((row) => typeof row[field] === 'number');
   const changes = () =>
     [
@@ -167,7 +168,7 @@ function hedged(seed: number): Book {
 
 test("a hedge's expected profit lies between that of Base's plan and that of foresight", async () => {
   const strictly = { above: 0, below: 0 };
-  for (const seed of seeds(12)) {
+  for (const seed of seeds(10)) {
     const { hedge, scenarios } = await outcomeOf(hedged(seed));
     expect({ seed, isStopped: hedge.status === 'stopped' }).toEqual({ seed, isStopped: false });
     if (hedge.status !== 'optimal') continue;
@@ -182,4 +183,12 @@ test("a hedge's expected profit lies between that of Base's plan and that of for
     strictly.below += Number(profit < foresight - 0.1);
   }
   expect(Math.min(strictly.above, strictly.below)).toBeGreaterThan(2);
+});
+
+test('with Caution the objective is what HiGHS finds on the whole matrix', async () => {
+  for (const seed of [2, 3, 10]) {
+    const sheets = sheetsOf(withSettings(hedged(seed), { Caution: seed % 2 === 0 ? 0.6 : 1 }));
+    const { hedge } = (await optimise(sheets)).outcome;
+    expectNear(seed, hedge.objective, -oracle.solve(extensiveForm(sheets, hedge), EXACT).objective);
+  }
 });

@@ -7,14 +7,14 @@ import type { Message } from '../../planning/model';
 import { figure } from '../../planning/wording';
 import { secondsLeft } from '../../solver/clock';
 import { solveMip } from '../../solver/integer/solve-mip';
-import type { MipOptions, MipSolution, Problem, SolveOptions } from '../../solver/problem';
+import type { MipOptions, MipSolution, Problem } from '../../solver/problem';
 import { CHECK_TOLERANCE, GAP_TOLERANCE } from '../../solver/tolerances';
 import { GRACE } from '../find-plan';
 import type { Reporter } from '../jobs';
 import { ROOM_TO_RUN } from '../plan-scenario';
 import { holding } from '../priorities/goals';
 import { searchByPriority } from '../priorities/search-by-priority';
-import { solveByPriority } from '../priorities/solve-by-priority';
+import { type Solved, solveLinear } from './solve-linear';
 
 /** With Caution, the share of the time left that the objective may take before ties are broken. */
 const OBJECTIVE_SHARE = 0.8;
@@ -27,15 +27,9 @@ export interface StackSearch {
   readonly report: Reporter;
 }
 
-export interface Searched {
-  readonly status: MipSolution['status'];
-  /** With `optimal` and `feasible`: the stack's columns. */
-  readonly x?: Float64Array;
+export interface Searched extends Solved {
   /** The most that the objective could be, where the search for whole numbers knows it. */
   readonly bound?: number;
-  /** The objective is at its best, but a plan that ties with this one may have a higher expected profit. */
-  readonly leavesTies?: boolean;
-  readonly iterations: number;
   readonly messages?: readonly Message[];
 }
 
@@ -50,17 +44,6 @@ export function searchStack(stack: Stack, search: StackSearch): Searched {
       });
   const fallsBack = !searched.x && search.known && searched.status !== 'unbounded';
   return fallsBack ? { ...searched, status: 'feasible', x: search.known } : searched;
-}
-
-function solveLinear(stack: Stack, problem: Problem, options: SolveOptions): Searched {
-  const goals = stack.caution > 0 ? [...stack.unmetRows, stack.objectiveRow] : stack.unmetRows;
-  const { solution, stages } = solveByPriority({ ...problem, cost: stack.expectedCost() }, goals, options);
-  const { status, iterations } = solution;
-  if (solution.status === 'optimal') return { status, x: solution.x, iterations };
-  const x = status === 'unbounded' ? undefined : stages.at(-1)?.x;
-  if (!x) return { status, iterations };
-  const leavesTies = stack.caution > 0 && stages.length === goals.length;
-  return { status: leavesTies ? 'optimal' : 'feasible', x, leavesTies, iterations };
 }
 
 /** The best of the plans that have the whole numbers of `x`, or else `x`. */

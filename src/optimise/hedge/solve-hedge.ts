@@ -27,10 +27,10 @@ const BASE_PLAN_UNPROVED = "The time ran out while trying Base's decisions, so t
 
 /** Each scenario must have been built before, without errors. */
 export function stackOf({ scenarios, periods, caution }: HedgeJob): Stack {
-  const stacked = scenarios.map(({ scenario, name, probability, cell }) => {
+  const stacked = scenarios.map(({ scenario, name, probability, cell, own }) => {
     const { built } = buildScenario(scenario);
     if (!built) throw new Error(`${name} could not be built again`);
-    return { name, probability, cell, matrix: built.matrix };
+    return { name, probability, cell, matrix: built.matrix, profit: own.profit };
   });
   return new Stack(stacked, periods, caution);
 }

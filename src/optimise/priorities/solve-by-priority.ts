@@ -25,8 +25,13 @@ export interface InTurn {
   readonly stages: readonly OptimalLp[];
 }
 
+export interface PriorityOptions extends SolveOptions {
+  /** Only the columns and the rows' sums are wanted. That spares the solve that gives the true prices and objective. */
+  readonly isUnpriced?: boolean;
+}
+
 /** Without goals this is one plain solve. The time limit is for all the solves together. */
-export function solveByPriority(problem: Problem, goals: Goals, options: SolveOptions = {}): InTurn {
+export function solveByPriority(problem: Problem, goals: Goals, options: PriorityOptions = {}): InTurn {
   if (goals.length === 0) return { solution: solveLp(problem, options), problem, stages: [] };
   const solves = new Solves(problem, options);
   const face = boundsOf(problem);
@@ -53,7 +58,7 @@ export function solveByPriority(problem: Problem, goals: Goals, options: SolveOp
   const reached = best.status === 'optimal' ? best : stages[stages.length - 1];
   const sums = goals.map((row, at) => Math.min(reached.rowActivity[row], stages[at].objective + CHECK_TOLERANCE));
   const held = holding(problem, goals, sums);
-  if (best.status !== 'optimal') return ending(inaccurate(best), held);
+  if (best.status !== 'optimal' || options.isUnpriced) return ending(inaccurate(best), held);
   // The face's own prices mean nothing to a planner, so it gives way to bounds on the goals alone.
   return ending(inaccurate(solves.from(held, basisOffFace(problem, face, best.basis))), held);
 }

@@ -13,6 +13,8 @@ import { type Tie, tiesOfAmounts, tiesOfIndicators } from './ties';
 
 export interface Stacked extends Chance {
   readonly matrix: ModelMatrix;
+  /** That of its own best plan, if this is known. */
+  readonly profit?: number | null;
 }
 
 function runningSums(sizes: readonly number[]): number[] {
@@ -61,6 +63,17 @@ export class Stack {
     return this.matrices.some(({ problem }) => problem.integer);
   }
 
+  /** The scenario that earns least by itself. */
+  get likelyWorst(): number {
+    const profits = this.scenarios.map(({ profit }) => profit ?? Infinity);
+    return profits.indexOf(Math.min(...profits));
+  }
+
+  /** With Caution, the row that keeps the worst profit to at most this scenario's. These rows come last. */
+  worstRow(scenario: number): number {
+    return this.objectiveRow + 1 + scenario;
+  }
+
   /** The stack of one problem for each scenario, shaped as its matrix is. It minimises minus the hedge's objective. */
   join(problemOf: (matrix: ModelMatrix, scenario: number) => Problem = ({ problem }) => problem): Problem {
     const { scenarios, caution, columns, firstColumn, firstRow, objectiveRow } = this;
@@ -80,8 +93,8 @@ export class Stack {
       // The last column is the worst profit: at most each scenario's.
       cost[columns - 1] = -caution;
       cost.forEach((each, column) => entries.add(objectiveRow, column, each));
-      scenarios.forEach((_, scenario) => entries.add(objectiveRow + 1 + scenario, columns - 1, 1));
-      rowUpper.fill(0, objectiveRow + 1);
+      scenarios.forEach((_, scenario) => entries.add(this.worstRow(scenario), columns - 1, 1));
+      rowUpper.fill(0, this.worstRow(0));
     }
     const integer = new Uint8Array(columns);
     problems.forEach((problem, scenario) => integer.set(problem.integer ?? [], firstColumn[scenario]));
@@ -174,7 +187,7 @@ export class Stack {
         if (sum === undefined) entries.add(this.firstRow[scenario] + index[k], column, value[k]);
         else entries.add(sum, column, probability * value[k]);
       }
-      if (this.caution > 0) entries.add(this.objectiveRow + 1 + scenario, column, cost[own]);
+      if (this.caution > 0) entries.add(this.worstRow(scenario), column, cost[own]);
     }
   }
 
