@@ -4,7 +4,7 @@ import { fixDecisions } from '../planning/decisions';
 import { sequenceHints } from '../planning/rules/changeovers/hints';
 import { unmetDemand } from '../planning/rules/unmet-demand';
 import { solveMip } from '../solver/integer/solve-mip';
-import type { Basis, LpStatus, OptimalLp, SolverProgress } from '../solver/problem';
+import type { Basis, LpStatus, OptimalLp, Problem, SolverProgress } from '../solver/problem';
 import type { Reporter, WarmStart } from './jobs';
 import type { Goals } from './priorities/goals';
 import { type InTurn, solveByPriority } from './priorities/solve-by-priority';
@@ -71,10 +71,19 @@ export function findPlan(matrix: ModelMatrix, search: Search): Found {
   if (matrix.contradictions.length > 0) return { status: 'infeasible', iterations: 0 };
   const { problem } = matrix;
   if (problem.integer) return searchWholeNumbers(matrix, search);
-  const { timeLimit, start, report } = search;
-  const { solution, ...held } = solveByPriority(problem, goalsOf(matrix), {
+  const { start } = search;
+  const basis = start && carryBasis(start.identities, start.basis, matrix);
+  return solveLinear(problem, goalsOf(matrix), { ...search, basis });
+}
+
+export function solveLinear(
+  problem: Problem,
+  goals: Goals,
+  { timeLimit, basis, report }: Pick<Search, 'timeLimit' | 'report'> & { readonly basis?: Basis },
+): Found {
+  const { solution, ...held } = solveByPriority(problem, goals, {
     timeLimit,
-    basis: start && carryBasis(start.identities, start.basis, matrix),
+    basis,
     onProgress: ({ iterations }: SolverProgress) => report?.({ stage: 'solving', iterations }),
   });
   const { status, iterations } = solution;

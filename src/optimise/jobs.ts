@@ -2,6 +2,7 @@ import type { Units } from '../planning/explain/bottlenecks';
 import type { Message, Model, Scenario } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
 import type { Basis } from '../solver/problem';
+import type { Ended } from './linear-job';
 import type { Progress, SweepRequest } from './outcome';
 
 // What passes between the caller's thread and a worker. All of it is plain data.
@@ -24,6 +25,8 @@ export interface ScenarioJob {
    * `score` is the result of the current plan.
    */
   readonly wanted: 'result' | 'start' | 'both' | 'score';
+  /** A solve has ended without a plan already, and only the reason is wanted. */
+  readonly ended?: Ended;
 }
 
 export interface ScenarioAnswer {
@@ -44,6 +47,7 @@ export interface Report extends Pick<Progress, 'stage' | 'iterations' | 'profit'
   readonly best?: Float64Array;
   /** It is proved that there is no plan, and the search for the reason has begun. */
   readonly verdict?: 'infeasible' | 'unbounded';
+  readonly ended?: Ended;
 }
 
 export type Reporter = (report: Report) => void;

@@ -31,6 +31,11 @@ export interface OptimiseOptions extends WorkerOptions {
   /** Seconds per scenario, in place of the workbook's setting. */
   readonly timeLimit?: number;
   readonly onProgress?: (progress: Progress) => void;
+  /**
+   * Base's plan, or that of a scenario solved by itself, as soon as it is verified, where it has no whole numbers.
+   * It has no bottlenecks yet, and its rows get their ranges later.
+   */
+  readonly onPlan?: (result: ScenarioResult) => void;
   /** Cancels. Finished scenarios are kept, and so is the best plan of one that is not. */
   readonly signal?: AbortSignal;
 }

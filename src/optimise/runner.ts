@@ -1,8 +1,10 @@
 import { wrap, type Remote } from 'comlink';
 import type { Model, Scenario } from '../planning/model';
+import type { Answers } from '../solver/analysis/sensitivity';
 import type { HedgeAnswer, HedgeJob } from './hedge/job';
 import { solveHedge } from './hedge/solve-hedge';
 import { withModel, type Report, type Reporter, type ScenarioAnswer, type ScenarioJob, type SweepJob } from './jobs';
+import { type LinearJob, runLinearJob } from './linear-job';
 import type { SweepOutcome } from './outcome';
 import type { Service } from './serve';
 import { solveScenario } from './solve-scenario';
@@ -38,6 +40,27 @@ export class Runner {
     );
   }
 
+  async solveLinear(job: LinearJob, onReport: Reporter): Promise<Answers | undefined> {
+    this.onReport = onReport;
+    return this.run(
+      { model: null },
+      (service) => service.solveLinear(job),
+      () => runLinearJob(job, onReport),
+    );
+  }
+
+  /** Starts the worker, so that it loads while the caller prepares a job. */
+  async getReady(): Promise<void> {
+    // A turn of the event loop lets a cancellation arrive between one job and the next.
+    if (this.signal) await new Promise((resolve) => setTimeout(resolve));
+    this.signal?.throwIfAborted();
+    try {
+      if (this.spawnWorker) this.connection ??= this.connect(this.spawnWorker());
+    } catch {
+      this.spawnWorker = undefined;
+    }
+  }
+
   async sweep(job: SweepJob): Promise<SweepOutcome> {
     return this.run(
       job.scenario,
@@ -66,20 +89,18 @@ export class Runner {
     onWorker: (service: Remote<Service>) => Promise<Answer>,
     here: () => Answer,
   ): Promise<Answer> {
-    this.signal?.throwIfAborted();
+    await this.getReady();
     const service = await this.prepareWorker(model);
     if (service) return this.interruptibly(onWorker(service));
-    // A turn of the event loop lets a cancellation arrive between one job and the next.
-    if (this.signal) await new Promise((resolve) => setTimeout(resolve));
     this.signal?.throwIfAborted();
     return here();
   }
 
   /** Nothing where no worker is wanted, or where the host cannot start one: the work is then done on this thread. */
   private async prepareWorker(model: Model | null): Promise<Remote<Service> | undefined> {
-    if (!this.spawnWorker) return undefined;
+    const { connection } = this;
+    if (!connection) return undefined;
     try {
-      const connection = (this.connection ??= this.connect(this.spawnWorker()));
       if (connection.model !== model) await this.interruptibly(connection.service.useModel(model));
       connection.model = model;
       return connection.service;

@@ -2,6 +2,7 @@ import type { Scenario } from '../planning/model';
 import type { Reading } from '../workbook/reading';
 import { estimateWork, hasWholeNumbers, INSTANT_WORK, SERIAL_WORK } from './work-estimate';
 import type { Report, ScenarioAnswer, ScenarioJob, WarmStart } from './jobs';
+import { solveLinearScenario } from './linear-scenario';
 import type { OptimiseOptions } from './outcome';
 import { Runner } from './runner';
 import { salvageScenario } from './solve-scenario';
@@ -98,7 +99,7 @@ export class ScenarioPool {
   }
 
   private async solve(runner: Runner, scenario: Scenario, wanted: ScenarioJob['wanted']): Promise<ScenarioAnswer> {
-    const { timeLimit, signal, onProgress } = this.options;
+    const { timeLimit, signal, onProgress, onPlan } = this.options;
     const isAlone = this.chosen.every((other) => other === scenario || this.isScore(other));
     const isMain = wanted !== 'start' && (scenario === this.base || isAlone);
     const job: ScenarioJob = { scenario, timeLimit, units: this.reading.units, isMain, start: this.start, wanted };
@@ -112,7 +113,9 @@ export class ScenarioPool {
       onProgress?.({ stage, scenario: scenario.name, ...counts, iterations, profit, bound });
     };
     try {
-      return await runner.solve(job, hear);
+      if (hasWholeNumbers(scenario)) return await runner.solve(job, hear);
+      const isShown = isMain && wanted !== 'score';
+      return await solveLinearScenario(job, runner, { report: hear, onPlan: isShown ? onPlan : undefined });
     } catch (error) {
       const seconds = { build: 0, solve: known ? (performance.now() - began) / 1000 : 0 };
       const answer = salvage(job, known, signal?.aborted ? null : faultOf(error));

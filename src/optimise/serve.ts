@@ -1,8 +1,10 @@
 import { expose, type Endpoint } from 'comlink';
 import type { Model } from '../planning/model';
+import type { Answers } from '../solver/analysis/sensitivity';
 import type { HedgeAnswer, HedgeJob } from './hedge/job';
 import { solveHedge } from './hedge/solve-hedge';
 import { withModel, type Report, type ScenarioAnswer, type ScenarioJob, type SweepJob } from './jobs';
+import { type LinearJob, runLinearJob } from './linear-job';
 import type { SweepOutcome } from './outcome';
 import { solveScenario } from './solve-scenario';
 import { sweepScenario } from './sweep-scenario';
@@ -10,6 +12,7 @@ import { sweepScenario } from './sweep-scenario';
 export interface Service {
   useModel(model: Model | null): void;
   solve(job: ScenarioJob): ScenarioAnswer;
+  solveLinear(job: LinearJob): Answers | undefined;
   sweep(job: SweepJob): SweepOutcome;
   hedge(job: HedgeJob): HedgeAnswer;
 }
@@ -22,6 +25,7 @@ export function serve(endpoint: Endpoint): void {
   const service: Service = {
     useModel: (next) => void (model = next),
     solve: (job) => solveScenario(withModel(job, model), post),
+    solveLinear: (job) => runLinearJob(job, post),
     sweep: (job) => sweepScenario(withModel(job, model)),
     hedge: (job) => solveHedge(job, post),
   };

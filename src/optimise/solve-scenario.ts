@@ -1,21 +1,14 @@
-import { explainPlan } from '../planning/explain/explain-plan';
 import { explainNoPlan } from '../planning/explain/no-plan';
 import { explainUnlimitedProfit } from '../planning/explain/unlimited-profit';
 import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
-import { reviewPlan } from '../planning/read-plan';
-import { verifyPlan } from '../planning/verify-plan';
-import type { Fault } from '../planning/verify/audit';
-import type { Basis } from '../solver/problem';
 import { buildScenario, type Prepared } from './build-scenario';
-import { type Found, GRACE, withDecisionsOf } from './find-plan';
+import { type Found, withDecisionsOf } from './find-plan';
 import type { Report, Reporter, ScenarioAnswer, ScenarioJob } from './jobs';
 import { planScenario } from './plan-scenario';
 import { emptyResult } from './scenario-result';
 import { explainScore, warnOfFrozenLevels } from './score';
-
-/** The work allowed for ranges of prices and costs: enough for all of some 8,000 rows, and of some 3,000. */
-const COST_RANGING = { main: 130_000_000, other: 20_000_000 };
+import { withPlan } from './verified-plan';
 
 const INVALID = 'The input has errors, so nothing was solved.';
 export const OUT_OF_TIME = 'The time limit passed before a plan was found. Raise the Time limit in Settings.';
@@ -24,7 +17,7 @@ export const INACCURATE =
   'No answer passed the accuracy check, so none is shown. Numbers of very different sizes are the usual cause: ' +
   'write "unlimited" in place of a huge limit, and use units that keep amounts between 0.001 and 1,000,000.';
 
-function warning(text: string): Message {
+export function warning(text: string): Message {
   return { severity: 'warning', cell: null, text };
 }
 
@@ -36,46 +29,8 @@ export function describeFault(fault: string): string {
   return `Solving ended early (${fault}). ${cure}`;
 }
 
-function invalid(name: string, messages: readonly Message[]): ScenarioAnswer {
+export function invalid(name: string, messages: readonly Message[]): ScenarioAnswer {
   return { result: { ...emptyResult(name, 'invalid'), explanation: INVALID }, messages };
-}
-
-function describeBreach([{ rule, text }]: readonly Fault[]): string {
-  return (
-    `The plan that was found breaks the rule "${rule}", so it is not shown: ${text}. ` +
-    'This is a fault in Etaplan, not in your workbook: please report it.'
-  );
-}
-
-/** The plan that was found, explained and verified. */
-export function withPlan(
-  job: Pick<ScenarioJob, 'scenario' | 'units' | 'isMain'>,
-  built: Prepared,
-  found: Found,
-): { result: ScenarioResult; basis: Basis; warnings?: readonly Message[] } | undefined {
-  if (!found.best) return undefined;
-  const { model, matrix } = built;
-  const { problem, solution, stages } = found.best;
-  const allowance = {
-    deadline: performance.now() + 1000 * GRACE,
-    costWork: COST_RANGING[job.isMain ? 'main' : 'other'],
-  };
-  const { plan, basis } = explainPlan(model, matrix, problem, solution, job.units, allowance, stages);
-  const faults = verifyPlan(matrix.draft.model, plan);
-  if (faults.length > 0) {
-    return {
-      result: { ...emptyResult(job.scenario.name, 'stopped', problem), explanation: describeBreach(faults) },
-      basis,
-    };
-  }
-  const status = found.status === 'optimal' ? 'optimal' : 'feasible';
-  const bound = found.bound ?? (status === 'optimal' ? plan.profit : null);
-  const result = { ...emptyResult(job.scenario.name, status, problem), ...plan, verified: true };
-  return {
-    result: { ...result, bound: bound === null ? null : Math.max(bound, plan.profit) },
-    basis,
-    warnings: reviewPlan(matrix, plan),
-  };
 }
 
 function withoutPlan(job: ScenarioJob, built: Prepared, found: Found, deadline: number): ScenarioResult {
@@ -95,20 +50,23 @@ function withoutPlan(job: ScenarioJob, built: Prepared, found: Found, deadline: 
 /** One scenario from its model to its explained result. */
 export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswer {
   const { name } = job.scenario;
-  report({ stage: 'building' });
+  if (!job.ended) report({ stage: 'building' });
   const began = performance.now();
   const unsettled = buildScenario(job.scenario);
   if (!unsettled.built) return invalid(name, unsettled.messages);
 
   report({ stage: 'solving' });
-  const solving = performance.now();
+  const build = (performance.now() - began) / 1000;
+  const solving = performance.now() - 1000 * (job.ended?.seconds ?? 0);
   const { settings } = unsettled.built.model;
   const deadline = solving + 1000 * (job.timeLimit ?? settings.timeLimit);
-  const { built, messages, found } = planScenario(unsettled, { deadline, start: job.start, report });
+  const { built, messages, found } = job.ended
+    ? { ...unsettled, found: job.ended.found }
+    : planScenario(unsettled, { deadline, start: job.start, report });
   if (!built && messages.some(({ severity }) => severity === 'error')) return invalid(name, messages);
   if (!built || !found) return { result: { ...emptyResult(name, 'stopped'), explanation: OUT_OF_TIME }, messages };
   const { model, matrix } = built;
-  const seconds = { build: (solving - began) / 1000, solve: (performance.now() - solving) / 1000 };
+  const seconds = { build, solve: (performance.now() - solving) / 1000 };
   if (job.wanted === 'start' && !found.best) return { result: emptyResult(name, 'stopped'), messages };
 
   const { status, iterations } = found;
@@ -141,7 +99,7 @@ export function salvageScenario(job: ScenarioJob, known: Report | undefined, fau
   if (planned)
     return {
       result: { ...planned.result, iterations },
-      messages: [...ofInput, ...(planned.warnings ?? []), ...messages],
+      messages: [...ofInput, ...planned.warnings, ...messages],
     };
   const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : CANCELLED);
   const result = emptyResult(name, verdict ?? 'stopped');

@@ -41,12 +41,14 @@ interface RowTraits {
 /** A sort of row or column. Its name begins their names in an exported matrix. */
 export interface Kind extends ColumnTraits, RowTraits {
   readonly name: string;
+  /** The plan gives the range of such a column's cost, or of such a row's bound. */
+  readonly ranged?: true;
 }
 
-export function columnKind(name: string, traits: ColumnTraits = {}): Kind {
+export function columnKind(name: string, traits: ColumnTraits & Pick<Kind, 'ranged'> = {}): Kind {
   return { name, ...traits };
 }
 
-export function rowKind(name: string, traits: RowTraits = {}): Kind {
+export function rowKind(name: string, traits: RowTraits & Pick<Kind, 'ranged'> = {}): Kind {
   return { name, ...traits };
 }

@@ -73,20 +73,6 @@ export interface Built<Matrix extends PlanningMatrix = PlanningMatrix> {
   readonly messages: readonly Message[];
 }
 
-/** In the problem's own units; an open end is infinite. */
-export type Interval = readonly [from: number, to: number];
-
-/** Ranges of the solved problem, which `readPlan` turns into the planner's units. Null is "not known". */
-export interface Ranging {
-  /**
-   * The values of this bound for which the basis stays feasible; both bounds move where they are equal. Asked only
-   * of a nonbasic variable that rests on the bound.
-   */
-  bound(variable: number, side: Side): Interval | null;
-  /** The values of this column's cost for which the basis stays optimal. */
-  cost(column: number): Interval | null;
-}
-
 /** The bound that an input asks for. */
 export function boundOf({ value, offset = 0, scale }: Input): number {
   return (value + offset) * scale;

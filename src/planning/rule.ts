@@ -4,6 +4,7 @@ import type { Findings } from './findings';
 import type { Kind } from './kinds';
 import { Draft } from './matrix/draft';
 import { Solved } from './matrix/solved';
+import type { Validities } from './matrix/validities';
 import type { Cell, Given, Model } from './model';
 import type { PlanTables } from './plan';
 import type { Keys } from './planning-matrix';
@@ -41,6 +42,8 @@ export interface Rule<Part = unknown> {
   clearIdle?(solved: Solved, part: Part): void;
   /** The tables that it adds to the plan, or replaces. `plan` has those of the rules before it. */
   read(solved: Solved, part: Part, plan: PlanTables): Partial<PlanTables>;
+  /** Gives its rows of the finished plan their ranges. Those are worked out for the kinds that are `ranged`. */
+  addRanges?(validities: Validities, part: Part, plan: PlanTables): void;
   /** What it holds back in this plan, by variable, where no bound shows that. For telling why a demand is missed. */
   hindrances?(solved: Solved, part: Part): (readonly [variable: number, Hindrance])[];
   /** Warns of what the plan does that the rule allows, but that may not be meant. */

@@ -127,6 +127,8 @@ export const AGGREGATION_NOISE = 1e-11;
 export const LEAST_WEIGHT_SHARE = 1e-11;
 
 // Ranges, sweeps and certificates
+/** A gain below this share of the price is rounding error. */
+export const NO_GAIN = 1e-7;
 /** How far past a breakpoint, relative to its size, a parameter is put so that the simplex pivots. */
 export const BREAKPOINT_STEP = 1e-6;
 /** Slopes of the objective that agree to this share are the same. */

@@ -1,10 +1,21 @@
 import { buildMatrix } from '../../src/planning/build-matrix';
-import { readPlan } from '../../src/planning/read-plan';
-import { Ranges } from '../../src/solver/analysis/ranging';
-import { Simplex } from '../../src/solver/simplex/simplex';
+import { addRanges, readPlan } from '../../src/planning/read-plan';
+import { questionsOf } from '../../src/planning/explain/questions';
+import { analyse } from '../../src/solver/analysis/sensitivity';
+import type { OptimalLp } from '../../src/solver/problem';
+import { solveLp } from '../../src/solver/solve-lp';
 import { baseOf, BOATS, DAKOTA, modelOf, texts } from './runs';
 
 const near = (value: number) => expect.closeTo(value, 6);
+
+function rangedWithin(matrix, work) {
+  const { problem } = matrix;
+  const questions = { ...questionsOf(matrix, problem, true), ...work };
+  const { optimum, answer } = analyse(problem, solveLp(problem) as OptimalLp, questions, Infinity);
+  const plan = readPlan(matrix, optimum);
+  addRanges(matrix, plan, optimum, answer().ranges);
+  return plan;
+}
 
 describe('ranges', () => {
   test("are Winston's for the furniture maker", async () => {
@@ -23,9 +34,7 @@ describe('ranges', () => {
 
   test('past the work allowed are absent, and never unlimited', () => {
     const { matrix } = buildMatrix(modelOf(DAKOTA));
-    const simplex = new Simplex(matrix.problem);
-    simplex.solve();
-    const { resources } = readPlan(matrix, simplex.vertex(), new Ranges(matrix.problem, simplex, Infinity, 0, 0));
+    const { resources } = rangedWithin(matrix, { costWork: 0, boundWork: 0 });
     expect(Object.keys(resources[1])).not.toContain('validTo');
   });
 
@@ -42,9 +51,7 @@ describe('ranges', () => {
         ]),
       }),
     );
-    const simplex = new Simplex(matrix.problem);
-    simplex.solve();
-    const { activities } = readPlan(matrix, simplex.vertex(), new Ranges(matrix.problem, simplex, Infinity, 0));
+    const { activities } = rangedWithin(matrix, { costWork: 0 });
     expect(Object.keys(activities[0])).not.toContain('validTo');
     expect(activities[1999]).toMatchObject({ validFrom: null, validTo: near(5) });
   });

@@ -3,7 +3,7 @@ import { buildMatrix, type ModelMatrix } from '../../src/planning/build-matrix';
 import { carryBasis } from '../../src/planning/carry-basis';
 import { matrixNames } from '../../src/planning/matrix-names';
 import type { Input } from '../../src/planning/planning-matrix';
-import { readPlan } from '../../src/planning/read-plan';
+import { addRanges, readPlan } from '../../src/planning/read-plan';
 import { withBigMs } from '../../src/planning/big-m/with-big-ms';
 import { sales } from '../../src/planning/rules/sales';
 import { solveLp } from '../../src/solver/solve-lp';
@@ -167,7 +167,8 @@ test('ranges come back in the units of the inputs', () => {
   const matrix = matrixOf(seeds(40).find((seed) => matrixOf(seed).draft.grid.weight(1) < 0.95) as number);
   const vertex = highs().solve(matrix.problem).vertex!;
   const { cost } = matrix.problem;
-  const plan = readPlan(matrix, vertex, { bound: () => null, cost: (column) => [cost[column] - 1, Infinity] });
+  const plan = readPlan(matrix, vertex);
+  addRanges(matrix, plan, vertex, { from: cost.map((each) => each - 1), to: cost.map(() => Infinity) });
   const sale = plan.sales.find((row) => row.period === 'Feb')!;
   const purchase = plan.purchases.find((row) => row.period === 'Feb')!;
   expect([sale.validFrom, sale.validTo]).toEqual([null, expect.closeTo(sale.price + 1.1)]);

@@ -6,7 +6,7 @@ import type { ScenarioResult } from '../../planning/plan';
 import { findPlan, type Found, GRACE, withDecisionsOf } from '../find-plan';
 import type { WarmStart } from '../jobs';
 import { planScenario } from '../plan-scenario';
-import { withPlan } from '../solve-scenario';
+import { withPlan } from '../verified-plan';
 import type { ModelMatrix } from '../../planning/build-matrix';
 import type { HedgeJob } from './job';
 

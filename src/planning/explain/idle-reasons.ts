@@ -1,5 +1,6 @@
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
-import { groupBy, joinNames } from '../facts';
+import { groupBy } from '../facts';
+import type { Subject } from '../matrix/subject';
 import type { Model } from '../model';
 import type { Reason } from '../plan';
 import { exactly, figure, headerOf, listed, phrase } from '../wording';
@@ -7,18 +8,13 @@ import type { Margins } from './margins';
 import { placedAt, whereOf } from './phrases';
 
 function activityColumns({ matrix, columns }: Margins): number[] {
-  return Array.from({ length: columns }, (_, column) => column).filter((column) => matrix.kind(column) === 'activity');
+  const found: number[] = [];
+  for (let column = 0; column < columns; column++) if (matrix.kind(column) === 'activity') found.push(column);
+  return found;
 }
 
 function isIdle(margins: Margins, column: number): boolean {
   return margins.value(column) <= CHECK_TOLERANCE;
-}
-
-/** The idle activities that could run a little, with the whole-number decisions as they are. */
-export function freeIdleColumns(margins: Margins): number[] {
-  return activityColumns(margins).filter(
-    (column) => margins.problem.columnLower[column] === 0 && isIdle(margins, column) && !margins.isDecided(column),
-  );
 }
 
 /** What rules the activity out whatever the prices. */
@@ -58,12 +54,14 @@ function verdict(margins: Margins, column: number): string {
 }
 
 /** Activities that never run at a location come first, each told once, by the period in which it comes closest. */
-export function explainIdleActivities(margins: Margins, model: Model, most: number): Reason[] {
+export function explainIdleActivities(
+  margins: Margins,
+  subjects: readonly Subject[],
+  model: Model,
+  most: number,
+): Reason[] {
   const { matrix, vertex } = margins;
-  const series = groupBy(activityColumns(margins), (column) => {
-    const { name, keys } = matrix.meaning(column);
-    return joinNames(name, keys.location);
-  });
+  const series = groupBy(activityColumns(margins), (column) => subjects[column]);
   const never: number[][] = [];
   const sometimes: number[][] = [];
   for (const columns of series.values()) {

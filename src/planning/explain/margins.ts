@@ -69,12 +69,8 @@ export class Margins {
     return this.value(variable) >= this.upper(variable) - CHECK_TOLERANCE;
   }
 
-  /** Whether a batch size, or a setup that is not made, holds the column where it is. */
   isDecided(column: number): boolean {
-    if (!this.matrix.problem.integer) return false;
-    const isOff = ({ variable }: Entry): unknown =>
-      this.matrix.traits(variable).bigM && this.upper(variable) < Infinity;
-    return this.matrix.problem.integer[column] === 1 || this.entriesOfColumn(column).some(isOff);
+    return isDecided(this.matrix, this.problem, column);
   }
 
   /** What a rule says of the variable, with its cell. */
@@ -148,6 +144,15 @@ export class Margins {
       outlay: outlay.filter(Boolean).join(left.length > 0 ? ', and ' : ' and '),
     };
   }
+}
+
+/** Whether a batch size, or a setup that is not made, holds the column where it is in `solved`. */
+export function isDecided(matrix: PlanningMatrix, solved: Problem, column: number): boolean {
+  if (!matrix.problem.integer) return false;
+  const { columns } = solved.matrix;
+  const isOff = ({ variable }: Entry): unknown =>
+    matrix.traits(variable).bigM && solved.rowUpper[variable - columns] < Infinity;
+  return matrix.problem.integer[column] === 1 || entries(solved.matrix, column, columns).some(isOff);
 }
 
 function entries({ start, index, value }: SparseMatrix, line: number, first: number): Entry[] {

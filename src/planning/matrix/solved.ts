@@ -1,8 +1,6 @@
-import { AT_LOWER, BASIC, type Problem, type Vertex } from '../../solver/problem';
+import type { Problem, Vertex } from '../../solver/problem';
 import { RESULT_NOISE } from '../../solver/tolerances';
 import type { Grid } from '../grid';
-import type { Validity } from '../plan';
-import type { Interval, Ranging, Side } from '../planning-matrix';
 import { type Draft, NONE } from './draft';
 
 /** Without rounding noise or a minus zero. */
@@ -23,7 +21,6 @@ export class Solved {
     readonly draft: Draft,
     readonly problem: Problem,
     readonly vertex: Vertex,
-    private readonly ranging?: Ranging,
   ) {
     this.grid = draft.grid;
     this.x = vertex.x.map((level) => Math.max(0, tidy(level)));
@@ -58,39 +55,4 @@ export class Solved {
   columnPrice(column: number): number {
     return column === NONE ? 0 : tidy(-this.vertex.reducedCost[column] / this.draft.unit(column));
   }
-
-  /** The values of a cost per unit (`sign` 1) or a price (-1), now `value`, for which the plan stays the same. */
-  moneyValidity(column: number, value: number, sign: 1 | -1): Validity {
-    const range = this.ranging?.cost(column);
-    if (!range) return {};
-    const scale = sign * this.draft.unit(column) * this.grid.weight(this.draft.columns.period[column]);
-    const ends = range.map((end) => value + (end - this.problem.cost[column]) / scale);
-    return validity([Math.min(...ends), Math.max(...ends)]);
-  }
-
-  /** The values of the row's binding bound for which its shadow price holds; of its Max where neither binds. */
-  rowValidity(row: number, least = -Infinity): Validity {
-    const range = this.rowRange(row);
-    return range ? validity([Math.max(least, range[0]), range[1]]) : {};
-  }
-
-  private rowRange(row: number): Interval | null {
-    const variable = this.x.length + row;
-    const state = this.vertex.basis[variable];
-    const lower = this.problem.rowLower[row];
-    const upper = this.problem.rowUpper[row];
-    const activity = this.vertex.rowActivity[row];
-    if (state === BASIC || (lower === -Infinity && upper === Infinity)) {
-      if (lower === upper) return [lower, upper];
-      return upper === Infinity && lower > -Infinity ? [-Infinity, activity] : [activity, Infinity];
-    }
-    const side: Side = state === AT_LOWER ? 'lower' : 'upper';
-    const range = this.ranging?.bound(variable, side) ?? null;
-    if (range === null || lower === upper) return range;
-    return side === 'lower' ? [range[0], Math.min(range[1], upper)] : [Math.max(range[0], lower), range[1]];
-  }
-}
-
-function validity([from, to]: Interval): Validity {
-  return { validFrom: orNull(from), validTo: orNull(to) };
 }

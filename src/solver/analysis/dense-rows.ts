@@ -8,7 +8,10 @@ import { DENSITY_SAMPLES, HITS_WHEN_DENSE, SAMPLED_SHARE } from '../tuning/analy
 export function guessDenseRows(simplex: Simplex): Uint8Array {
   const hits = new Uint8Array(simplex.rows);
   for (let sample = 0; sample < DENSITY_SAMPLES; sample++) {
-    const rows = [...hits.keys()].filter((row) => scramble(DENSITY_SAMPLES * row + sample) < SAMPLED_SHARE);
+    const rows: number[] = [];
+    for (let row = 0; row < hits.length; row++) {
+      if (scramble(DENSITY_SAMPLES * row + sample) < SAMPLED_SHARE) rows.push(row);
+    }
     const weights = rows.map((row) => 1 + scramble(-row));
     const { count, index } = simplex.solveColumn(rows, weights);
     for (let k = 0; k < count; k++) hits[index[k]]++;

@@ -1,6 +1,7 @@
 // What the WebAssembly module offers; simplex/kernel.ts is the other side. An instance holds one problem at a time.
 // Numbers pass in the problem's own units. An array passes as its address.
 import { tick } from './host';
+import { Ranger } from './ranging/ranger';
 import { Engine } from './simplex/engine';
 import { ScaledProblem } from './simplex/scaled-problem';
 import { LpState } from './simplex/lp-state';
@@ -13,6 +14,7 @@ let problem = changetype<ScaledProblem>(0);
 let engine = changetype<Engine>(0);
 let lp = changetype<LpState>(0);
 let firstOrder: FirstOrder | null = null;
+let ranger = changetype<Ranger>(0);
 /** Where the caller and the kernel leave things for each other. */
 let states = changetype<Bytes>(0);
 let packed = changetype<PackedVector>(0);
@@ -254,6 +256,20 @@ export function solveColumn(count: i32): i32 {
   for (let k = 0; k < count; k++) packed.value[k] /= problem.unit[lp.columns + packed.index[k]];
   lp.inverse.ftran(packed, lp.pivotColumn, false);
   return unscaleColumn(1);
+}
+
+/** The basis must be optimal, and stay as it is for as long as `range` is called. */
+export function beginRanging(): void {
+  if (lp.inverse.updates > 0) lp.factored = false;
+  engine.bringUpToDate();
+  ranger = new Ranger(lp, packed.index);
+}
+
+/** Turns a block of `count` variables, left in `packedIndex`, into how far each cost or bound may fall and rise. */
+export function range(count: i32, ofCosts: bool): Floats {
+  if (ofCosts) ranger.rangeCosts(count);
+  else ranger.rangeBounds(count);
+  return ranger.room;
 }
 
 function unscaleRow(row: PackedVector, factor: f64, firstVariable: i32): i32 {

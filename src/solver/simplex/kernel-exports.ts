@@ -49,4 +49,6 @@ export interface KernelExports {
   inverseRow(position: number): number;
   tableauColumn(variable: number): number;
   solveColumn(count: number): number;
+  beginRanging(): void;
+  range(count: number, ofCosts: boolean): Address;
 }

@@ -251,6 +251,28 @@ export class Simplex {
     return this.copyPacked(this.call.solveColumn(index.length));
   }
 
+  /** Runs `work`, which may solve under other bounds and must put them back, and returns to the present optimum. */
+  tentatively<Result>(work: () => Result): Result {
+    this.call.beginTrial();
+    const result = work();
+    this.call.undoTrial();
+    return result;
+  }
+
+  /** At an optimum, which must then stay as it is for as long as `room` is asked for. */
+  beginRanging(): void {
+    this.call.beginRanging();
+  }
+
+  /**
+   * How far the cost of each basic column, or the bound of each nonbasic variable, may fall and may rise, in pairs.
+   * It takes up to `RANGED_AT_ONCE` variables, and what it gives is good until the next call.
+   */
+  room(of: 'cost' | 'bound', variables: Int32Array): Float64Array {
+    this.kernel.ints(this.call.packedIndex(), variables.length).set(variables);
+    return this.kernel.floats(this.call.range(variables.length, of === 'cost'), 2 * variables.length);
+  }
+
   private get kernel(): Kernel {
     if (!this.held) throw new Error('This simplex has been released.');
     return this.held;

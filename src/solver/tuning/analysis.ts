@@ -2,15 +2,19 @@
 // They decide how long an answer takes, not whether it is right.
 
 // Ranges and prices
-/** The most work for all bounds, which are few, grows with the problem. That for costs is the caller's to set. */
-export const LEAST_BOUND_WORK = 100_000_000;
-export const BOUND_WORK_PER_VARIABLE = 5_000;
 /** Following each range through further bases takes two solves, which only so few variables can afford. */
 export const MOST_VARIABLES_FOLLOWED = 600;
+/** The kernel's ranging is written for four SIMD pairs. */
+export const RANGED_AT_ONCE = 8;
+/** Where a block fills more than this share of the rows, every nonbasic column is tested. */
+export const DENSE_BLOCK = 0.2;
 export const DENSITY_SAMPLES = 4;
 export const SAMPLED_SHARE = 1 / 256;
 export const HITS_WHEN_DENSE = 3;
 export const IDLE_PRICING_WORK = 20_000_000;
+/** Of the rows that gain by one unit more, so many are given. Ties can give any number a price that they do not earn. */
+export const MOST_GAINS = 10;
+export const MOST_TRIALS = 60;
 /** Equivalences can put any number of bases on one straight stretch. */
 export const MOST_BASES = 50;
 

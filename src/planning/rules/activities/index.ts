@@ -41,5 +41,7 @@ export const activities: Rule<readonly Run[]> = {
   read: (solved, runs) => ({ activities: readActivities(solved, runs) }),
   review: (_, runs, plan, findings) =>
     runs.forEach(({ setup }, k) => setup && warnOfEmptySetup(setup, plan.activities[k], findings)),
+  addRanges: (validities, runs, plan) =>
+    runs.forEach(({ column, cost }, k) => validities.ofMoney(plan.activities[k], column, cost, 1)),
   verify: verifyActivities,
 };

@@ -15,6 +15,7 @@ export const ACTIVITY = columnKind('activity', {
   outOf: 'used',
   usesResources: true,
   countedAs: 'Activity',
+  ranged: true,
   step: { rank: 40, verb: 'run', link: ' of', limit: 'a Max on the activity' },
 });
 
@@ -70,12 +71,12 @@ function addLevel(draft: Draft, recipes: Recipes, subject: Subject, facts: Facts
 export function readActivities(solved: Solved, runs: readonly Run[]): ActivityResult[] {
   return runs.map(({ subject, period, column, cost, setup }) => ({
     activity: subject.name,
-    ...solved.grid.placed(subject.location, period),
+    location: solved.grid.locationName(subject.location) ?? null,
+    period: solved.grid.periodName(period) ?? null,
     level: solved.amount(column),
     cost,
     setup: setup ? (solved.amount(setup.indicator) > 0 ? 1 : 0) : null,
     marginalProfit: marginalProfit(solved, column, setup),
-    ...(column === NONE ? { validFrom: null, validTo: null } : solved.moneyValidity(column, cost, 1)),
   }));
 }
 

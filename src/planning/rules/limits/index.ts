@@ -22,5 +22,6 @@ export const limits: Rule<Sum[]> = {
   build: () => [],
   finish: addLimits,
   read: (solved, sums) => ({ limits: readLimits(solved, sums) }),
+  addRanges: (validities, sums, plan) => sums.forEach(({ row }, k) => validities.ofBound(plan.limits[k], row)),
   verify: verifyLimits,
 };

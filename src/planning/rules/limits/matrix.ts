@@ -9,7 +9,7 @@ import type { LimitResult } from '../../plan';
 import { checkLimit } from './checks';
 import { addTerms } from './terms';
 
-export const LIMIT = rowKind('limit');
+export const LIMIT = rowKind('limit', { ranged: true });
 /** By how much a limit with a Penalty is broken. */
 export const OVER = columnKind('over', { relieves: true, step: { rank: 110, verb: 'go', link: ' over the limit' } });
 export const UNDER = columnKind('under', {
@@ -105,7 +105,6 @@ export function readLimits(solved: Solved, sums: readonly Sum[]): LimitResult[] 
       max: orNull(rows.upper[row]),
       broken: breakable ? tidy(Math.max(0, amount - rows.upper[row], rows.lower[row] - amount)) : 0,
       shadowPrice: solved.rowPrice(row),
-      ...solved.rowValidity(row),
     };
   });
 }

@@ -148,7 +148,8 @@ function balanceReader(solved: Solved): BalanceReader {
   return (material, location, period, row) => {
     const result = {
       material,
-      ...grid.placed(location, period),
+      location: grid.locationName(location) ?? null,
+      period: grid.periodName(period) ?? null,
       carriedIn: row === NONE ? 0 : carriedIn(row) - rows.lower[row],
       made: made(row),
       bought: bought(row),

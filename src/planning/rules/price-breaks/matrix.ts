@@ -193,9 +193,6 @@ export function readPricesPaid(
     const own = tiers.get(orders[k]);
     if (own === undefined || row.bought === 0) return row;
     const paid = pricePaid(solved, orders[k], own);
-    if (paid === row.price) return { ...row, pricePaid: paid };
-    // The range was worked out for a Price that this order does not pay.
-    const { validFrom, validTo, ...rest } = row;
-    return { ...rest, cost: row.bought * paid + 0, pricePaid: paid };
+    return { ...row, cost: row.bought * paid + 0, pricePaid: paid };
   });
 }

@@ -26,5 +26,11 @@ export const purchases: Rule<Purchases> = {
   build: (draft) => addPurchases(draft, draft.part(materials).balances),
   finish: (draft, { trades }) => checkPurchases(draft, trades),
   read: (solved, { orders }) => ({ purchases: readPurchases(solved, orders) }),
+  addRanges: (validities, { orders }, plan) =>
+    orders.forEach(({ column, price }, k) => {
+      const row = plan.purchases[k];
+      // The range is that of the Price, and says nothing of an order that pays another.
+      if ((row.pricePaid ?? price) === price) validities.ofMoney(row, column, price, 1);
+    }),
   verify: verifyPurchases,
 };

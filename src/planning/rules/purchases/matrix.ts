@@ -12,6 +12,7 @@ import { type Pair, type Scope, ScopeColumns, type Trade, type TradeRow, tradesO
 export const PURCHASE = columnKind('purchase', {
   into: 'bought',
   countedAs: 'Purchase',
+  ranged: true,
   step: { rank: 30, verb: 'buy', limit: 'a Max on purchases of' },
 });
 export const PURCHASE_LIMIT = rowKind('purchaseLimit', { limitsSupply: true });
@@ -101,12 +102,12 @@ export function readPurchases(solved: Solved, orders: readonly Order[]): Purchas
     return {
       material: name,
       supplier: keys.supplier ?? null,
-      ...grid.placed(location, draft.columns.period[column]),
+      location: grid.locationName(location) ?? null,
+      period: grid.periodName(draft.columns.period[column]) ?? null,
       bought,
       price,
       cost: bought * price + 0,
       arrives: grid.periodName(arrives) ?? null,
-      ...solved.moneyValidity(column, price, 1),
     };
   });
 }

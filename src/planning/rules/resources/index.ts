@@ -1,5 +1,5 @@
 import type { Rule } from '../../rule';
-import { CAPACITY, OVERTIME, readResources, Resources } from './matrix';
+import { CAPACITY, listedRows, OVERTIME, readResources, Resources } from './matrix';
 import { PLAN_RESOURCES } from './sheet';
 import { RESOURCES } from './table';
 import { verifyResources } from './verify';
@@ -26,5 +26,7 @@ export const resources: Rule<Resources> = {
   build: (draft) => new Resources(draft),
   finish: (_, part) => part.addCapacities(),
   read: (solved, part) => ({ resources: readResources(solved, part) }),
+  addRanges: (validities, part, plan) =>
+    listedRows(validities.draft.grid, part).forEach((row, k) => validities.ofBound(plan.resources[k], row, 0)),
   verify: verifyResources,
 };

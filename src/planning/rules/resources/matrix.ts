@@ -1,5 +1,6 @@
 import { Facts, groupBy } from '../../facts';
 import { BLANK } from '../../grid';
+import type { Grid } from '../../grid';
 import { columnKind, type Kind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import { Ledger } from '../../matrix/ledger';
@@ -9,7 +10,7 @@ import type { ResourceResult } from '../../plan';
 import { atPlace, listed } from '../../wording';
 
 /** used - overtime - invested <= Capacity. Minus its dual is the shadow price. Free where unlimited. */
-export const CAPACITY = rowKind('capacity', { countedAs: 'Resource' });
+export const CAPACITY = rowKind('capacity', { countedAs: 'Resource', ranged: true });
 export const OVERTIME = columnKind('overtime', {
   relieves: true,
   step: { rank: 20, verb: 'work', link: ' of overtime on', limit: 'an Overtime max on' },
@@ -100,26 +101,29 @@ export function readResources(solved: Solved, resources: Resources): ResourceRes
   const uses = solved.rowSums((column) => kindOf(column).usesResources === true);
   const additions = solved.rowSums((column) => !kindOf(column).usesResources && kindOf(column) !== OVERTIME);
   const paidOvertime = solved.rowSums((column) => kindOf(column) === OVERTIME && draft.columns.cost[column] !== 0);
-  const results: ResourceResult[] = [];
-  for (const resource of resources.facts.keys()) {
-    for (const [location, first] of [...resources.capacities.placesOf(resource)].sort(([a], [b]) => a - b)) {
-      for (const period of grid.allPeriods) {
-        const row = first + period;
-        const capacity = draft.rows.upper[row];
-        const invested = tidy(-additions[row]);
-        results.push({
-          resource,
-          ...grid.placed(location, period),
-          capacity: orNull(capacity),
-          invested,
-          // The solver may take free overtime that it has no use for.
-          overtime: tidy(Math.max(-paidOvertime[row], uses[row] - invested - capacity)),
-          used: uses[row],
-          shadowPrice: solved.rowPrice(row),
-          ...solved.rowValidity(row, 0),
-        });
-      }
-    }
-  }
-  return results;
+  return listedRows(grid, resources).map((row) => {
+    const { name, location } = draft.rows.subject[row];
+    const capacity = draft.rows.upper[row];
+    const invested = tidy(-additions[row]);
+    return {
+      resource: name,
+      location: grid.locationName(location) ?? null,
+      period: grid.periodName(draft.rows.period[row]) ?? null,
+      capacity: orNull(capacity),
+      invested,
+      // The solver may take free overtime that it has no use for.
+      overtime: tidy(Math.max(-paidOvertime[row], uses[row] - invested - capacity)),
+      used: uses[row],
+      shadowPrice: solved.rowPrice(row),
+    };
+  });
+}
+
+/** The capacities in the order of the plan's table. */
+export function listedRows(grid: Grid, { facts, capacities }: Resources): number[] {
+  return [...facts.keys()].flatMap((resource) =>
+    [...capacities.placesOf(resource)]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([, first]) => grid.allPeriods.map((period) => first + period)),
+  );
 }

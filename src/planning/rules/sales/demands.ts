@@ -120,7 +120,8 @@ export function readDemands(solved: Solved, demands: readonly Demand[]): DemandR
     return {
       material: subject.name,
       market: subject.keys.market ?? null,
-      ...solved.grid.placed(subject.location, period),
+      location: solved.grid.locationName(subject.location) ?? null,
+      period: solved.grid.periodName(period) ?? null,
       min: least,
       max: orNull(demand.row === NONE ? max?.given.value : solved.draft.rows.upper[demand.row]),
       sold,

@@ -34,5 +34,7 @@ export const sales: Rule<Sales> = {
   finish: (draft, { trades }) => checkSales(draft, trades),
   tightenBigM: (lowering, { demands }) => shareLateOrders(lowering, demands),
   read: (solved, part) => ({ sales: readSales(solved, part), demands: readDemands(solved, part.demands) }),
+  addRanges: (validities, { offers }, plan) =>
+    offers.forEach(({ column, price }, k) => validities.ofMoney(plan.sales[k], column, price, -1)),
   verify: verifySales,
 };

@@ -9,6 +9,7 @@ import { addDemands, carriesLateOrders, type Demand, type Selling } from './dema
 export const SALE = columnKind('sale', {
   outOf: 'sold',
   countedAs: 'Sale',
+  ranged: true,
   step: { rank: 80, verb: 'sell', limit: 'a Max on sales of' },
 });
 
@@ -63,11 +64,11 @@ export function readSales(solved: Solved, { offers }: Sales): SaleResult[] {
     return {
       material: name,
       market: keys.market ?? null,
-      ...solved.grid.placed(location, columns.period[column]),
+      location: solved.grid.locationName(location) ?? null,
+      period: solved.grid.periodName(columns.period[column]) ?? null,
       sold,
       price,
       revenue: sold * price + 0,
-      ...solved.moneyValidity(column, price, -1),
     };
   });
 }

@@ -21,15 +21,15 @@ export class ProductForm {
   refactorisations: i32 = 0;
   private rows: i32;
   private mostUpdates: i32;
-  private factorisation: Factorisation;
-  private factors: LuFactors;
+  factorisation: Factorisation;
+  factors: LuFactors;
   private rowEtas: EtaFile;
   /** The rank that each update retired, and that rank's entry of `reciprocal`. */
   private retired: Ints;
   private retiredReciprocal: Floats;
   /** One over the diagonal of U; 0 for a retired rank, which so drops out of every transformation. */
-  private reciprocal: Floats;
-  private ones: Floats;
+  reciprocal: Floats;
+  ones: Floats;
   private positionOfRank: Ints;
   private rankOfPosition: Ints;
   private single: TriangularSolve<f64>;

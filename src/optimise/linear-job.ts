@@ -1,0 +1,32 @@
+// The arithmetic of a scenario without whole numbers. It needs no model, so little passes to a worker and back.
+import { analyse, type Answers, type Questions } from '../solver/analysis/sensitivity';
+import type { Basis, Problem } from '../solver/problem';
+import { type Found, GRACE, solveLinear } from './find-plan';
+import type { Reporter } from './jobs';
+import type { Goals } from './priorities/goals';
+
+export interface LinearJob {
+  readonly problem: Problem;
+  readonly goals: Goals;
+  readonly basis: Basis | undefined;
+  readonly timeLimit: number;
+  readonly questions: Questions;
+}
+
+/** How a solve ended, and the seconds that it took. */
+export interface Ended {
+  readonly found: Found;
+  readonly seconds: number;
+}
+
+/** Reports the solve's end at once, so that the plan can be read while the questions are answered. */
+export function runLinearJob(job: LinearJob, report: Reporter): Answers | undefined {
+  const began = performance.now();
+  const found = solveLinear(job.problem, job.goals, { ...job, report });
+  const seconds = (performance.now() - began) / 1000;
+  const { best } = found;
+  const sensitivity = best && analyse(best.problem, best.solution, job.questions, performance.now() + 1000 * GRACE);
+  const priced = sensitivity ? { ...found, best: { ...best, solution: sensitivity.optimum } } : found;
+  report({ stage: best ? 'explaining' : 'solving', ended: { found: priced, seconds } });
+  return sensitivity?.answer();
+}
