@@ -4,6 +4,7 @@ import { checkOptimum, checkRay } from './check-answer';
 import { isBasisOf, withoutDistantBounds } from './distant-bounds';
 import { leastViolation } from './least-violation';
 import { LpRun } from './lp-run';
+import { isWorthPresolving } from './presolve/census';
 import { presolve } from './presolve/presolve';
 import type { Basis, LpOptions, LpSolution, Problem } from './problem';
 import { Simplex, type SimplexStatus } from './simplex/simplex';
@@ -49,7 +50,7 @@ function solveOpen(problem: Problem, run: LpRun): LpSolution | undefined {
 }
 
 function solveCold(problem: Problem, run: LpRun): LpSolution {
-  const { method = 'auto', presolve: reduce = true } = run.options;
+  const { method = 'auto', presolve: reduce = isWorthPresolving(problem) } = run.options;
   const first = reduce ? solveReduced(problem, method, run) : solveWhole(problem, method, run);
   // The other method takes another path, which may go round what the first ran into.
   return (

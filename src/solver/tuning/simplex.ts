@@ -54,6 +54,8 @@ export const TRIAL_ROOM = 40;
 // Dual simplex
 /** Steps without gain after which the costs are perturbed. */
 export const DUAL_STALL = 50;
+/** Rows that one step may put back for a weight that was far too low. Each has cost a BTRAN. */
+export const MOST_PUT_BACK = 4;
 /** What a row's merit is multiplied by, to put it behind the others. */
 export const POSTPONEMENT = 1e-12;
 /** A pivot smaller than this share of the largest passed is refused in favour of a shorter step. */
@@ -76,6 +78,10 @@ export const FIRST_TURN_STEPS = 200.0;
 export const FIRST_ORDER_BREAK_EVEN = 2000.0;
 /** As many as the first-order method usually needs, at most. */
 export const USUAL_STEPS = 8000.0;
+/** After a crossover the simplex has this share of the first-order method's work to show that its violations fall. */
+export const PROBATION_SHARE = 0.1;
+/** If they do, it has this share more before the point is improved. */
+export const FINISHING_SHARE = 0.5;
 
 // The first-order method and crossover
 export const STEP_SIZE = 0.998;
@@ -92,6 +98,15 @@ export const WEIGHT_FOLLOWING = 0.4;
 export const STRIDE_FOLLOWING = 0.3;
 /** As a share of the mean, so that a variable at rest can start to move again. */
 export const LEAST_STRIDE = 0.03;
+/** Until then the point moves too much to tell which variables rest. */
+export const STEPS_BEFORE_RESTING = 150;
+/** A variable rests if its margin is this many times its own recent drift, plus this many times the mean drift. */
+export const OWN_DRIFT_MARGIN = 2.0;
+export const MEAN_DRIFT_MARGIN = 1.0;
+/** What is left of an earlier drift after this many steps is a half. */
+export const DRIFT_HALF_LIFE = 200.0;
+/** The matrix is not laid out again to leave out a smaller share of its variables. */
+export const LEAST_RESTING_GAIN = 0.05;
 export const RUIZ_PASSES = 4;
 /** In multiples of the tolerance: how far each price is kept from 0, against ties in the dual simplex. */
 export const CROSSOVER_PRICE_MARGIN = 5.0;

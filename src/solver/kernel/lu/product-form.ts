@@ -138,14 +138,27 @@ export class ProductForm {
 
   /** BTRAN of a unit vector: one row of B^-1. Keeps what `update` needs. */
   btranUnit(position: i32, result: PackedVector): void {
-    const solve = this.single;
-    const rank = this.rankOfPosition[position];
-    const ranks = this.rows + this.updates;
-    solve.x[rank] = 1;
-    mark(solve.marks, rank);
-    solve.forwardSolveSparse(this.factors.upperRows, this.reciprocal, rank, ranks);
-    solve.collect(ranks, false, this.partialRow);
+    this.startBtranUnit(position);
     this.finishBtran(result.density > DENSE_RESULT, result);
+  }
+
+  /** As much of a leaving row's BTRAN as `update` needs. */
+  prepareLeaving(position: i32): void {
+    this.startBtranUnit(position);
+    this.single.clear();
+  }
+
+  /** As much of an entering column's FTRAN as `update` needs. Returns its pivot in the last row transformed. */
+  prepareEntering(column: PackedVector): f64 {
+    const solve = this.single;
+    const row = this.partialRow;
+    solve.load(column, this.factorisation.pivots.rankOfRow, 0);
+    this.startFtran<f64>(solve, false, true);
+    let pivot: f64 = 0;
+    for (let k = 0; k < row.count; k++) pivot += row.value[k] * solve.x[row.index[k]];
+    solve.clear();
+    this.workLostToUpdates += this.rowEtas.size + 2 * this.updates;
+    return pivot;
   }
 
   /** Puts the last entering column in place of the one at `position`, whose row was the last transformed. */
@@ -191,13 +204,28 @@ export class ProductForm {
     return result.density > DENSE_RESULT || input.count > DENSE_RESULT * this.rows;
   }
 
-  private finishFtran<L>(solve: TriangularSolve<L>, dense: bool, result: PackedVector, entering: bool): void {
-    const factors = this.factors;
+  private startBtranUnit(position: i32): void {
+    const solve = this.single;
+    const rank = this.rankOfPosition[position];
     const ranks = this.rows + this.updates;
+    solve.x[rank] = 1;
+    mark(solve.marks, rank);
+    solve.forwardSolveSparse(this.factors.upperRows, this.reciprocal, rank, ranks);
+    solve.collect(ranks, false, this.partialRow);
+  }
+
+  private startFtran<L>(solve: TriangularSolve<L>, dense: bool, entering: bool): void {
+    const factors = this.factors;
     if (dense) solve.forwardSolveDense(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
     else solve.forwardSolveSparse(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
     solve.applyRowEtas(this.rowEtas, this.retired, this.rows, this.updates);
-    if (entering) solve.collect(ranks, dense, this.spike);
+    if (entering) solve.collect(this.rows + this.updates, dense, this.spike);
+  }
+
+  private finishFtran<L>(solve: TriangularSolve<L>, dense: bool, result: PackedVector, entering: bool): void {
+    const factors = this.factors;
+    const ranks = this.rows + this.updates;
+    this.startFtran<L>(solve, dense, entering);
     const fill = dense
       ? solve.backSolveDense(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result)
       : solve.backSolveSparse(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result);

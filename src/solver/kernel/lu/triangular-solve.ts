@@ -164,6 +164,18 @@ export class TriangularSolve<T> {
     result.count = found;
   }
 
+  /** Drops a vector that has come by the sparse loops alone. */
+  clear(): void {
+    const marks = this.marks;
+    for (let word = 0, words = marks.length; word < words; word++) {
+      for (let pending = marks[word]; pending != 0; pending &= pending - 1) {
+        this.x[(word << 6) + i32(ctz(pending))] = Lanes.zero<T>();
+      }
+    }
+    marks.clear();
+    this.work += marks.length >> 1;
+  }
+
   /** Subtracts `level` times eta k. Returns the work done. */
   @inline
   private spread(x: Span<T>, marks: Marks, etas: EtaFile, k: i32, level: T, marking: bool): i32 {

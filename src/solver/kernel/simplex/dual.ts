@@ -8,7 +8,7 @@ import {
   PIVOT_AGREEMENT,
   POOR_PIVOT,
 } from '../../tolerances';
-import { DUAL_STALL, POSTPONEMENT } from '../../tuning/simplex';
+import { DUAL_STALL, MOST_PUT_BACK, POSTPONEMENT } from '../../tuning/simplex';
 import { Floats, floats, larger } from '../sparse/arrays';
 import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
@@ -98,14 +98,15 @@ export class DualSimplex {
   /** Leaves the chosen row of the inverse in `inverseRow`. */
   private chooseLeaving(): i32 {
     const lp = this.lp;
+    let putBack = 0;
     while (true) {
       const position = this.candidates.best();
       if (position < 0) return -1;
       lp.inverse.btranUnit(position, lp.inverseRow);
       const estimate = lp.edgeWeight[position];
       lp.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, lp.inverseRow.squaredNorm());
-      // A row that only looked best because its weight was far too low is put back.
-      if (!(estimate < 0.25 * lp.edgeWeight[position])) return position;
+      // A row that only looked best because its weight was far too low is put back; but on a new basis that is every row.
+      if (putBack++ >= MOST_PUT_BACK || !(estimate < 0.25 * lp.edgeWeight[position])) return position;
     }
   }
 

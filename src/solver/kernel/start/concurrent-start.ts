@@ -6,8 +6,10 @@
 import { FAILED, STOPPED } from '../../statuses';
 import { FIRST_CROSSOVER_ERROR, LAST_CROSSOVER_ERROR } from '../../tolerances';
 import {
+  FINISHING_SHARE,
   FIRST_ORDER_BREAK_EVEN,
   FIRST_TURN_STEPS,
+  PROBATION_SHARE,
   ROWS_OF_SMALL_PROBLEM,
   SIMPLEX_ALONE_WORK,
   USUAL_STEPS,
@@ -26,6 +28,8 @@ export class ConcurrentStart extends ConcurrentMethod {
   private target: f64;
   /** About the work of one first-order step. */
   private stepWork: f64;
+  /** Those that the last crossover left, until the simplex has shown whether it reduces them; then -1. */
+  private violationsLeft: i32 = -1;
   private lastWork: i64 = 0;
   private lastIterations: i32 = 0;
 
@@ -56,6 +60,7 @@ export class ConcurrentStart extends ConcurrentMethod {
   }
 
   takeTurn(): bool {
+    if (this.passesProbation()) return false;
     if (!this.isCrossoverDue() && !this.isDoubtful()) {
       const spent = f64(this.engine.lp.work);
       const expected = spent + (this.crossover ? 0 : this.expectedWorkLeft());
@@ -67,6 +72,14 @@ export class ConcurrentStart extends ConcurrentMethod {
     }
     if (!this.isCrossoverDue() && !this.isDoubtful()) return false;
     this.nextTurn = 0;
+    return true;
+  }
+
+  private passesProbation(): bool {
+    const left = this.violationsLeft;
+    this.violationsLeft = -1;
+    if (left < 0 || this.engine.lp.countPrimalViolations() > left) return false;
+    this.scheduleTurn(i64(FINISHING_SHARE * f64(this.firstOrder!.work)));
     return true;
   }
 
@@ -112,7 +125,8 @@ export class ConcurrentStart extends ConcurrentMethod {
     this.target = firstOrder.error > LAST_CROSSOVER_ERROR ? firstOrder.error / 10 : -1;
     this.nextTurn = i64.MAX_VALUE;
     crossover.run(firstOrder.level, firstOrder.price, engine.limits);
-    this.scheduleTurn(engine.lp.work - before + (firstOrder.work >> 1));
+    this.violationsLeft = engine.lp.countPrimalViolations();
+    this.scheduleTurn(engine.lp.work - before + i64(PROBATION_SHARE * f64(firstOrder.work)));
     engine.continueByDual();
   }
 }

@@ -109,8 +109,9 @@ export class Crossover {
     price[leaving] -= step;
     if (blocker < 0) return;
     price[row.index[blocker]] = 0;
-    lp.computeColumn(row.index[blocker]);
-    this.exchange(position, row.index[blocker], row.value[blocker]);
+    const pivot = row.value[blocker];
+    const byColumn = lp.inverse.prepareEntering(lp.columnOf(row.index[blocker]));
+    this.exchange(position, row.index[blocker], pivot, abs(byColumn - pivot) <= PIVOT_AGREEMENT * abs(pivot));
   }
 
   /** Moves a nonbasic variable to its nearer bound, unless a basic one gets to its own first. */
@@ -136,8 +137,8 @@ export class Crossover {
     const position = column.index[blocker];
     const leaving = lp.basic[position];
     level[leaving] = reach * column.value[blocker] > 0 ? lp.lower[leaving] : lp.upper[leaving];
-    lp.inverse.btranUnit(position, lp.inverseRow);
-    this.exchange(position, variable, column.value[blocker]);
+    lp.inverse.prepareLeaving(position);
+    this.exchange(position, variable, column.value[blocker], true);
   }
 
   /** Harris's ratio test on `room`: the entry that ends a push short of `reach`, or -1. */
@@ -164,11 +165,9 @@ export class Crossover {
     return blocker < 0 ? reach : copysign(this.room[blocker] / entries.value[blocker], reach);
   }
 
-  private exchange(position: i32, entering: i32, expectedPivot: f64): void {
+  private exchange(position: i32, entering: i32, pivot: f64, accurate: bool): void {
     const lp = this.lp;
-    const pivot = lp.pivotColumn.at(position);
-    const accurate = abs(pivot - expectedPivot) <= PIVOT_AGREEMENT * abs(pivot);
-    lp.pivot(position, entering, expectedPivot, this.level[entering], AT_LOWER);
+    lp.pivot(position, entering, pivot, this.level[entering], AT_LOWER);
     if (!accurate || lp.inverse.needsRefactor()) lp.refactor();
   }
 

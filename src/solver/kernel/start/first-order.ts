@@ -6,18 +6,18 @@ import {
   LONGEST_SHARE,
   NECESSARY_FALL,
   SETTLING_STEPS,
+  STEPS_BEFORE_RESTING,
   STEPS_BETWEEN_MEASURES,
   STEP_SIZE,
   SUFFICIENT_FALL,
   WEIGHT_FOLLOWING,
 } from '../../tuning/simplex';
 import { ScaledProblem } from '../simplex/scaled-problem';
-import { Floats, Ints, floats, larger, smaller, square } from '../sparse/arrays';
-import { Matrix } from '../sparse/matrix';
+import { Floats, floats, larger, smaller, square } from '../sparse/arrays';
 import { HalpernSteps } from './halpern-steps';
 import { PointErrors } from './point-errors';
 import { Preconditioner } from './preconditioner';
-import { SlicedMatrix, placesByLength } from './sliced-matrix';
+import { RestingSet } from './resting-set';
 import { StepSizes } from './step-sizes';
 
 @final
@@ -30,11 +30,10 @@ export class FirstOrder {
   steps: i32 = 0;
   work: i64 = 0;
   private dual: Floats;
-  private byRow: Matrix;
   private scales: Preconditioner;
   private sizes: StepSizes;
-  private columnPlace: Ints;
-  private rowPlace: Ints;
+  private resting: RestingSet;
+  private errors: PointErrors = new PointErrors();
   private inner: HalpernSteps;
   /** The dual step over the primal one is the square of this. */
   weight: f64 = 1;
@@ -43,25 +42,19 @@ export class FirstOrder {
 
   constructor(private problem: ScaledProblem) {
     const matrix = problem.matrix;
-    const byRow = matrix.transposed();
     const scales = new Preconditioner(matrix);
-    const columnPlace = placesByLength(matrix);
-    const rowPlace = placesByLength(byRow);
     this.level = floats(matrix.columns + matrix.rows);
     this.price = floats(matrix.columns + matrix.rows);
     this.dual = floats(matrix.rows);
-    this.byRow = byRow;
     this.scales = scales;
-    this.sizes = new StepSizes(matrix, scales);
-    this.columnPlace = columnPlace;
-    this.rowPlace = rowPlace;
-    this.inner = new HalpernSteps(
-      new SlicedMatrix(matrix, columnPlace, scales.column, rowPlace, scales.row),
-      new SlicedMatrix(byRow, rowPlace, scales.row, columnPlace, scales.column),
-    );
+    this.sizes = new StepSizes(matrix, scales.value);
+    this.resting = new RestingSet(problem, scales);
+    this.inner = new HalpernSteps(matrix, scales.value);
+    this.inner.select(this.resting.flags);
     for (let j = 0; j < matrix.columns; j++) this.level[j] = this.withinBounds(j, 0);
     this.weight = this.firstWeight();
     this.work = 40 * i64(matrix.entries + this.level.length);
+    this.measure();
     this.anchor();
   }
 
@@ -75,6 +68,11 @@ export class FirstOrder {
     const matrix = this.problem.matrix;
     for (let j = 0; j < matrix.columns; j++) this.level[j] = this.withinBounds(j, this.level[j]);
     for (let i = 0; i < matrix.rows; i++) this.dual[i] = this.price[matrix.columns + i];
+    this.measure();
+    if (this.resting.wakeAll()) {
+      this.inner.select(this.resting.flags);
+      this.sizes.adapt(this.resting.flags);
+    }
     this.anchor();
   }
 
@@ -97,13 +95,10 @@ export class FirstOrder {
     if (fallen || risingAgain || inner.steps >= min(LONGEST_RUN, LONGEST_SHARE * this.steps)) this.restart();
   }
 
-  /** Returns the length of the last step, which is 0 only at an optimum. */
   private step(count: i32): f64 {
-    const inner = this.inner;
-    for (let k = 1; k <= count; k++) inner.step(k == count);
     this.steps += count;
-    this.work += i64(count) * inner.workPerStep;
-    return sqrt(inner.primalMove + inner.dualMove);
+    this.work += i64(count) * this.inner.workPerStep;
+    return this.inner.run(count);
   }
 
   private withinBounds(variable: i32, level: f64): f64 {
@@ -126,25 +121,42 @@ export class FirstOrder {
   }
 
   private restart(): void {
-    const inner = this.inner;
-    const problem = this.problem;
-    for (let j = 0; j < problem.matrix.columns; j++) {
-      const place = this.columnPlace[j];
-      const change = inner.stepX[place];
-      this.sizes.moved[j] = change;
-      // A step that ended on a bound ends on it exactly: crossover goes by that.
-      if (change == inner.columnLower[place]) this.level[j] = problem.lower[j];
-      else if (change == inner.columnUpper[place]) this.level[j] = problem.upper[j];
-      else this.level[j] = this.withinBounds(j, this.level[j] + change * this.scales.column[j]);
+    this.takeLevels();
+    this.takeDuals();
+    this.measure();
+    const mayRest = this.steps >= STEPS_BEFORE_RESTING;
+    if (this.resting.review(this.level, this.price, this.inner.steps, mayRest)) {
+      this.inner.select(this.resting.flags);
+      this.work += 12 * this.inner.workPerStep + 2 * this.level.length;
     }
-    for (let i = 0; i < problem.matrix.rows; i++) {
-      const change = inner.stepY[this.rowPlace[i]];
-      this.sizes.moved[problem.matrix.columns + i] = change;
-      this.dual[i] = change == inner.minusDual[this.rowPlace[i]] ? 0 : this.dual[i] + change * this.scales.row[i];
-    }
-    this.sizes.adapt();
+    this.sizes.adapt(this.resting.flags);
     this.adaptWeight();
     this.anchor();
+  }
+
+  private takeLevels(): void {
+    const side = this.inner.columns;
+    const problem = this.problem;
+    for (let j = 0; j < problem.matrix.columns; j++) {
+      const place = side.matrix.place[j];
+      const change = place < 0 ? 0 : f64(side.arrived[place]);
+      this.sizes.moved[j] = change;
+      if (place < 0) continue;
+      // A step that ended on a bound ends on it exactly: crossover goes by that.
+      if (side.isAtLower(place)) this.level[j] = problem.lower[j];
+      else if (side.isAtUpper(place)) this.level[j] = problem.upper[j];
+      else this.level[j] = this.withinBounds(j, this.level[j] + change * this.scales.column[j]);
+    }
+  }
+
+  private takeDuals(): void {
+    const side = this.inner.rows;
+    for (let i = 0; i < this.dual.length; i++) {
+      const place = side.matrix.place[i];
+      const change = place < 0 ? 0 : f64(side.arrived[place]);
+      this.sizes.moved[this.problem.matrix.columns + i] = change;
+      if (place >= 0) this.dual[i] = side.hasLostItsDual(place) ? 0 : this.dual[i] + change * this.scales.row[i];
+    }
   }
 
   /** Towards the weight at which the columns and the duals move equally far. */
@@ -152,6 +164,7 @@ export class FirstOrder {
     let primalDistance: f64 = 0;
     let dualDistance: f64 = 0;
     for (let v = 0; v < this.level.length; v++) {
+      if (this.sizes.moved[v] == 0) continue;
       const distance = square(this.sizes.moved[v]) / this.sizes.size[v];
       if (v < this.problem.matrix.columns) primalDistance += distance;
       else dualDistance += distance;
@@ -162,39 +175,54 @@ export class FirstOrder {
     }
   }
 
-  /** Makes the present point the anchor of the inner steps, and measures it. */
-  private anchor(): void {
+  /** Works out the rows' levels, the columns' prices and the error, on the whole problem. */
+  private measure(): void {
     const problem = this.problem;
     const matrix = problem.matrix;
-    const inner = this.inner;
-    const errors = new PointErrors();
-    for (let j = 0; j < matrix.columns; j++) {
-      const scale = this.scales.column[j];
-      const place = this.columnPlace[j];
-      const level = this.level[j];
-      const price = problem.cost[j] - matrix.dot(j, this.dual);
+    const columns = matrix.columns;
+    const level = this.level;
+    const errors = this.errors.clear();
+    for (let i = 0; i < matrix.rows; i++) level[columns + i] = 0;
+    for (let j = 0; j < columns; j++) {
+      const own = level[j];
+      let price = problem.cost[j];
+      for (let e = matrix.start[j], last = matrix.start[j + 1]; e < last; e++) {
+        price -= matrix.value[e] * this.dual[matrix.index[e]];
+        level[columns + matrix.index[e]] += matrix.value[e] * own;
+      }
       this.price[j] = price;
-      inner.columnStep[place] = f32((STEP_SIZE * this.sizes.size[j]) / this.weight);
-      inner.reducedCost[place] = f32(price * scale);
-      inner.columnLower[place] = f32((problem.lower[j] - level) / scale);
-      inner.columnUpper[place] = f32((problem.upper[j] - level) / scale);
-      errors.add(problem, j, level, price, scale);
+      errors.add(problem, j, own, price, this.scales.column[j]);
     }
     for (let i = 0; i < matrix.rows; i++) {
-      const v = matrix.columns + i;
-      const scale = this.scales.row[i];
-      const place = this.rowPlace[i];
-      const level = this.byRow.dot(i, this.level);
-      this.level[v] = level;
-      this.price[v] = this.dual[i];
-      inner.rowStep[place] = f32(STEP_SIZE * this.sizes.size[v] * this.weight);
-      inner.minusDual[place] = f32(-this.dual[i] / scale);
-      inner.rowLower[place] = f32((problem.lower[v] - level) * scale);
-      inner.rowUpper[place] = f32((problem.upper[v] - level) * scale);
-      errors.add(problem, v, level, this.dual[i], 1 / scale);
+      this.price[columns + i] = this.dual[i];
+      errors.add(problem, columns + i, level[columns + i], this.dual[i], 1 / this.scales.row[i]);
     }
-    inner.restart();
     this.error = errors.largest();
-    this.work += 5 * matrix.entries + 20 * this.level.length;
+    this.work += 4 * matrix.entries + 16 * level.length;
+  }
+
+  /** Makes the present point the anchor of the inner steps. */
+  private anchor(): void {
+    const lower = this.problem.lower;
+    const upper = this.problem.upper;
+    const columns = this.inner.columns;
+    const rows = this.inner.rows;
+    const firstRow = this.problem.matrix.columns;
+    const columnStep = STEP_SIZE / this.weight;
+    const rowStep = STEP_SIZE * this.weight;
+    this.inner.restart();
+    for (let v = 0; v < this.level.length; v++) {
+      if (this.resting.flags[v]) continue;
+      const down = lower[v] - this.level[v];
+      const up = upper[v] - this.level[v];
+      const size = this.sizes.size[v];
+      if (v < firstRow) {
+        const scale = this.scales.column[v];
+        columns.set(columns.matrix.place[v], this.price[v] * scale, down / scale, up / scale, columnStep * size);
+      } else {
+        const scale = this.scales.row[v - firstRow];
+        rows.set(rows.matrix.place[v - firstRow], -this.price[v] / scale, down * scale, up * scale, rowStep * size);
+      }
+    }
   }
 }

@@ -12,6 +12,11 @@ export class PointErrors {
   private gap: f64 = 0;
   private money: f64 = 0;
 
+  clear(): PointErrors {
+    this.primal = this.levels = this.dual = this.prices = this.gap = this.money = 0;
+    return this;
+  }
+
   @inline
   add(problem: ScaledProblem, variable: i32, level: f64, price: f64, scale: f64): void {
     const lower = problem.lower[variable];

@@ -1,6 +1,7 @@
 import { RUIZ_PASSES } from '../../tuning/simplex';
 import { Floats, floats, larger } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
+import { Singles, singles } from './sliced-matrix';
 
 /**
  * Scales for the rows and the columns: a few passes that even out the largest entries (Ruiz 2001), and one by their
@@ -10,14 +11,22 @@ import { Matrix } from '../sparse/matrix';
 export class Preconditioner {
   column: Floats;
   row: Floats;
+  /** The matrix's entries under these scales. */
+  value: Singles;
   private rowSize: Floats;
 
   constructor(private matrix: Matrix) {
     this.column = floats(matrix.columns).fill(1);
     this.row = floats(matrix.rows).fill(1);
+    this.value = singles(matrix.entries);
     this.rowSize = floats(matrix.rows);
     for (let pass = 0; pass < RUIZ_PASSES; pass++) this.equilibrate(false);
     this.equilibrate(true);
+    for (let j = 0; j < matrix.columns; j++) {
+      for (let e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
+        this.value[e] = f32(matrix.value[e] * this.column[j] * this.row[matrix.index[e]]);
+      }
+    }
   }
 
   private equilibrate(bySums: bool): void {

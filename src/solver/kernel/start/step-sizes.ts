@@ -1,7 +1,7 @@
 import { LEAST_STRIDE, STRIDE_FOLLOWING } from '../../tuning/simplex';
-import { Floats, floats } from '../sparse/arrays';
+import { Bytes, Floats, floats } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
-import { Preconditioner } from './preconditioner';
+import { Singles } from './sliced-matrix';
 
 /**
  * A step size for each column and row, in the preconditioned problem. Whatever positive `stride` each is given, steps
@@ -18,7 +18,7 @@ export class StepSizes {
 
   constructor(
     private matrix: Matrix,
-    private scales: Preconditioner,
+    private value: Singles,
   ) {
     const variables = matrix.columns + matrix.rows;
     this.size = floats(variables).fill(1);
@@ -27,32 +27,36 @@ export class StepSizes {
     this.stride = floats(variables);
   }
 
-  adapt(): void {
+  adapt(resting: Bytes): void {
     const matrix = this.matrix;
     const size = this.size;
     const stride = this.stride;
     const columns = matrix.columns;
-    this.follow(0, columns);
-    this.follow(columns, size.length);
+    this.follow(0, columns, resting);
+    this.follow(columns, size.length, resting);
     size.clear();
     for (let j = 0; j < columns; j++) {
-      for (let e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
-        const i = matrix.index[e];
-        const entry = abs(matrix.value[e]) * this.scales.column[j] * this.scales.row[i];
-        size[j] += entry * stride[columns + i];
-        size[columns + i] += entry * stride[j];
+      if (resting[j]) continue;
+      const own = stride[j];
+      let sum: f64 = 0;
+      for (let e = matrix.start[j], last = matrix.start[j + 1]; e < last; e++) {
+        const v = columns + matrix.index[e];
+        const entry = f64(abs(this.value[e]));
+        sum += entry * stride[v];
+        size[v] += entry * own;
       }
+      size[j] = sum;
     }
-    for (let v = 0; v < size.length; v++) size[v] = size[v] > 0 ? stride[v] / size[v] : 1;
+    for (let v = 0; v < size.length; v++) size[v] = size[v] * stride[v] > 0 ? stride[v] / size[v] : 1;
   }
 
-  private follow(first: i32, last: i32): void {
+  private follow(first: i32, last: i32, resting: Bytes): void {
     let total: f64 = 0;
     for (let v = first; v < last; v++) total += abs(this.moved[v]);
-    const mean = total / (last - first) + 1e-300;
+    const perMean = 1 / (total / (last - first) + 1e-300);
     for (let v = first; v < last; v++) {
-      this.activity[v] += STRIDE_FOLLOWING * (abs(this.moved[v]) / mean - this.activity[v]);
-      this.stride[v] = this.activity[v] + LEAST_STRIDE;
+      this.activity[v] += STRIDE_FOLLOWING * (abs(this.moved[v]) * perMean - this.activity[v]);
+      this.stride[v] = (this.activity[v] + LEAST_STRIDE) * (1 - resting[v]);
     }
   }
 }
