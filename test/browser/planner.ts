@@ -46,18 +46,21 @@ export async function shownProfit(page: Page): Promise<number> {
   return Number(text.replace('−', '-').replaceAll(',', ''));
 }
 
-export async function dropFile(page: Page, name: string, bytes: Uint8Array): Promise<void> {
+export async function dropFiles(page: Page, files: readonly { name: string; bytes: Uint8Array }[]): Promise<void> {
   await page.getByRole('heading', { name: 'Etaplan' }).waitFor();
   const dataTransfer = await page.evaluateHandle(
-    ([fileName, base64]) => {
+    (encoded) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], fileName));
+      for (const [name, base64] of encoded)
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
       return transfer;
     },
-    [name, Buffer.from(bytes).toString('base64')],
+    files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString('base64')]),
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
+
+export const dropFile = (page: Page, name: string, bytes: Uint8Array) => dropFiles(page, [{ name, bytes }]);
 
 /** What axe-core finds serious or critical, and whether the page is wider than its window. */
 export async function accessFaults(page: Page): Promise<string[]> {

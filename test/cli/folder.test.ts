@@ -1,4 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { PROFIT, SYSTEMS } from '../workbook/matching/exports';
 import { csv, encode } from '../workbook/text/files';
 import { useCommand, WORKSHOP } from './command';
 
@@ -34,4 +35,14 @@ test('a single file, and a line whose cells would shift, each get their cure', a
   ]);
   expect(single).toMatchObject({ status: 1, stderr: expect.stringContaining('give the name of that folder') });
   expect([shifted.status, shifted.json().messages]).toMatchObject([1, [{ severity: 'error', cell: 'Resources!A2' }]]);
+});
+
+test('match writes nothing until it is asked to, and then a Mapping and periods that give a plan', async () => {
+  mkdirSync(path('erp'));
+  for (const { name, rows } of SYSTEMS['English reports']) writeFileSync(path(`erp/${name}.csv`), csv(rows));
+  expect((await etaplan('match', 'erp')).stdout).toMatch(/Open sales lines \(4 lines\) as Orders/);
+  expect(readdirSync(path('erp'))).not.toContain('Mapping.csv');
+  const { periods, written } = (await etaplan('match', 'erp', '--write', '--json')).json();
+  expect([periods, written.length]).toEqual([['2027-W05', '2027-W06', '2027-W07'], 2]);
+  expect((await etaplan('optimise', 'erp', '--json')).json().scenarios[0].profit).toBeCloseTo(PROFIT, 6);
 });

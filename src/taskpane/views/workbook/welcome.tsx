@@ -51,6 +51,7 @@ export function Welcome({ overview }: { overview: Overview | null }): ReactEleme
   const hints = overview?.messages.filter(({ cell }) => cell !== null) ?? [];
   return (
     <Cards>
+      {overview && <Offers overview={overview} />}
       <div className={styles.hero}>
         <div>
           <h2 className={styles.title}>Find your most profitable production plan</h2>
@@ -61,7 +62,6 @@ export function Welcome({ overview }: { overview: Overview | null }): ReactEleme
         </div>
         {isWeb && <DropZone />}
       </div>
-      {overview && <Offers overview={overview} />}
       {!overview?.unmatchedSheets.length && (hints.length > 0 || (fileName && !busy)) && (
         <Card wide title={`No planning tables in ${fileName ?? 'this workbook'}`}>
           <p>Etaplan reads sheets and Excel tables with names such as Materials, Resources and Activities.</p>
