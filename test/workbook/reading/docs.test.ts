@@ -33,6 +33,8 @@ describe('the guide to the rules of a factory', () =>
 
 describe('the guide to changeovers', () => testExamplesOf(readFileSync('docs/guides/changeovers.md', 'utf8')));
 
+describe('the reference to records', () => testExamplesOf(readFileSync('docs/reference/records.md', 'utf8')));
+
 test('the tutorial gives the profits that it states', async () => {
   const { sheets } = await (await starterWorkbook('product-mix')).read();
   const [oak, order, periods, capacity] = sheetsIn(tutorial).sheets;
