@@ -8,6 +8,10 @@ export interface SequenceHints {
   readonly stocks: readonly (readonly StockPeriod[])[];
   /** Continuous columns that cost nothing, and have a value that fits for every sequence that keeps the other rows. */
   readonly helpers: readonly number[];
+  /** Continuous columns whose rows seldom change a plan, so that a heuristic may first try without both. */
+  readonly details: readonly number[];
+  /** Whether all that has a setup is made on the machines, and goes into nothing else. */
+  readonly isSingleLevel: boolean;
 }
 
 /** It is in one *state* at a time. The first states are its setups, and the others can only be left. */

@@ -36,12 +36,12 @@ test.each([
 });
 
 test.each([
-  ['start-up', separateStartUps],
-  ['subtour', separateSubtours],
-])('no plan breaks a %s cut', (_, separate) => {
+  ['start-up', separateStartUps, randomPlant],
+  ['subtour', separateSubtours, (seed: number) => randomSlots(seed, 6, 5)],
+])('no plan breaks a %s cut', (_, separate, generate) => {
   let tried = 0;
   for (const seed of seeds(10)) {
-    const { matrix } = build(randomPlant(seed));
+    const { matrix } = build(generate(seed));
     const hints = sequenceHints(matrix.draft);
     const meter = new WorkMeter(Infinity);
     const model = new MipModel(matrix.problem as IntegerProblem);

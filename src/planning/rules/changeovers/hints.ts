@@ -4,6 +4,7 @@ import { entriesByRow } from '../../matrix/row-entries';
 import { SOFT_STOCK_MIN } from '../cover/matrix';
 import { BALANCE, STOCK } from '../materials/matrix';
 import { resources } from '../resources';
+import { DATED_PART } from '../shelf-life/matrix';
 import { changeovers } from '.';
 import * as kinds from './kinds';
 import type { BuiltMachine } from './matrix';
@@ -16,13 +17,15 @@ export function sequenceHints(draft: Draft): SequenceHints | undefined {
   const built = draft.part(changeovers).filter(({ periods }) => periods.some(({ start }) => start.length > 0));
   if (built.length === 0) return undefined;
   const machines = built.map((machine) => hintsOf(draft, machine));
-  const levels = machines.flatMap(({ periods }) =>
-    periods.flatMap(({ runs }) => runs.flat().map(({ level }) => level)),
-  );
+  const runs = machines.flatMap(({ periods }) => periods.flatMap((period) => period.runs.flat()));
+  const levels = new Set(runs.map(({ level }) => level));
   const helpers = built.flatMap(({ columns: [first, end] }) =>
     draft.columns.subject.slice(first, end).flatMap(({ kind }, k) => (HELPERS.includes(kind) ? first + k : [])),
   );
-  return { machines, stocks: stocksMadeBy(draft, new Set(levels)), helpers };
+  const details = draft.columns.subject.flatMap(({ kind }, column) => (kind === DATED_PART ? column : []));
+  const { stocks, goOn } = stocksMadeBy(draft, levels);
+  const isSingleLevel = !goOn && draft.bigMs.every(({ level }) => levels.has(level));
+  return { machines, stocks, helpers, details, isSingleLevel };
 }
 
 function hintsOf(draft: Draft, { machine, periods }: BuiltMachine): Machine {
@@ -45,7 +48,8 @@ function hintsOf(draft: Draft, { machine, periods }: BuiltMachine): Machine {
   };
 }
 
-function stocksMadeBy(draft: Draft, levels: ReadonlySet<number>): StockPeriod[][] {
+/** `goOn` says whether any of them is used or sent on. */
+function stocksMadeBy(draft: Draft, levels: ReadonlySet<number>): { stocks: StockPeriod[][]; goOn: boolean } {
   const { rows, columns, grid } = draft;
   const kindOf = (column: number): typeof STOCK => columns.subject[column].kind;
   const floors = new Map<number, number>();
@@ -56,7 +60,10 @@ function stocksMadeBy(draft: Draft, levels: ReadonlySet<number>): StockPeriod[][
   const supplied = [...balances].filter(([, entries]) =>
     entries.some(({ column, value }) => value > 0 && levels.has(column)),
   );
-  return [...new Set(supplied.map(([row]) => row - rows.period[row]))].map((first) =>
+  const goOn = supplied.some(([, entries]) =>
+    entries.some(({ column, value }) => value < 0 && ['used', 'sent'].includes(kindOf(column).outOf ?? '')),
+  );
+  const stocks = [...new Set(supplied.map(([row]) => row - rows.period[row]))].map((first) =>
     grid.allPeriods.map((period) => {
       const balanceRow = first + period;
       const outflows = (balances.get(balanceRow) ?? []).filter(({ value }) => value < 0).map(({ column }) => column);
@@ -65,4 +72,5 @@ function stocksMadeBy(draft: Draft, levels: ReadonlySet<number>): StockPeriod[][
       return { balanceRow, stock, floorRow: floors.get(stock) ?? NONE, sales };
     }),
   );
+  return { stocks, goOn };
 }

@@ -1,13 +1,14 @@
 import { NONE, type SequenceHints } from '../../sequence-hints';
 import { SEARCH_FEASIBILITY } from '../../tolerances';
 import {
+  DESCENT_SHARE,
   DRAWS_AT_FULL_HEAT,
-  FIRST_DRAWS,
+  DRAWS_BETWEEN_CLOCKS,
   FULL_HEAT,
   LAST_HEAT_SHARE,
-  LEAST_DOUBT,
+  LEAST_DESCENT_DRAWS,
   MOST_PASS_WORK,
-  PASS_GROWTH,
+  PASS_DRAWS,
   WORK_PER_DRAW,
 } from '../../tuning/sequences';
 import { objectiveTolerance } from '../incumbent';
@@ -16,9 +17,9 @@ import { Estimate } from './estimate';
 import type { Lot, Lots } from './lots';
 import { Moves } from './moves';
 import { Offers } from './offers';
-import { FORBIDDEN } from './routes';
 import { Schedule } from './schedule';
-import { GIVEN, LEFT_OUT, ScheduleLp } from './schedule-lp';
+import { GIVEN, LEFT_OUT, OPEN, ScheduleLp } from './schedule-lp';
+import { Screen } from './screen';
 
 /** Simulated annealing on which lots are made. A move that the estimate does not reject is priced by the linear program. */
 export class ScheduleAnnealing {
@@ -27,9 +28,7 @@ export class ScheduleAnnealing {
   private readonly estimate: Estimate;
   private readonly offers: Offers;
   private readonly roles: Uint8Array;
-  /** Of moves that the estimate passed, and of those that it rejected. */
-  private readonly records = [0, 1].map(() => ({ tried: 1, kept: 0 }));
-  private passes = 0;
+  private readonly screen: Screen;
   /** The least objective that a schedule has had. */
   private best = Infinity;
 
@@ -42,23 +41,26 @@ export class ScheduleAnnealing {
     this.schedule = new Schedule(hints.machines, lots, model.problem.cost, task.random);
     this.moves = new Moves(lots, this.schedule, task.random);
     this.estimate = new Estimate(search, hints, lots, this.schedule);
+    this.screen = new Screen(this.schedule, this.estimate, task.random);
     this.roles = rolesOf(model.columns, hints, lots);
     this.offers = new Offers(search, this.roles);
     this.adopt(model.problem.columnLower);
   }
 
-  /** Each is longer and hotter than the last. */
-  pass(): void {
-    const { search, schedule } = this;
-    const { model, meter, incumbent } = search;
+  /** Each is longer and hotter than the last, and ends by taking only gains from its best schedule. */
+  pass(pass: number): void {
+    const { incumbent } = this.search;
     if (incumbent.best && incumbent.objective < this.best - objectiveTolerance(incumbent.objective)) {
-      this.adopt(search.guide as Float64Array);
+      this.adopt(this.search.guide as Float64Array);
     }
-    const setting = new Float64Array(model.columns);
-    for (const j of schedule.columns()) setting[j] = 1;
-    const lp = new ScheduleLp(model, this.roles, setting, meter);
-    if (lp.objective < Infinity) this.anneal(lp, FIRST_DRAWS * PASS_GROWTH ** this.passes++);
-    lp.release();
+    if (this.offers.wasLetDown && this.hints.details.some((j) => this.roles[j] === LEFT_OUT)) {
+      for (const j of this.hints.details) this.roles[j] = OPEN;
+      this.best = Infinity;
+    }
+    const draws = PASS_DRAWS[pass];
+    if (draws > 0) this.anneal(draws, FULL_HEAT * Math.min(1, draws / DRAWS_AT_FULL_HEAT) ** 0.25);
+    this.anneal(Math.max(LEAST_DESCENT_DRAWS, DESCENT_SHARE * draws), 0);
+    this.offers.offer();
   }
 
   private adopt(x: Float64Array): void {
@@ -69,53 +71,57 @@ export class ScheduleAnnealing {
     this.schedule.commit();
   }
 
-  private anneal(lp: ScheduleLp, drawsPerLot: number): void {
-    const { search, schedule } = this;
-    const { meter, task, incumbent } = search;
+  /** Ends with the best schedule that it met. */
+  private anneal(drawsPerLot: number, heat: number): void {
+    const { search, schedule, screen } = this;
+    const { model, meter, task, incumbent } = search;
+    const setting = new Float64Array(model.columns);
+    for (const j of schedule.columns()) setting[j] = 1;
+    const lp = new ScheduleLp(model, this.roles, setting, meter);
     const [draws, firstWork] = [drawsPerLot * this.lots.all.length, meter.work];
+    const mostWork = heat > 0 ? MOST_PASS_WORK : DESCENT_SHARE * MOST_PASS_WORK;
+    let restore = schedule.save();
     this.takeNote(lp);
-    const heat = drawsPerLot === FIRST_DRAWS ? 0 : FULL_HEAT * Math.sqrt(Math.min(1, drawsPerLot / DRAWS_AT_FULL_HEAT));
-    const firstTemperature = heat * this.typicalCharge();
-    for (let draw = 0; lp.objective < Infinity && !search.exhausted && !incumbent.proved; draw++) {
-      const progress = Math.max(draw / draws, (meter.work - firstWork) / MOST_PASS_WORK);
-      if (progress >= 1) break;
-      const allowed = -firstTemperature * LAST_HEAT_SHARE ** progress * Math.log(1 - task.random.next());
+    screen.typicalCharge = this.typicalCharge();
+    for (let draw = 0; lp.objective < Infinity && !incumbent.proved; draw++) {
+      const progress = Math.max(draw / draws, (meter.work - firstWork) / mostWork);
+      if (progress >= 1 || (draw % DRAWS_BETWEEN_CLOCKS === 0 && search.exhausted)) break;
+      const temperature = heat * screen.typicalCharge * LAST_HEAT_SHARE ** progress;
       meter.work += WORK_PER_DRAW;
       this.moves.make();
-      if (this.isKept(lp, allowed)) {
+      if (this.isKept(lp, -temperature * Math.log(1 - task.random.next()))) {
         schedule.commit();
-        this.takeNote(lp);
+        if (this.takeNote(lp)) restore = schedule.save();
       } else schedule.undo();
       this.offers.offerIfDue();
     }
-    this.offers.offer();
+    restore();
+    lp.release();
   }
 
-  /** Where the estimate is blind to what matters, the moves that it rejects do as well as the others, and are all tried. */
   private isKept(lp: ScheduleLp, allowed: number): boolean {
-    const [passed, rejected] = this.records;
-    const added = this.estimate.addedCost();
-    const doubt = rejected.kept / rejected.tried / ((passed.kept + 1) / passed.tried);
-    const record = added < allowed ? passed : rejected;
-    if (record === rejected && this.search.task.random.next() > LEAST_DOUBT + doubt ** 2) return false;
-    const values = added < FORBIDDEN / 2 ? this.schedule.changedColumns() : null;
-    if (!values?.size || values.has(NONE)) return false;
-    const isKept = lp.tryValues(values, lp.objective + allowed);
-    record.tried++;
-    record.kept += +isKept;
+    if (!this.screen.passes(allowed)) return false;
+    const values = this.schedule.changedColumns();
+    if (values.size === 0 || values.has(NONE)) return false;
+    const before = lp.objective;
+    const { isKept, objective } = lp.tryValues(values, before + allowed);
+    this.screen.record(isKept, objective - before);
     return isKept;
   }
 
-  private takeNote(lp: ScheduleLp): void {
+  /** True for the best schedule so far. */
+  private takeNote(lp: ScheduleLp): boolean {
     const { machines } = this.hints;
     for (const shifts of this.schedule.shifts) {
       for (const { machine, period, router } of shifts)
         router.timePrice = lp.price(machines[machine].periods[period].capacityRow);
     }
-    if (!(lp.objective < this.best - objectiveTolerance(lp.objective))) return;
+    this.estimate.refresh();
+    if (!(lp.objective < this.best - objectiveTolerance(lp.objective))) return false;
     this.best = lp.objective;
     const x = lp.point();
     if (x) this.offers.hold({ x, objective: lp.objective });
+    return true;
   }
 
   /** The median of what the present changes cost, since a few times may have the price of a penalty. */
@@ -128,12 +134,12 @@ export class ScheduleAnnealing {
   }
 }
 
-function rolesOf(columns: number, { machines, helpers }: SequenceHints, lots: Lots): Uint8Array {
+function rolesOf(columns: number, { machines, helpers, details }: SequenceHints, lots: Lots): Uint8Array {
   const roles = new Uint8Array(columns);
   for (const { start, end, changeTo, setUpFor, changes } of machines.flatMap(({ periods }) => periods)) {
     for (const j of [start, end, changeTo, setUpFor, ...changes].flat()) if (j !== NONE) roles[j] = GIVEN;
   }
   for (const { indicator } of lots.all) if (indicator !== NONE) roles[indicator] = GIVEN;
-  for (const j of helpers) roles[j] = LEFT_OUT;
+  for (const j of [...helpers, ...details]) roles[j] = LEFT_OUT;
   return roles;
 }

@@ -1,5 +1,5 @@
 import type { SequenceHints } from '../../sequence-hints';
-import { FIRST_STEPS, MOST_ROUNDS, STALLING_SHARE, STEPS_PER_ROUND } from '../../tuning/sequences';
+import { FIRST_STEPS, LONGEST_CUT, MOST_ROUNDS, STALLING_SHARE, STEPS_PER_ROUND } from '../../tuning/sequences';
 import { CutMaker } from '../cuts/cut-maker';
 import { separateEchelons } from '../cuts/echelon-cuts';
 import { FlowNetwork } from '../cuts/flow-network';
@@ -7,7 +7,7 @@ import { Point } from '../cuts/point';
 import { FirstOrderRelaxation } from '../first-order-relaxation';
 import { polish } from '../first-order-root';
 import { MipModel } from '../model/mip-model';
-import { Row, rowsAsProblem } from '../model/row';
+import { type Row, rowsAsProblem } from '../model/row';
 import type { Search } from '../search';
 import type { Lots } from './lots';
 import { separateStartUps } from './start-up-cuts';
@@ -26,12 +26,12 @@ export function cutRoughly(search: Search, hints: SequenceHints, lots: Lots): Ro
     const { objective } = relaxation;
     objectives.unshift(objective);
     const gap = Math.min(incumbent.objective - objective, Math.abs(objective));
-    if (objective - objectives[3] < STALLING_SHARE * gap) break;
-    const maker = new CutMaker(new Point(model, domain, relaxation.rows, relaxation.values(), []), meter, Infinity);
+    // A rough objective overshoots and falls back, so only a steady one has stalled.
+    if ([1, 2, 3].every((ago) => Math.abs(objective - objectives[ago]) < STALLING_SHARE * gap)) break;
+    const maker = new CutMaker(new Point(model, domain, relaxation.rows, relaxation.values(), []), meter, LONGEST_CUT);
     separateStartUps(maker, hints, lots);
     separateSubtours(maker, hints);
-    separateEchelons(maker, network);
-    if (maker.cuts.length === 0) break;
+    if (!hints.isSingleLevel) separateEchelons(maker, network);
     relaxation.exchangeCuts(maker.cuts);
     isSound = relaxation.improve(STEPS_PER_ROUND);
   }
@@ -41,12 +41,11 @@ export function cutRoughly(search: Search, hints: SequenceHints, lots: Lots): Ro
   return cuts;
 }
 
-/** The rows that number the places in a sequence are many and weak, and subtour cuts do their work. They are left empty. */
-function withoutOrderRows({ problem, rows, columns, integer }: MipModel, hints: SequenceHints): MipModel {
+/** The rows that number the places in a sequence are many and weak, and subtour cuts do their work. */
+function withoutOrderRows({ problem, rows, columns }: MipModel, hints: SequenceHints): MipModel {
   const helpers = new Set(hints.helpers);
   const changes = new Set(hints.machines.flatMap(({ periods }) => periods.flatMap((own) => own.changes.flat())));
-  const empty = new Row(new Int32Array(), new Float64Array(), -Infinity, 0, integer);
   const isOrder = ({ index }: Row): boolean => index.some((j) => helpers.has(j)) && index.some((j) => changes.has(j));
-  const kept = rows.map((row) => (isOrder(row) ? empty : row));
+  const kept = rows.filter((row) => !isOrder(row));
   return new MipModel({ ...problem, ...rowsAsProblem(kept, columns) });
 }

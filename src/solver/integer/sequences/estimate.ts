@@ -1,75 +1,89 @@
-import { NONE, type SequenceHints, type StockPeriod } from '../../sequence-hints';
+import type { SequenceHints } from '../../sequence-hints';
 import type { Search } from '../search';
 import type { Lots } from './lots';
+import { netNeeds } from './needs';
+import type { Router } from './routes';
 import type { Schedule } from './schedule';
 
-/** By period: what must be made by then beyond what was needed earlier, if all is sold and the stock keeps its floor. */
-export function netNeeds({ model, domain }: Search, periods: readonly StockPeriod[]): number[] {
-  let [drawn, covered] = [0, 0];
-  return periods.map(({ balanceRow, stock, floorRow, sales }) => {
-    const { index, value, lower } = model.rows[balanceRow];
-    drawn += lower;
-    for (const sale of sales) {
-      const most = domain.globalUpper[sale];
-      drawn -= value[index.indexOf(sale)] * (most < Infinity ? most : domain.globalLower[sale]);
-    }
-    const floor =
-      floorRow !== NONE ? model.rows[floorRow].lower : stock !== NONE ? model.problem.columnLower[stock] : 0;
-    const need = Math.max(0, drawn + floor - covered);
-    covered += need;
-    return need;
-  });
+/** One material's needs and holding costs by period, and its supplies in the order of their periods. */
+interface Stock {
+  readonly needs: Float64Array;
+  readonly holding: Float64Array;
+  readonly periods: Int32Array;
+  readonly lots: Int32Array;
+  readonly routers: readonly Router[];
+  /** For a unit of the material. */
+  readonly costs: Float64Array;
+  readonly times: Float64Array;
+  /** Of it all, as the schedule was committed. NaN until that is asked for. */
+  cost: number;
 }
 
 /**
- * A guess at what a change of lots does to the cost of making and holding, some fifty times as quick as the linear program.
- * With capacities at their prices, each need is met from the cheapest lot before it.
+ * A quick guess at what a change of lots does to the cost of making and holding. With capacities at their prices, each
+ * need is met from the cheapest lot before it.
  */
 export class Estimate {
-  private readonly needs: number[][];
-  private readonly holding: number[][];
+  private readonly stocks: Stock[];
   /** For a unit that no lot makes in time. */
   private readonly missed: number;
-  private readonly cost: Float64Array;
+  private readonly wasOn: Uint8Array;
 
   constructor(
-    search: Search,
-    { stocks }: SequenceHints,
-    private readonly lots: Lots,
+    { model, domain }: Search,
+    hints: SequenceHints,
+    lots: Lots,
     private readonly schedule: Schedule,
   ) {
-    const cost = (this.cost = search.model.problem.cost);
+    const { cost } = model.problem;
     this.missed = cost.reduce((largest, own) => Math.max(largest, Math.abs(own)), 1);
-    this.needs = stocks.map((periods) => netNeeds(search, periods));
-    this.holding = stocks.map((periods) => periods.map(({ stock }) => (stock === NONE ? Infinity : cost[stock])));
+    this.wasOn = schedule.isOn.slice();
+    this.stocks = hints.stocks.map((periods, at) => {
+      const supplies = lots.supplies[at].flat();
+      return {
+        needs: Float64Array.from(netNeeds(model, domain.globalUpper, periods)),
+        holding: Float64Array.from(periods, ({ stock }) => cost[stock] ?? Infinity),
+        periods: Int32Array.from(supplies, ({ period }) => period),
+        lots: Int32Array.from(supplies, ({ lot }) => lot.id),
+        routers: supplies.map(({ lot: { visit } }) => schedule.shifts[visit.machine][visit.period].router),
+        costs: Float64Array.from(supplies, ({ level, makes }) => cost[level] / makes),
+        times: Float64Array.from(supplies, ({ uses, makes }) => uses / makes),
+        cost: NaN,
+      };
+    });
   }
 
-  /** Of the schedule's tentative change. */
+  /** After a commit, or new prices. */
+  refresh(): void {
+    this.wasOn.set(this.schedule.isOn);
+    for (const stock of this.stocks) stock.cost = NaN;
+  }
+
+  /** Of the lots that the schedule has tentatively flipped, without their changes and setups. */
   addedCost(): number {
-    const { flipped, isOn } = this.schedule;
-    const stocks = new Set<number>();
-    for (const { supplies } of flipped) for (const { stock } of supplies) stocks.add(stock);
-    let sum = this.schedule.addedCharges;
-    for (const sign of [-1, 1]) {
-      for (const { id } of flipped) isOn[id] ^= 1;
-      for (const stock of stocks) sum += sign * this.costOf(stock);
+    const seen: number[] = [];
+    let sum = 0;
+    for (const { supplies } of this.schedule.flipped) {
+      for (const supply of supplies) {
+        if (seen.includes(supply.stock)) continue;
+        seen.push(supply.stock);
+        const stock = this.stocks[supply.stock];
+        if (Number.isNaN(stock.cost)) stock.cost = this.costOf(stock, this.wasOn);
+        sum += this.costOf(stock, this.schedule.isOn) - stock.cost;
+      }
     }
     return sum;
   }
 
-  private costOf(stock: number): number {
-    const { isOn, shifts } = this.schedule;
-    const needs = this.needs[stock];
+  private costOf({ needs, holding, periods, lots, routers, costs, times }: Stock, isOn: Uint8Array): number {
     let sum = 0;
     let unitCost = Infinity;
-    for (let period = 0; period < needs.length; period++) {
-      for (const { lot, level, makes, uses } of this.lots.supplies[stock][period]) {
-        if (!isOn[lot.id]) continue;
-        const { timePrice } = shifts[lot.visit.machine][lot.visit.period].router;
-        unitCost = Math.min(unitCost, (this.cost[level] + timePrice * uses) / makes);
+    for (let period = 0, at = 0; period < needs.length; period++) {
+      for (; at < lots.length && periods[at] === period; at++) {
+        if (isOn[lots[at]] === 1) unitCost = Math.min(unitCost, costs[at] + times[at] * routers[at].timePrice);
       }
       sum += needs[period] * (unitCost < Infinity ? unitCost : this.missed);
-      unitCost += this.holding[stock][period];
+      unitCost += holding[period];
     }
     return sum;
   }

@@ -39,7 +39,7 @@ export class Lots {
   readonly supplies: Supply[][][];
 
   constructor(
-    private readonly model: MipModel,
+    readonly model: MipModel,
     private readonly hints: SequenceHints,
   ) {
     this.visits = hints.machines.map(({ periods }, machine) =>

@@ -24,7 +24,7 @@ export class Moves {
     private readonly random: Random,
   ) {}
 
-  /** Leaves the change tentative. */
+  /** Leaves the change tentative, and the sequences still to be brought in line. */
   make(): void {
     const { schedule, random } = this;
     const lot = this.anyOf(this.lots.all) as Lot;
@@ -39,7 +39,6 @@ export class Moves {
     } else if (stops.length > 0) {
       this.anyOf(this.kinds)?.(this.anyMade(visit.machine, visit.period) as Visit);
     }
-    schedule.resequence();
   }
 
   private switch(visit: Visit | undefined, on: boolean): void {

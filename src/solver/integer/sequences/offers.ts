@@ -1,5 +1,5 @@
 import { WORK_BETWEEN_CHECKS } from '../../tuning/heuristics';
-import { COMPLETION_WORK } from '../../tuning/sequences';
+import { COMPLETION_WORK, LET_DOWN } from '../../tuning/sequences';
 import type { Solution } from '../incumbent';
 import { isFractional } from '../model/mip-model';
 import type { Search } from '../search';
@@ -7,6 +7,8 @@ import { GIVEN } from './schedule-lp';
 
 /** Hands schedules to the incumbent. A check costs as much as thousands of moves, so gains are gathered first. */
 export class Offers {
+  /** Whether the last schedule was notably worse than its linear program had said. */
+  wasLetDown = false;
   private held: Solution | null = null;
   private nextWork = 0;
 
@@ -31,7 +33,8 @@ export class Offers {
     if (!held || held.objective >= incumbent.objective) return;
     const before = meter.work;
     const x = model.integerColumns.some((j) => isFractional(held.x[j])) ? this.complete(held.x) : held.x;
-    if (x) search.offer(x);
+    const objective = x ? search.offer(x) : Infinity;
+    this.wasLetDown = !(objective - held.objective <= LET_DOWN * Math.abs(held.objective));
     this.nextWork = meter.work + 2 * WORK_BETWEEN_CHECKS * (meter.work - before);
   }
 

@@ -8,22 +8,29 @@ export class Router {
   /** What a unit of the machine's time is worth in the period. */
   timePrice = 0;
 
-  constructor(
-    private readonly machine: Machine,
-    private readonly period: number,
-    private readonly cost: Float64Array,
-  ) {}
+  /** By `from * stride + to`. The stride is 0 where From is of no account. */
+  private readonly costs: Float64Array;
+  private readonly times: Float64Array;
+  private readonly stride: number;
+  private readonly setups: number;
+
+  constructor({ times, periods }: Machine, period: number, cost: Float64Array) {
+    const { changes, changeTo } = periods[period];
+    const byFrom = changes.length > 0 ? changes : [changeTo];
+    this.setups = times.length;
+    this.stride = changes.length > 0 ? times.length : 0;
+    const time = byFrom.flatMap((own, from) => own.map((_, to) => times[to][from]));
+    this.costs = Float64Array.from(byFrom.flat(), (j, at) =>
+      j === NONE || time[at] === Infinity ? FORBIDDEN : cost[j],
+    );
+    this.times = Float64Array.from(time, (own) => (own === Infinity ? 0 : own));
+  }
 
   /** In money, its time included. NONE is an open end. */
   weight(from: number, to: number): number {
-    if (from === to || from === NONE || to === NONE) return 0;
-    const { times, periods } = this.machine;
-    if (to >= times.length) return FORBIDDEN;
-    const { changes, changeTo } = periods[this.period];
-    const isPlain = changes.length === 0;
-    const column = isPlain ? changeTo[to] : changes[from][to];
-    const time = times[to][isPlain ? 0 : from];
-    return column === NONE || time === Infinity ? FORBIDDEN : this.cost[column] + this.timePrice * time;
+    if (from === to || from < 0 || to < 0) return 0;
+    const at = from * this.stride + to;
+    return to < this.setups ? this.costs[at] + this.timePrice * this.times[at] : FORBIDDEN;
   }
 
   length(route: readonly number[]): number {

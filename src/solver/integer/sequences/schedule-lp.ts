@@ -1,4 +1,4 @@
-import { type BoundChange, Simplex } from '../../simplex/simplex';
+import { type BoundChange, Simplex, type Trial } from '../../simplex/simplex';
 import { joinVectors } from '../../sparse/vector';
 import { SEARCH_FEASIBILITY } from '../../tolerances';
 import { MOST_MOVE_ITERATIONS } from '../../tuning/heuristics';
@@ -89,23 +89,19 @@ export class ScheduleLp {
     this.simplex.release();
   }
 
-  /** Gives columns other values if the objective then stays below `cutoff`. */
-  tryValues(values: ReadonlyMap<number, number>, cutoff: number): boolean {
+  /** Gives columns other values if the objective then stays below `cutoff`. Returns it, or else the least that it could be. */
+  tryValues(values: ReadonlyMap<number, number>, cutoff: number): { isKept: boolean; objective: number } {
     const earlier = new Map([...values.keys()].map((j) => [j, this.setting[j]]));
     const changes = this.changesFor(this.assign(values));
     const limits = { cutoff: cutoff - this.givenCost, iterationLimit: MOST_MOVE_ITERATIONS + this.simplex.rows };
-    let isKept = false;
-    if (changes) {
-      this.simplex.tryBounds(
-        changes,
-        limits,
-        ({ status, objective }) => (isKept = status === 'optimal' && objective < limits.cutoff),
-      );
-    }
+    const keeps = ({ status, objective }: Trial): boolean => status === 'optimal' && objective < limits.cutoff;
+    const trial = changes && this.simplex.tryBounds(changes, limits, keeps);
+    const objective = !trial || trial.status === 'infeasible' ? Infinity : trial.objective + this.givenCost;
+    const isKept = trial !== undefined && keeps(trial);
     if (isKept) this.solve('dual');
     else this.assign(earlier);
     this.count();
-    return isKept;
+    return { isKept, objective };
   }
 
   /** Gives the rows with several open columns, by their number in the model. The others become bounds or checks. */

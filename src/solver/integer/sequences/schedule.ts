@@ -1,4 +1,5 @@
 import { columnsOnPath, type Machine, NONE } from '../../sequence-hints';
+import { LINKS_TRIED } from '../../tuning/sequences';
 import type { Random } from '../random';
 import type { Lot, Lots, Visit } from './lots';
 import { Router } from './routes';
@@ -111,6 +112,16 @@ export class Schedule {
     ];
   }
 
+  /** Gives a way back to the schedule as it is now. */
+  save(): () => void {
+    const isOn = this.isOn.slice();
+    const saved = this.shifts.flat().map((shift) => ({ shift, stops: shift.stops, route: shift.route }));
+    return () => {
+      this.isOn.set(isOn);
+      for (const { shift, ...earlier } of saved) Object.assign(shift, earlier);
+    };
+  }
+
   commit(): void {
     this.flipped.clear();
     this.before.clear();
@@ -130,21 +141,26 @@ export class Schedule {
     return period > 0 && period < periods.length && periods[period].opening === NONE;
   }
 
-  /** A setup that both periods run saves a change, so the others are looked at only if there is none. */
+  /** The best of a few. A setup that both periods run saves a change, so others are looked at only if there is none. */
   private bestLink(earlier: Shift, later: Shift): number {
     const present = later.route[0];
     const own = earlier.stops.length > 0 ? earlier.stops : [earlier.route[0] === NONE ? present : earlier.route[0]];
     const common = own.filter((setup) => later.stops.includes(setup));
     const candidates = common.length > 0 ? common : [...own, ...later.stops];
     if (candidates.length === 1) return candidates[0];
-    let [best, least] = [present, Infinity];
+    const isValid = candidates.includes(present);
+    let best = present;
+    let least = isValid ? earlier.router.length(earlier.route) + later.router.length(later.route) : Infinity;
     const offset = this.random.below(candidates.length);
-    for (let k = 0; k < candidates.length; k++) {
+    for (let k = 0; k < Math.min(candidates.length, isValid ? LINKS_TRIED : 2 * LINKS_TRIED); k++) {
       const link = candidates[(k + offset) % candidates.length];
+      if (link === present) continue;
       const length =
         earlier.router.length(earlier.router.route(earlier.route[0], link, earlier.stops, earlier.route)) +
         later.router.length(later.router.route(link, lastOf(later.route), later.stops, later.route));
-      if (length < least || (length === least && link === present)) [best, least] = [link, length];
+      if (length >= least) continue;
+      best = link;
+      least = length;
     }
     return best;
   }

@@ -1,5 +1,6 @@
 import type { SequenceHints } from '../../sequence-hints';
-import { LEAST_PASS_GAIN } from '../../tuning/sequences';
+import { FAR_OFF } from '../../tuning/heuristics';
+import { LEAST_PASS_GAIN, LOTS_BEYOND_THE_TREE, PASS_DRAWS } from '../../tuning/sequences';
 import type { IntegerProblem } from '../model/mip-model';
 import type { Row } from '../model/row';
 import { leaveUnreduced } from '../presolve/presolve-mip';
@@ -24,15 +25,17 @@ export function searchSequences(problem: IntegerProblem, sequences: SequenceHint
   const lots = new Lots(search.model, sequences);
   if (lots.all.length === 0) return [];
   let improver: Pick<SlotSearch, 'pass'> | undefined = SlotSearch.of(search, sequences, lots);
-  improver?.pass();
-  if (!improver || !incumbent.best) (improver = new ScheduleAnnealing(search, sequences, lots)).pass();
-  improver.pass();
+  improver?.pass(0);
+  if (!improver || !incumbent.best) (improver = new ScheduleAnnealing(search, sequences, lots)).pass(0);
+  improver.pass(1);
   const cuts = cutRoughly(search, sequences, lots);
-  for (let gains = true; gains && !incumbent.proved && !search.exhausted;) {
+  for (let pass = 2; pass < PASS_DRAWS.length && !incumbent.proved && !search.exhausted; pass++) {
     const { objective } = incumbent;
-    improver.pass();
-    gains =
-      objective - incumbent.objective > LEAST_PASS_GAIN * Math.min(objective - incumbent.bound, Math.abs(objective));
+    improver.pass(pass);
+    const gap = Math.min(objective - incumbent.bound, Math.abs(objective));
+    const isBeyondTheTree =
+      lots.all.length >= LOTS_BEYOND_THE_TREE && incumbent.best && incumbent.isFurtherOff(FAR_OFF);
+    if (!isBeyondTheTree && !(objective - incumbent.objective >= LEAST_PASS_GAIN * gap)) break;
   }
   return cuts;
 }

@@ -1,9 +1,9 @@
 import { columnsOnPath, type Machine, NONE, type SequenceHints } from '../../sequence-hints';
 import { SEARCH_FEASIBILITY } from '../../tolerances';
-import { FIRST_SLOT_DRAWS, MOST_SLOT_DRAWS, PASS_GROWTH } from '../../tuning/sequences';
+import { SLOT_PASS_DRAWS } from '../../tuning/sequences';
 import type { Search } from '../search';
 import { BatchOrder, type Batches } from './batch-order';
-import { netNeeds } from './estimate';
+import { netNeeds } from './needs';
 import type { Lots } from './lots';
 import { Router } from './routes';
 
@@ -12,8 +12,6 @@ import { Router } from './routes';
  * sizing). A plan is then an order of the batches. Only costs of holding and of changes steer it; the check sees the rest.
  */
 export class SlotSearch {
-  private passes = 0;
-
   private constructor(
     private readonly search: Search,
     private readonly machines: readonly Machine[],
@@ -29,11 +27,10 @@ export class SlotSearch {
   }
 
   /** Each is longer than the last. */
-  pass(): void {
+  pass(pass: number): void {
     const x = new Float64Array(this.search.model.columns);
-    const draws = Math.min(MOST_SLOT_DRAWS, FIRST_SLOT_DRAWS * PASS_GROWTH ** this.passes++);
     for (const [machine, order] of this.orders.entries()) {
-      order.anneal(draws);
+      order.anneal(SLOT_PASS_DRAWS[pass]);
       const slots = order.slots();
       if (!slots) return;
       write(this.machines[machine], slots, x);
@@ -80,7 +77,9 @@ function batchesOf(search: Search, hints: SequenceHints, lots: Lots, machine: nu
   const setups = first.map(([supply]) => supply);
   return {
     periods: periods.length,
-    dues: setups.map(({ stock, makes }) => duesOf(netNeeds(search, hints.stocks[stock]), makes)),
+    dues: setups.map(({ stock, makes }) =>
+      duesOf(netNeeds(search.model, search.domain.globalUpper, hints.stocks[stock]), makes),
+    ),
     holding: setups.map(({ stock, makes }) => makes * (cost[hints.stocks[stock][0].stock] ?? 0)),
     opening: setups.map((_, to) => router.weight(periods[0].opening, to)),
     changes: setups.map((_, from) => setups.map((_, to) => router.weight(from, to))),
