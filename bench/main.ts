@@ -18,6 +18,7 @@ const SUITES = [
   'hedge',
   'files',
   'browser',
+  'live',
 ];
 const WITHOUT_SHARED_DATA = ['planning', 'growth', 'setups'];
 

@@ -22,9 +22,9 @@ export interface ScenarioJob {
   readonly start: WarmStart | undefined;
   /**
    * `start` is for a Base that was not asked for, and is solved only so that others start as they always do.
-   * `score` is the result of the current plan.
+   * `score` is the result of the current plan. `live` is both, without ranges.
    */
-  readonly wanted: 'result' | 'start' | 'both' | 'score';
+  readonly wanted: 'result' | 'start' | 'both' | 'score' | 'live';
   /** A solve has ended without a plan already, and only the reason is wanted. */
   readonly ended?: Ended;
 }

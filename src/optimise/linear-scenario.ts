@@ -1,12 +1,12 @@
 // A scenario without whole numbers is built, read and verified on the caller's thread, where the model is and the
 // result is wanted. The runner solves it, and then works out the ranges while the plan is being read.
 import { carryBasis } from '../planning/carry-basis';
-import { questionsOf } from '../planning/explain/questions';
-import type { ScenarioResult } from '../planning/plan';
+import { bottleneckQuestions, questionsOf } from '../planning/explain/questions';
 import { buildScenario } from './build-scenario';
 import { goalsOf } from './find-plan';
 import type { Reporter, ScenarioAnswer, ScenarioJob } from './jobs';
 import type { Ended } from './linear-job';
+import type { OptimiseOptions } from './outcome';
 import type { Runner } from './runner';
 import { invalid, warning } from './solve-scenario';
 import { verifiedPlan, withAnswers } from './verified-plan';
@@ -15,7 +15,7 @@ const UNRANGED = 'The run ended before the ranges and the bottlenecks were worke
 
 export interface Listeners {
   readonly report: Reporter;
-  readonly onPlan?: (result: ScenarioResult) => void;
+  readonly onPlan?: OptimiseOptions['onPlan'];
 }
 
 export async function solveLinearScenario(
@@ -42,7 +42,8 @@ export async function solveLinearScenario(
       goals: goalsOf(matrix),
       basis: job.start && carryBasis(job.start.identities, job.start.basis, matrix),
       timeLimit: job.timeLimit ?? model.settings.timeLimit,
-      questions: questionsOf(matrix, problem, job.isMain),
+      questions:
+        job.wanted === 'live' ? bottleneckQuestions(matrix, problem) : questionsOf(matrix, problem, job.isMain),
     },
     ({ ended, ...news }) => {
       report(news);
@@ -57,10 +58,9 @@ export async function solveLinearScenario(
     if (!found.best) return await answers.then(() => runner.solve({ ...job, ended }, report));
     const planned = verifiedPlan(job.scenario.name, built, found, found.best);
     const result = { ...planned.result, iterations: found.iterations, seconds: { build, solve: ended.seconds } };
-    if (result.verified) onPlan?.(result);
-    const { basis } = planned;
-    const start =
-      job.wanted === 'start' || job.wanted === 'both' ? { identities: matrix.identities(), basis } : undefined;
+    const isFollowed = onPlan !== undefined || (job.wanted !== 'result' && job.wanted !== 'score');
+    const start = isFollowed ? { identities: matrix.identities(), basis: planned.basis } : undefined;
+    if (result.verified && start) onPlan?.(result, start);
     const answered = await answers;
     return {
       result: answered ? withAnswers(result, matrix, found.best.solution, answered, job.units) : result,

@@ -2,6 +2,7 @@ import type { ProfitCurve, Swept } from '../planning/explain/profit-curve';
 import type { HedgeResult } from '../planning/hedge/result';
 import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
+import type { WarmStart } from './jobs';
 import type { WorkerOptions } from './worker-handle';
 
 /** What `optimise --json` prints. */
@@ -35,7 +36,7 @@ export interface OptimiseOptions extends WorkerOptions {
    * Base's plan, or that of a scenario solved by itself, as soon as it is verified, where it has no whole numbers.
    * It has no bottlenecks yet, and its rows get their ranges later.
    */
-  readonly onPlan?: (result: ScenarioResult) => void;
+  readonly onPlan?: (result: ScenarioResult, start: WarmStart) => void;
   /** Cancels. Finished scenarios are kept, and so is the best plan of one that is not. */
   readonly signal?: AbortSignal;
 }

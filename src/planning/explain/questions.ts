@@ -27,3 +27,9 @@ export function questionsOf(matrix: PlanningMatrix, problem: Problem, isMain: bo
     capacities: Int32Array.from(capacities),
   };
 }
+
+/** Only what the bottlenecks need. */
+export function bottleneckQuestions(matrix: PlanningMatrix, problem: Problem): Questions {
+  const none = new Int32Array(0);
+  return { ...questionsOf(matrix, problem, false), columns: none, rows: none, mayIdle: none };
+}

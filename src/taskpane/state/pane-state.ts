@@ -1,6 +1,7 @@
 import type { Progress } from '../../optimise/outcome';
 import type { Cell, Message } from '../../planning/model';
 import type { Proposal } from '../../workbook/matching/match';
+import type { LiveSummary } from '../worker/live-summary';
 import type { RunSummary } from '../worker/run-summary';
 import type { Overview } from '../worker/overview';
 import type { SweepSubject } from '../worker/sweep-span';
@@ -27,6 +28,15 @@ export interface Results extends RunSummary {
   readonly id: number;
 }
 
+export interface LiveState {
+  readonly now: LiveSummary | null;
+  /** The last plan before the edit that led to `now`. */
+  readonly before: LiveSummary | null;
+  /** There has been an edit since `now`, which is being planned. */
+  readonly isBehind: boolean;
+  readonly failure: string | null;
+}
+
 /** All that the views show. */
 export interface PaneState {
   readonly host: 'unknown' | 'excel' | 'web';
@@ -45,6 +55,8 @@ export interface PaneState {
   readonly task: string | null;
   readonly running: Running | null;
   readonly results: Results | null;
+  /** Null while live planning is off. */
+  readonly live: LiveState | null;
   /** Why the results are not in the workbook. */
   readonly unwritten: string | null;
   /** Their cause will pass, and they will then be written unasked. */
@@ -74,6 +86,7 @@ export const FIRST_STATE: PaneState = {
   task: null,
   running: null,
   results: null,
+  live: null,
   unwritten: null,
   willWrite: false,
   notice: null,

@@ -2,6 +2,7 @@ import { proxy, type Remote, transfer } from 'comlink';
 import type { SelfCheck } from '../../excel/self-check/self-check';
 import type { Progress } from '../../optimise/outcome';
 import type { Cell } from '../../planning/model';
+import { BASE } from '../../workbook/reading';
 import { destinationsOf } from '../../workbook/text/destinations';
 import { isTextFile } from '../../workbook/text/text-file';
 import { PassingError } from '../../workbook/workbook';
@@ -9,6 +10,8 @@ import type { Addition } from '../worker/additions';
 import type { PlanningWorker } from '../worker/planning-worker';
 import type { Overview } from '../worker/overview';
 import type { TextFiles } from '../worker/text-import';
+import type { RunSummary } from '../worker/run-summary';
+import { Live } from './live';
 import { chosenScenarios, FIRST_STATE, landing, type Notice, type PaneState, type Running } from './pane-state';
 import { reasonOf } from './reason-of';
 import type { Source } from './source';
@@ -16,6 +19,8 @@ import { Store } from './store';
 
 /** Milliseconds of quiet after an edit before the workbook is read again. */
 const PAUSE_AFTER_EDIT = 500;
+/** With live planning, just long enough for the events of one paste to arrive together. */
+const PAUSE_WHEN_LIVE = 10;
 /** The pause doubles with each refusal to be read, up to this. */
 const LONGEST_PAUSE = 30_000;
 
@@ -25,16 +30,23 @@ const PAUSE_BEFORE_WRITING = 1000;
 /** What the planner can do in the pane. Work on the workbook is done one job at a time, in the order asked. */
 export class Session {
   readonly store = new Store(FIRST_STATE);
+  readonly live: Live;
   private source: Source | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private rereading: ReturnType<typeof setTimeout> | undefined;
+  private checking: ReturnType<typeof setTimeout> | undefined;
   private resuming: ReturnType<typeof setTimeout> | undefined;
   private interruptions = 0;
   private runIsWaiting = false;
   private runs = 0;
   private refusals = 0;
 
-  constructor(readonly worker: Remote<PlanningWorker>) {}
+  constructor(readonly worker: Remote<PlanningWorker>) {
+    this.live = new Live(this.store, worker, () => {
+      clearTimeout(this.checking);
+      this.checking = setTimeout(() => this.checkSoon(), PAUSE_AFTER_EDIT);
+    });
+  }
 
   private get state(): PaneState {
     return this.store.get();
@@ -48,7 +60,11 @@ export class Session {
   }
 
   /** The planner has edited the workbook. */
-  readonly edited = (): void => this.rereadAfter(PAUSE_AFTER_EDIT);
+  readonly edited = (): void => {
+    clearTimeout(this.checking);
+    this.live.edited();
+    this.rereadAfter(this.live.isOn ? PAUSE_WHEN_LIVE : PAUSE_AFTER_EDIT);
+  };
 
   /** `toShow` is the scenario to show afterwards, in place of the one now on show. */
   async optimise(toShow?: string): Promise<void> {
@@ -192,15 +208,22 @@ export class Session {
     }
     const onProgress = (progress: Progress): void =>
       this.report({ profit: undefined, bound: undefined, ...progress }, 'unless writing');
-    const run = await this.worker.optimise(chosenScenarios(this.state), proxy(onProgress));
+    const [id, scenarios, wanted] = [++this.runs, chosenScenarios(this.state), toShow ?? this.state.scenario];
+    const show = (run: RunSummary): void => {
+      // The early plan travels apart from the run's answer, and may arrive after it.
+      if (run.isEarly && (id !== this.runs || this.state.results?.id === id)) return;
+      this.store.set({
+        ...landing(run, wanted),
+        results: { ...run, id },
+        overview: { ...overview, changedSinceRun: false },
+        messages: run.messages,
+        exploring: null,
+      });
+    };
+    const showsMain = scenarios.length === 1 || (wanted ?? BASE) === BASE;
+    const run = await this.worker.optimise(scenarios, proxy(onProgress), showsMain ? proxy(show) : undefined);
     source.markRun();
-    this.store.set({
-      ...landing(run, toShow ?? this.state.scenario),
-      results: { ...run, id: ++this.runs },
-      overview: { ...overview, changedSinceRun: false },
-      messages: run.messages,
-      exploring: null,
-    });
+    show(run);
     // The views put their questions to the worker first, since writing keeps it busy for a while.
     await new Promise((resolve) => setTimeout(resolve));
     await this.writeResults(source);
@@ -251,6 +274,7 @@ export class Session {
 
   private async read(source: Source, when?: 'in the background'): Promise<Overview> {
     clearTimeout(this.rereading);
+    this.live.reading();
     try {
       const overview = await source.read(when);
       this.store.set({ overview, unread: null });
@@ -272,7 +296,8 @@ export class Session {
   private async reread(): Promise<void> {
     try {
       await this.enqueue((source) => this.read(source, 'in the background'));
-      this.checkSoon();
+      // The check would hold up a live plan, so it waits for that.
+      if (!this.live.isOn) this.checkSoon();
     } catch (error) {
       this.store.set({ unread: reasonOf(error) });
     }

@@ -1,6 +1,8 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { Banner } from './parts/banner';
 import { useBusy, usePane, useSession } from './session-context';
+
+const LivePlan = lazy(() => import('./plan/live-plan'));
 
 /** What the planner must know before trusting, or going on with, what is below. */
 export function Banners(): ReactElement {
@@ -10,6 +12,7 @@ export function Banners(): ReactElement {
   const unwritten = usePane((state) => state.unwritten);
   const willWrite = usePane((state) => state.willWrite);
   const unread = usePane((state) => state.unread);
+  const live = usePane((state) => (state.running ? null : state.live));
   const isOutOfDate = usePane(({ results, overview }) => results !== null && overview?.changedSinceRun === true);
   return (
     <>
@@ -33,7 +36,8 @@ export function Banners(): ReactElement {
           {unread}
         </Banner>
       )}
-      {isOutOfDate && !busy && (
+      <Suspense>{live && <LivePlan live={live} />}</Suspense>
+      {isOutOfDate && !busy && !live && (
         <Banner
           intent="warning"
           title="The inputs have changed since this plan was made."

@@ -1,10 +1,12 @@
 import { Button, makeStyles, Tab, TabList, tokens, typographyStyles } from '@fluentui/react-components';
 import { PlayFilled } from '@fluentui/react-icons/svg/play';
-import { type ReactElement, type RefObject, useEffect, useRef } from 'react';
+import { lazy, type ReactElement, type RefObject, Suspense, useEffect, useRef } from 'react';
 import { chosenScenarios, type Tab as TabName } from '../state/pane-state';
 import { FileButtons } from './file-buttons';
 import { RunProgress } from './run-progress';
 import { useBusy, usePane, useSession } from './session-context';
+
+const LiveSwitch = lazy(() => import('./live-switch'));
 
 const useStyles = makeStyles({
   header: {
@@ -24,7 +26,13 @@ const useStyles = makeStyles({
     whiteSpace: 'nowrap',
   },
   optimise: { flexShrink: 0 },
-  tabs: { margin: '-8px -12px 0' },
+  tabs: {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+    margin: '-8px -8px 0 -12px',
+  },
 });
 
 const TAB_TITLES: [TabName, string][] = [
@@ -94,23 +102,26 @@ function Tabs(): ReactElement {
   const { store } = useSession();
   const tab = usePane((state) => state.tab);
   const host = usePane((state) => state.host);
+  const isEarly = usePane((state) => state.results?.isEarly === true);
   useEffect(() => {
     window.scrollTo(0, 0);
   }, [tab]);
   // In Excel the result sheets are the tables.
   const tabs = TAB_TITLES.filter(([name]) => name !== 'tables' || host === 'web');
   return (
-    <TabList
-      className={styles.tabs}
-      aria-label="Views"
-      selectedValue={tab}
-      onTabSelect={(_, { value }) => store.set({ tab: value as TabName })}
-    >
-      {tabs.map(([name, title]) => (
-        <Tab key={name} id={`tab-${name}`} value={name}>
-          {title}
-        </Tab>
-      ))}
-    </TabList>
+    <div className={styles.tabs}>
+      <TabList
+        aria-label="Views"
+        selectedValue={tab}
+        onTabSelect={(_, { value }) => store.set({ tab: value as TabName })}
+      >
+        {tabs.map(([name, title]) => (
+          <Tab key={name} id={`tab-${name}`} value={name} disabled={isEarly && name !== 'plan'}>
+            {title}
+          </Tab>
+        ))}
+      </TabList>
+      <Suspense>{host === 'excel' && <LiveSwitch />}</Suspense>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
+import type { WarmStart } from '../../optimise/jobs';
+import type { LivePlanner } from '../../optimise/live';
 import type { Outcome, Progress, SweepOutcome, SweepRequest } from '../../optimise/outcome';
-
 import type { WorkerOptions } from '../../optimise/worker-handle';
 import type { Cell, Message } from '../../planning/model';
 import type { ScenarioResult } from '../../planning/plan';
@@ -19,7 +20,8 @@ import { summariseRun, placesOf, type RunSummary } from './run-summary';
 import { type Chunk, splitEdits } from './edit-chunks';
 import { type Excerpt, excerpt } from './excerpt';
 import { type ChosenTimeline, chosenTimeline } from './chosen-timeline';
-import { fingerprint } from './fingerprint';
+import { fingerprintOf } from './fingerprint';
+import { type LiveSummary, summariseLive } from './live-summary';
 import { materialFlow, type MaterialFlow } from './material-flow';
 import { type MrpGrid, mrpGrid } from './mrp-grid';
 import { type LoadMap, resourceLoad } from './resource-load';
@@ -33,11 +35,15 @@ import type { TextFiles, TextImport } from './text-import';
 interface Inputs {
   readonly sheets: Sheets;
   readonly reading: Reading;
+  readonly fingerprint: string;
+  /** Counts the changes of the fingerprint. */
+  readonly edition: number;
 }
 
 interface Run {
   readonly outcome: Outcome;
-  readonly edits: Edits;
+  /** Null until the run has ended. */
+  readonly edits: Edits | null;
   readonly fingerprint: string;
 }
 
@@ -52,6 +58,10 @@ export class PlanningWorker {
   private chunks: readonly Chunk[] = [];
   private solving = new AbortController();
   private sweeping = new AbortController();
+  private following = new AbortController();
+  private live: LivePlanner | null = null;
+  private lastLive: LiveSummary | null = null;
+  private start: WarmStart | undefined;
 
   constructor(private workers: WorkerOptions) {}
 
@@ -95,7 +105,7 @@ export class PlanningWorker {
   }
 
   /** Writes the given edits, or else the last run's results. */
-  async writeFile(edits = present(this.run).edits): Promise<void> {
+  async writeFile(edits = present(this.run?.edits)): Promise<void> {
     await present(this.file).write(edits);
   }
 
@@ -106,8 +116,9 @@ export class PlanningWorker {
   /** Takes the workbook's cells as they now stand. */
   take(sheets: Sheets): Overview {
     const reading = readWorkbook(sheets);
-    this.inputs = { sheets, reading };
-    return overview(sheets, reading, this.run !== null && this.run.fingerprint !== fingerprint(reading));
+    const [fingerprint, edition] = [fingerprintOf(reading), this.inputs?.edition ?? 0];
+    this.inputs = { sheets, reading, fingerprint, edition: edition + Number(fingerprint !== this.inputs?.fingerprint) };
+    return overview(sheets, reading, this.run !== null && this.run.fingerprint !== fingerprint);
   }
 
   /** Every error and warning, with those that only building the scenarios finds. */
@@ -130,8 +141,13 @@ export class PlanningWorker {
     );
   }
 
-  async optimise(scenarios: readonly string[], onProgress: (progress: Progress) => void): Promise<RunSummary> {
-    const { sheets, reading } = present(this.inputs);
+  /** `onEarlyPlan` hears of the main scenario's plan as soon as it is verified. The views may then ask about it. */
+  async optimise(
+    scenarios: readonly string[],
+    onProgress: (progress: Progress) => void,
+    onEarlyPlan?: (run: RunSummary) => void,
+  ): Promise<RunSummary> {
+    const { sheets, reading, fingerprint } = present(this.inputs);
     const { signal } = (this.solving = new AbortController());
     this.sweeping.abort();
     const { optimiseOrFail } = await import('./solving');
@@ -140,13 +156,41 @@ export class PlanningWorker {
       scenarios,
       signal,
       onProgress,
+      onPlan: (result, start) => {
+        [this.start, this.live] = [start, null];
+        if (!onEarlyPlan) return;
+        const early = { messages: reading.messages, scenarios: [result] };
+        this.run = { outcome: early, edits: null, fingerprint };
+        onEarlyPlan(summariseRun(early, null));
+      },
     });
-    this.run = { outcome, edits, fingerprint: fingerprint(reading) };
+    this.run = { outcome, edits, fingerprint };
     return summariseRun(outcome, edits);
   }
 
   cancel(): void {
     this.solving.abort();
+  }
+
+  /** Plans one scenario from the last basis, and leaves the last run as it is. A later call ends this one. */
+  async planLive(name: string | null): Promise<LiveSummary> {
+    this.following.abort();
+    const { signal } = (this.following = new AbortController());
+    const { reading, fingerprint, edition } = present(this.inputs);
+    const scenario = reading.scenarios.find((each) => each.name === name) ?? reading.scenarios[0];
+    if (this.lastLive?.inputs === edition && this.lastLive.name === scenario.name) return this.lastLive;
+    const { messages = [], scenarios = [] } = this.run?.fingerprint === fingerprint ? this.run.outcome : {};
+    const known = scenarios.find((result) => result.name === scenario.name);
+    // A linear plan is made again all the same. That is quick, and the first edit then finds the solver warm.
+    if (known && (known.decisionsFixed || !known.verified)) return summariseLive(known, messages, edition);
+    const { LivePlanner } = await import('./solving');
+    this.live ??= new LivePlanner(this.workers.spawnWorker, this.start);
+    const answer = await this.live.plan(scenario, reading.units, signal);
+    return (this.lastLive = summariseLive(answer.result, [...reading.messages, ...answer.messages], edition));
+  }
+
+  cancelLive(): void {
+    this.following.abort();
   }
 
   async sweep(request: SweepRequest): Promise<SweepOutcome> {
@@ -162,7 +206,7 @@ export class PlanningWorker {
 
   /** The last run's edits with empty tables. `resultChunk` gives their rows. */
   resultOutline(): { outline: Edits; chunkCount: number } {
-    const { outline, chunks } = splitEdits(present(this.run).edits);
+    const { outline, chunks } = splitEdits(present(this.run?.edits));
     this.chunks = chunks;
     return { outline, chunkCount: chunks.length };
   }
@@ -206,11 +250,11 @@ export class PlanningWorker {
   }
 
   tableTitles(): string[] {
-    return resultTables(present(this.run).edits).map(({ title }) => title);
+    return resultTables(present(this.run?.edits)).map(({ title }) => title);
   }
 
   tablePage(request: TableRequest): TablePage {
-    return tablePage(present(this.run).edits, request, present(this.inputs).sheets.date1904 === true);
+    return tablePage(present(this.run?.edits), request, present(this.inputs).sheets.date1904 === true);
   }
 
   excerpt(cell: Cell): Excerpt | null {

@@ -46,12 +46,15 @@ export interface RunSummary {
   readonly score: ScoreSummary | null;
   readonly hedge: HedgeSummary | null;
   /** The top of the first result sheet. */
-  readonly summaryCell: Cell;
+  readonly summaryCell: Cell | null;
+  /** One verified plan, while the run goes on with its bottlenecks and ranges, and with the other scenarios. */
+  readonly isEarly: boolean;
 }
 
-export function summariseRun(outcome: Outcome, { resultSheets }: Edits): RunSummary {
+/** There are no `edits` yet for a plan that is shown ahead of its run's end. */
+export function summariseRun(outcome: Outcome, edits: Edits | null): RunSummary {
   const { messages, scenarios } = outcome;
-  const summaryCell = formatAddress(resultSheets[0].name, 0, 0);
+  const summaryCell = edits && formatAddress(edits.resultSheets[0].name, 0, 0);
   return {
     messages,
     scenarios: scenarios.map(summariseScenario),
@@ -59,6 +62,7 @@ export function summariseRun(outcome: Outcome, { resultSheets }: Edits): RunSumm
     score: summariseScore(outcome),
     hedge: outcome.hedge ? summariseHedge(outcome.hedge) : null,
     summaryCell,
+    isEarly: edits === null,
   };
 }
 

@@ -7,6 +7,7 @@ import { resultEdits } from '../../workbook/results/result-edits';
 // All that needs the solver. It is loaded once the pane is on show, and does not weigh on its start.
 
 export { check } from '../../optimise/check';
+export { LivePlanner } from '../../optimise/live';
 export { sweep } from '../../optimise/sweep';
 
 /** A run that breaks down still has results to write: they replace the old ones, which must not look current. */

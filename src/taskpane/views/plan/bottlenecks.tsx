@@ -7,7 +7,7 @@ import { Card } from '../parts/card';
 import { CellLink } from '../parts/cell-link';
 import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
-import { useSession } from '../session-context';
+import { usePane, useSession } from '../session-context';
 
 const useStyles = makeStyles({
   row: { display: 'flex', alignItems: 'flex-start', gap: '12px', padding: '8px 0 4px' },
@@ -30,6 +30,8 @@ export const HELD_FIXED = 'These figures keep the plan’s setups and whole batc
 export function Bottlenecks({ scenario }: { scenario: ScenarioSummary }): ReactElement {
   const { bottlenecks, decisionsFixed, hasPricedCapacity, holdsUnmet } = scenario;
   const found = bottlenecks.length > 0;
+  const isEarly = usePane((state) => state.results?.isEarly === true);
+  if (isEarly) return <Card title="Bottlenecks" lead="They are being worked out." />;
   return (
     <Card title="Bottlenecks" lead={found && 'More capacity here pays, if it costs less than it earns.'}>
       {found ? (
