@@ -55,6 +55,14 @@ test('Caution gives up expected profit for the worst case', async () => {
   expect(careful.hedge).toMatchObject({ objective: 120, profit: 144, worst: 120 });
 });
 
+test('where the scenarios have different batches, it is the amount that is committed', async () => {
+  const book = bakery({ batch: '10' }).replace(
+    'Scenario Sun:',
+    'Activities | Bake | Mon | Batch size | 15\nScenario Sun:',
+  );
+  expect(baked((await outcomeOf(book)).hedge)).toEqual([['Bake', 'Mon', 30, 50]]);
+});
+
 test('full Caution balances two scenarios that pull opposite ways', async () => {
   const slump = (name) => `Scenario No ${name}s:\nTable | Name | Field | Set\nMaterials | ${name} | Sell price | 10\n`;
   const hedge = 'Hedge:\nScenario | Probability\nNo Pumps | 0.5\nNo Valves | 0.5';

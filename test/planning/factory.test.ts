@@ -1,6 +1,7 @@
 import { optimise } from '../../src/optimise/optimise';
 import { sweep } from '../../src/optimise/sweep';
 import type { Model } from '../../src/planning/model';
+import { verifyPlan } from '../../src/planning/verify-plan';
 import { sheetsFromTables } from '../../src/workbook/plain-tables';
 import { readWorkbook } from '../../src/workbook/read-workbook';
 import { build, planOf, tables } from './planner';
@@ -156,6 +157,14 @@ describe('cover', () => {
     ]);
   });
 
+  test('Cover max holds where it reaches just to the last period, and lapses past it', () => {
+    const aboveCover = (most: number) => column(solve(flour(`| ${most} | | | 1 | 100`)).plan.materials, 'aboveCover');
+    expect([aboveCover(2), aboveCover(2.5)]).toEqual([
+      [30, 0, 0],
+      [0, 0, 0],
+    ]);
+  });
+
   test('a gap below both minimums is paid once, and one above Cover max apart', () => {
     expect(column(solve(flour('1 | | 30 | | 0.5')).plan.materials, 'belowMin')).toEqual([30, 40, 30]);
     expect(solve(flour('| 1 | | | 0.5 | 70')).plan.breakdown).toContainEqual({ line: 'Stock penalties', amount: -20 });
@@ -302,6 +311,13 @@ describe('loads', () => {
     expect(solve(timber(mixed)).plan.loads).toMatchObject([
       { material: null, weight: 9, loads: 1, cost: 100 },
       { material: 'Elm', weight: 3, loads: 2, cost: 14 },
+    ]);
+  });
+
+  test('a plan with too few of them fails verification, though its sums agree', () => {
+    const [{ matrix }, { plan }] = [10, 12].map((size) => solve(timber(`Mill | Shop | | ${size} | 100`)));
+    expect(verifyPlan(matrix.draft.model, plan)).toMatchObject([
+      { rule: 'Loads', text: expect.stringContaining('at least 1.2') },
     ]);
   });
 

@@ -216,4 +216,8 @@ test('in place go total levels, and shadow prices where a row matches one place,
   );
   expect(sheets.get('Mine')?.rows[0]).toEqual([7, 3, 5, 7, undefined, 9]);
   expect(sheets.get('Plan Messages')?.rows[4]?.slice(0, 3)).toEqual(['Warning', undefined, 'Mine!F1']);
+  // The writers leave a formula alone too, which would hide a slip here.
+  const read = await XlsxWorkbook.open(book).read();
+  const { cells } = resultEdits(read, { ...READING, inPlace }, { messages: [], scenarios: [base] });
+  expect(cells.map(({ column }) => column)).toEqual([0, 1, 2, 3, 4]);
 });

@@ -45,24 +45,27 @@ describe('the product form, after many updates and in scaled units', () => {
 });
 
 describe('a simplex that is changed and solved again', () => {
-  test.each(SEEDS)('is as before after a strongBranch, whose objective is that of a real solve (seed %i)', (seed) => {
-    const problem = randomLp(seed, 'generic', 25);
-    const simplex = solved(problem);
-    const [before, basis] = [simplex.values(), simplex.basis()];
-    for (let j = 0; j < simplex.columns; j++) {
-      if (simplex.state(j) !== BASIC || before[j] - 0.5 < simplex.lower(j)) continue;
-      const strongBranch = simplex.strongBranch(j, simplex.lower(j), before[j] - 0.5, {});
-      const real = solveLp({
-        ...problem,
-        columnUpper: problem.columnUpper.map((u, k) => (k === j ? before[j] - 0.5 : u)),
-      });
-      expect(strongBranch.status).toBe(real.status);
-      if (real.status === 'optimal') expect(strongBranch.objective).toBeCloseTo(real.objective, 4);
-    }
-    expect(simplex.basis()).toEqual(basis);
-    expect(simplex.values()).toEqual(before);
-    simplex.release();
-  });
+  test.each(SEEDS)(
+    'is as before after a trial of bounds, whose objective is that of a real solve (seed %i)',
+    (seed) => {
+      const problem = randomLp(seed, 'generic', 25);
+      const simplex = solved(problem);
+      const [before, basis] = [simplex.values(), simplex.basis()];
+      for (let j = 0; j < simplex.columns; j++) {
+        if (simplex.state(j) !== BASIC || before[j] - 0.5 < simplex.lower(j)) continue;
+        const trial = simplex.tryBounds([[j, simplex.lower(j), before[j] - 0.5]], {});
+        const real = solveLp({
+          ...problem,
+          columnUpper: problem.columnUpper.map((u, k) => (k === j ? before[j] - 0.5 : u)),
+        });
+        expect(trial.status).toBe(real.status);
+        if (real.status === 'optimal') expect(trial.objective).toBeCloseTo(real.objective, 4);
+      }
+      expect(simplex.basis()).toEqual(basis);
+      expect(simplex.values()).toEqual(before);
+      simplex.release();
+    },
+  );
 
   test('takes an added row into account, and forgets a removed one', () => {
     const simplex = solved(denseProblem([-3, -2], [[-Infinity, [1, 1], 4]]));

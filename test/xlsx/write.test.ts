@@ -39,6 +39,7 @@ test('writing the same results again changes nothing, so neither styles nor part
 test('awkward names come back exactly, as text', async () => {
   const names = [
     'a\n"b" & _x0041_',
+    '_x0041_',
     '=1+1',
     '007',
     '1-2',
