@@ -75,6 +75,12 @@ function library(out) {
   };
 }
 
+/** What the pane and its worker both need in order to read a workbook goes into one file, and is fetched once. */
+function isForReading(module, { chunkGraph }) {
+  const isInWorker = chunkGraph.getModuleChunks(module).some(({ name }) => name === 'planning-worker');
+  return isInWorker && /[\\/](workbook|planning|fastest-levenshtein)[\\/]/.test(module.resource ?? '');
+}
+
 function site(out, address) {
   const page = { template: 'src/taskpane/taskpane.html', scriptLoading: 'defer' };
   return {
@@ -82,9 +88,15 @@ function site(out, address) {
     target: ['web', 'es2022'],
     entry: { taskpane: './src/taskpane/main.tsx' },
     output: { path: path.join(out, 'site'), filename: '[name].[contenthash:8].js', clean: true },
-    // The default minimiser would take longer than all the rest of the build.
+    // No module of ours is imported for its effects, so the pane need not carry what only its worker uses.
+    module: {
+      ...COMMON.module,
+      rules: [...COMMON.module.rules, { include: path.join(__dirname, 'src'), sideEffects: false }],
+    },
     optimization: {
+      // The default minimiser would take longer than all the rest of the build.
       minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, extractComments: false })],
+      splitChunks: { cacheGroups: { reading: { name: 'reading', test: isForReading, minChunks: 2, priority: 1 } } },
     },
     plugins: [
       ...['taskpane.html', 'index.html'].map((filename) => new HtmlPlugin({ ...page, filename })),

@@ -8,7 +8,10 @@ import { ChangeWatch, type ChangeListener } from './change-watch';
 import { explained, InactiveError } from './excel-errors';
 import { SheetReader } from './read/sheet-reader';
 import { isReady } from './readiness';
-import { writeEdits, type WriteOptions } from './write/write-edits';
+import type { WriteOptions } from './write/write-edits';
+
+/** The pane's first load does without it. */
+const loadWriter = (): Promise<typeof import('./write/write-edits')> => import('./write/write-edits');
 
 async function selectCell(context: Excel.RequestContext, cell: Cell): Promise<void> {
   const address = parseAddress(cell);
@@ -34,6 +37,8 @@ export class ExcelWorkbook implements Workbook {
   /** It may recalculate, and may clear Undo, so it is only for work that the planner has asked for. */
   read(wanted: SheetFilter = () => true, glimpse = 0): Promise<Sheets> {
     return this.inTurn(async () => {
+      // Now, since the connection may be gone by the end of a long solve.
+      await loadWriter();
       if (!excelHas('quietEvents')) for (const watch of this.watches) await watch.subscribe();
       return this.reader.read(wanted, glimpse);
     });
@@ -52,6 +57,7 @@ export class ExcelWorkbook implements Workbook {
   /** A write that fails leaves the result sheets marked as not current, and may be repeated. */
   write(edits: Edits, options: WriteOptions = {}): Promise<void> {
     return this.inTurn(async () => {
+      const { writeEdits } = await loadWriter();
       for (const watch of this.watches) watch.beginWrite(edits);
       try {
         await Excel.run((context) => writeEdits(context, edits, options, this.unfinishedSheets));

@@ -1,3 +1,4 @@
+import { STARTERS } from '../../src/workbook/starters/catalogue';
 import { openSite, type Pane, type PaneOptions, type Site } from '../host/site';
 import { accessFaults, button, card, openTab, optimise, runEnded, shownProfit, until } from './planner';
 import { boatyard, factoryPlanning, hardLotSizing, oversoldBoatyard } from './workbooks';
@@ -56,7 +57,7 @@ test('an empty workbook offers starters, and a starter gives a plan', async () =
   const { page, excel } = await open({ theme: 'dark' });
   const starters = card(page, 'Start from an example').getByRole('button');
   await starters.first().waitFor();
-  expect(await starters.count()).toBe(7);
+  expect(await starters.count()).toBe(STARTERS.length);
   expect(await accessFaults(page)).toEqual([]);
 
   await starters.nth(1).click();

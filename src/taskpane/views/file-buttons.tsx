@@ -2,8 +2,8 @@ import { Button, makeStyles, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger 
 import { ArrowDownloadRegular } from '@fluentui/react-icons/svg/arrow-download';
 import { FolderOpenRegular } from '@fluentui/react-icons/svg/folder-open';
 import type { ReactElement } from 'react';
-import { TEXT_EXTENSIONS } from '../../workbook/text/text-file';
 import type { Session } from '../state/session';
+import { chooseFiles } from './choose-files';
 import { useBusy, usePane, useSession } from './session-context';
 
 /** Milliseconds for which the browser may go on reading a download. */
@@ -13,18 +13,6 @@ const useStyles = makeStyles({
   button: { flexShrink: 0, '@media (max-width: 559px)': { minWidth: 0, padding: '5px 0 5px 5px' } },
   words: { '@media (max-width: 559px)': { display: 'none' } },
 });
-
-export function chooseFiles(
-  session: Session,
-  extensions: readonly string[] = ['.xlsx', '.xlsm', ...TEXT_EXTENSIONS],
-): void {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.accept = extensions.join();
-  input.multiple = true;
-  input.addEventListener('change', () => void session.open([...(input.files ?? [])]));
-  input.click();
-}
 
 /** `Budget.xlsm` becomes `Budget.plan.xlsm`, as it does with the command. */
 function nameWithResults(fileName: string): string {
@@ -43,17 +31,8 @@ async function download(session: Session): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE);
 }
 
-export function AddTextFiles(): ReactElement {
-  const session = useSession();
-  return (
-    <Button disabledFocusable={useBusy()} onClick={() => chooseFiles(session, TEXT_EXTENSIONS)}>
-      Add CSV files
-    </Button>
-  );
-}
-
 /** The web page's ways in and out. */
-export function FileButtons(): ReactElement {
+export default function FileButtons(): ReactElement {
   const styles = useStyles();
   const session = useSession();
   const busy = useBusy();

@@ -2,11 +2,13 @@ import { Button, makeStyles, Tab, TabList, tokens, typographyStyles } from '@flu
 import { PlayFilled } from '@fluentui/react-icons/svg/play';
 import { lazy, type ReactElement, type RefObject, Suspense, useEffect, useRef } from 'react';
 import { chosenScenarios, type Tab as TabName } from '../state/pane-state';
-import { FileButtons } from './file-buttons';
+import { ErrorBoundary } from './error-boundary';
 import { RunProgress } from './run-progress';
 import { useBusy, usePane, useSession } from './session-context';
 
 const LiveSwitch = lazy(() => import('./live-switch'));
+// Only the web page has them, and their menu is large.
+const FileButtons = lazy(() => import('./file-buttons'));
 
 const useStyles = makeStyles({
   header: {
@@ -66,7 +68,13 @@ export function Header(): ReactElement {
             <h1 className={styles.title}>Etaplan</h1>
             <div className={styles.detail}>{[fileName, choice].filter(Boolean).join(' · ')}</div>
           </div>
-          {fileName && <FileButtons />}
+          {fileName && (
+            <ErrorBoundary>
+              <Suspense>
+                <FileButtons />
+              </Suspense>
+            </ErrorBoundary>
+          )}
           {canRun && (
             <Button
               ref={optimiseButton}

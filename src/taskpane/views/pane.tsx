@@ -8,16 +8,15 @@ import { DropTarget } from './drop-target';
 import { ImportDialog } from './exports/import-dialog';
 import { Footer } from './footer';
 import { Header } from './header';
-import { PlanTab } from './plan/plan-tab';
 import { ErrorBoundary } from './error-boundary';
 import { SessionContext, usePane } from './session-context';
-import { TablesTab } from './tables/tables-tab';
 import { HIGH_CONTRAST, useTheme } from './theme';
-import { WhatIfTab } from './what-if/what-if-tab';
 import { Welcome } from './workbook/welcome';
 import { WorkbookTab } from './workbook/workbook-tab';
 
 const Matching = lazy(() => import('./exports/matching'));
+const loadResultTab = (): Promise<typeof import('./result-tab')> => import('./result-tab');
+const ResultTab = lazy(loadResultTab);
 
 const useStyles = makeStyles({
   page: {
@@ -90,6 +89,11 @@ function Content(): ReactElement | null {
   const tab = usePane((state) => state.tab);
   const isBusy = usePane((state) => state.running !== null);
   const matching = usePane((state) => state.matching);
+  const canPlan = Boolean(overview?.tables.length);
+  useEffect(() => {
+    // Ahead of the first plan, as the solver is. A failure is met again when the view is needed.
+    if (canPlan) loadResultTab().catch(() => undefined);
+  }, [canPlan]);
   if (matching) {
     return (
       <Suspense>
@@ -105,10 +109,9 @@ function Content(): ReactElement | null {
   if (!results) return <WorkbookTab overview={overview} />;
   return (
     <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
-      {tab === 'workbook' && <WorkbookTab overview={overview} />}
-      {tab === 'plan' && <PlanTab results={results} />}
-      {tab === 'what-if' && <WhatIfTab results={results} overview={overview} />}
-      {tab === 'tables' && <TablesTab />}
+      <Suspense fallback={<Spinner className={styles.waiting} aria-label="Loading" />}>
+        {tab === 'workbook' ? <WorkbookTab overview={overview} /> : <ResultTab results={results} overview={overview} />}
+      </Suspense>
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { DocumentArrowUpRegular } from '@fluentui/react-icons/svg/document-arrow
 import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
 import { Offers } from '../exports/offers';
-import { AddTextFiles, chooseFiles } from '../file-buttons';
+import { AddTextFiles, chooseFiles } from '../choose-files';
 import { Card, Cards, Controls } from '../parts/card';
 import { MessageList } from '../parts/message-list';
 import { Note } from '../parts/note';

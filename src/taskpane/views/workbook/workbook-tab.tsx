@@ -7,7 +7,7 @@ import { formatCount } from '../../numbers';
 import { chosenScenarios } from '../../state/pane-state';
 import { isMatchingOffered, MatchColumns, Offers } from '../exports/offers';
 import { WhatWasRead } from '../exports/what-was-read';
-import { AddTextFiles } from '../file-buttons';
+import { AddTextFiles } from '../choose-files';
 import { Card, Cards, Controls } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
 import { MessageList } from '../parts/message-list';
