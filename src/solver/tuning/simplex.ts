@@ -78,6 +78,8 @@ export const FIRST_TURN_STEPS = 200.0;
 export const FIRST_ORDER_BREAK_EVEN = 2000.0;
 /** As many as the first-order method usually needs, at most. */
 export const USUAL_STEPS = 8000.0;
+/** It may do this many times the work that the simplex is expected to need, since pivots grow dearer as they go. */
+export const EXPECTED_WORK_MARGIN = 2.0;
 /** After a crossover the simplex has this share of the first-order method's work to show that its violations fall. */
 export const PROBATION_SHARE = 0.1;
 /** If they do, it has this share more before the point is improved. */
@@ -85,7 +87,13 @@ export const FINISHING_SHARE = 0.5;
 
 // The first-order method and crossover
 export const STEP_SIZE = 0.998;
+/** A problem seems to have no optimum if, after so many steps, its error is far out at several restarts in a row. */
 export const SETTLING_STEPS = 400;
+export const FAR_ERROR = 100.0;
+export const FAR_RESTARTS = 3;
+/** Or if it has not been fair in the second half of so many. */
+export const PATIENT_STEPS = 6400;
+export const FAIR_ERROR = 0.1;
 export const STEPS_BETWEEN_MEASURES = 16;
 /** A restart is due when the step has shrunk to the first share, or to the second and is growing again. */
 export const SUFFICIENT_FALL = 0.2;

@@ -6,6 +6,7 @@
 import { FAILED, STOPPED } from '../../statuses';
 import { FIRST_CROSSOVER_ERROR, LAST_CROSSOVER_ERROR } from '../../tolerances';
 import {
+  EXPECTED_WORK_MARGIN,
   FINISHING_SHARE,
   FIRST_ORDER_BREAK_EVEN,
   FIRST_TURN_STEPS,
@@ -68,7 +69,7 @@ export class ConcurrentStart extends ConcurrentMethod {
       if (expected < FIRST_ORDER_BREAK_EVEN * this.stepWork && !this.firstOrder) return false;
       // It has a usual run at once if the simplex looks like needing more; beyond that it keeps in step with the simplex.
       const usual = USUAL_STEPS * this.stepWork;
-      this.advance(this.crossover ? spent + usual : max(min(expected, usual), spent / 2));
+      this.advance(this.crossover ? spent + usual : max(min(EXPECTED_WORK_MARGIN * expected, usual), spent / 2));
     }
     if (!this.isCrossoverDue() && !this.isDoubtful()) return false;
     this.nextTurn = 0;

@@ -2,9 +2,13 @@
 // gradient, as in PDLP (Applegate and others 2021). It only chooses where the simplex starts, so nothing rests on it.
 import { TINY_NORM } from '../../tolerances';
 import {
+  FAIR_ERROR,
+  FAR_ERROR,
+  FAR_RESTARTS,
   LONGEST_RUN,
   LONGEST_SHARE,
   NECESSARY_FALL,
+  PATIENT_STEPS,
   SETTLING_STEPS,
   STEPS_BEFORE_RESTING,
   STEPS_BETWEEN_MEASURES,
@@ -37,6 +41,9 @@ export class FirstOrder {
   private inner: HalpernSteps;
   /** The dual step over the primal one is the square of this. */
   weight: f64 = 1;
+  private leastError: f64 = Infinity;
+  /** How many restarts in a row have been far out. One alone may be a swing of a badly scaled problem. */
+  private farRestarts: i32 = 0;
   private firstResidual: f64 = 0;
   private lastResidual: f64 = 0;
 
@@ -60,7 +67,7 @@ export class FirstOrder {
 
   /** Whether the point is running away, as it does when there is no optimum. */
   get diverges(): bool {
-    return this.steps > SETTLING_STEPS && !(this.error < (this.steps > 8 * SETTLING_STEPS ? 0.1 : 100));
+    return this.farRestarts >= FAR_RESTARTS || (this.steps > PATIENT_STEPS && !(this.leastError < FAIR_ERROR));
   }
 
   /** Goes on from the columns' `level` and the rows' `price`, which the caller has set, within the present bounds. */
@@ -124,6 +131,8 @@ export class FirstOrder {
     this.takeLevels();
     this.takeDuals();
     this.measure();
+    this.farRestarts = this.steps > SETTLING_STEPS && !(this.error < FAR_ERROR) ? this.farRestarts + 1 : 0;
+    if (this.steps > PATIENT_STEPS / 2) this.leastError = min(this.leastError, this.error);
     const mayRest = this.steps >= STEPS_BEFORE_RESTING;
     if (this.resting.review(this.level, this.price, this.inner.steps, mayRest)) {
       this.inner.select(this.resting.flags);
