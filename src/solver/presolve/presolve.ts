@@ -1,5 +1,5 @@
 import { AT_LOWER, type Problem, type Vertex } from '../problem';
-import { LEAST_ROUND_PROGRESS, MOST_PRESOLVE_ROUNDS, MOST_SUBSTITUTION_FILL } from '../tuning/presolve';
+import { LEAST_PASS_PROGRESS, LEAST_ROUND_PROGRESS, MOST_PRESOLVE_ROUNDS, MOST_SUBSTITUTION_FILL, THOROUGHLY_PRESOLVED_BELOW } from '../tuning/presolve';
 import { extractProblem } from './reduced-problem';
 import { removeDominatedColumns } from './reductions/dominated-columns';
 import { removeDoubletonEquation } from './reductions/doubleton-equation';
@@ -32,8 +32,11 @@ type Pass = (work: WorkingProblem) => void;
 
 const PASSES: readonly Pass[] = [
   (work) => substituteFreeColumns(work, 0),
-  findUnreachedBounds,
-  removeDominatedColumns,
+  (work) => {
+    findUnreachedBounds(work);
+    followChanges(work);
+    if (work.verdict === 'open') removeDominatedColumns(work);
+  },
   mergeParallelRows,
   mergeParallelColumns,
   (work) => substituteFreeColumns(work, MOST_SUBSTITUTION_FILL),
@@ -47,11 +50,11 @@ export function presolve(problem: Problem): Presolved {
   const work = new WorkingProblem(problem);
   if (hasCrossedBounds(work)) return { status: 'no-optimum' };
   followChanges(work);
-  repeat(work, PASSES);
+  const fruitful = repeat(work, PASSES);
   // Slacks come last, since they spoil equations that could have taken a row away.
   const size = work.remaining;
   repeat(work, [removeSlackColumns]);
-  if (work.remaining < (1 - LEAST_ROUND_PROGRESS) * size) repeat(work, [...PASSES, removeSlackColumns]);
+  if (work.remaining < (1 - LEAST_ROUND_PROGRESS) * size) repeat(work, [...fruitful, removeSlackColumns]);
   const { postsolve, verdict } = work;
   if (verdict !== 'open') return { status: verdict };
   boxColumns(work);
@@ -68,16 +71,23 @@ function hasCrossedBounds({ lower, upper }: WorkingProblem): boolean {
   return false;
 }
 
-function repeat(work: WorkingProblem, passes: readonly Pass[]): void {
+/** Returns the passes that are worth another turn. A large problem drops each one that has found little. */
+function repeat(work: WorkingProblem, passes: readonly Pass[]): readonly Pass[] {
+  const leastYield = work.matrix.nonzeros > THOROUGHLY_PRESOLVED_BELOW ? LEAST_PASS_PROGRESS : 0;
   for (let round = 0; round < MOST_PRESOLVE_ROUNDS; round++) {
     const size = work.remaining;
-    for (const pass of passes) {
-      if (work.verdict !== 'open') return;
-      pass(work);
-      followChanges(work);
-    }
-    if (work.remaining >= (1 - LEAST_ROUND_PROGRESS) * size) return;
+    passes = passes.filter((pass) => apply(work, pass) >= leastYield * size);
+    if (work.remaining >= (1 - LEAST_ROUND_PROGRESS) * size) break;
   }
+  return passes;
+}
+
+/** Returns how many rows and columns went. */
+function apply(work: WorkingProblem, pass: Pass): number {
+  const size = work.remaining;
+  if (work.verdict === 'open') pass(work);
+  followChanges(work);
+  return size - work.remaining;
 }
 
 function followChanges(work: WorkingProblem): void {

@@ -11,6 +11,9 @@ export const MOST_SUBSTITUTION_FILL = 10;
 export const MOST_PRESOLVE_ROUNDS = 12;
 /** A round that removes a smaller share of the rows and columns is the last. */
 export const LEAST_ROUND_PROGRESS = 0.01;
+/** With more entries than this, a pass that removes a smaller share of the rows and columns is not repeated. */
+export const THOROUGHLY_PRESOLVED_BELOW = 40_000;
+export const LEAST_PASS_PROGRESS = 0.02;
 /** Against chains of substitutions that copy one ever longer row: the entries saved, per entry of the matrix. */
 export const MOST_SAVED_PER_ENTRY = 8;
 /** Only the shortest few equations of a column are tried, so a long column stays cheap. */
