@@ -4,6 +4,7 @@ import { tick } from './host';
 import { Ranger } from './ranging/ranger';
 import { Engine } from './simplex/engine';
 import { ScaledProblem } from './simplex/scaled-problem';
+import { scale } from './simplex/scaling';
 import { LpState } from './simplex/lp-state';
 import { Bytes, Floats, Ints, bytes, resetMemory } from './sparse/arrays';
 import { PackedVector } from './sparse/vector';
@@ -27,6 +28,12 @@ export function allocate(rows: i32, columns: i32, entries: i32, costUnit: f64): 
   firstOrder = null;
   states = bytes(columns + rows);
   packed = new PackedVector(columns + rows);
+}
+
+/** For a problem that was filled in unscaled, before `start`. Returns the objective's unit. */
+export function chooseScale(): f64 {
+  scale(problem);
+  return problem.costUnit;
 }
 
 export function start(): void {

@@ -1,5 +1,11 @@
 import { AT_LOWER, type Problem, type Vertex } from '../problem';
-import { LEAST_PASS_PROGRESS, LEAST_ROUND_PROGRESS, MOST_PRESOLVE_ROUNDS, MOST_SUBSTITUTION_FILL, THOROUGHLY_PRESOLVED_BELOW } from '../tuning/presolve';
+import {
+  LEAST_PASS_PROGRESS,
+  LEAST_ROUND_PROGRESS,
+  MOST_PRESOLVE_ROUNDS,
+  MOST_SUBSTITUTION_FILL,
+  THOROUGHLY_PRESOLVED_BELOW,
+} from '../tuning/presolve';
 import { extractProblem } from './reduced-problem';
 import { removeDominatedColumns } from './reductions/dominated-columns';
 import { removeDoubletonEquation } from './reductions/doubleton-equation';

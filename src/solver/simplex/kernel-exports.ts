@@ -5,6 +5,7 @@ type Address = number;
 export interface KernelExports {
   readonly memory: WebAssembly.Memory;
   allocate(rows: number, columns: number, entries: number, costUnit: number): void;
+  chooseScale(): number;
   start(): void;
   matrixStart(): Address;
   matrixIndex(): Address;

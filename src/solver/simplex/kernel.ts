@@ -1,7 +1,19 @@
+import type { Problem } from '../problem';
+import type { SparseMatrix } from '../sparse/matrix';
 import { MOST_IDLE_BYTES, MOST_IDLE_KERNELS } from '../tuning/simplex';
 import { KERNEL_BASE64 } from './kernel-binary';
 import type { KernelExports } from './kernel-exports';
-import type { ScaledProblem } from './scaling';
+
+/** A variable is its `unit` times its scaled value, and the objective `costUnit` times the scaled one. */
+export interface ScaledProblem {
+  readonly matrix: SparseMatrix;
+  /** These four have an entry for each variable. */
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly unit: Float64Array;
+  readonly costUnit: number;
+}
 
 let compiled: WebAssembly.Module | undefined;
 const idle: Kernel[] = [];
@@ -49,20 +61,39 @@ export class Kernel {
     return new Uint8Array(this.call.memory.buffer, address >>> 0, this.columns + this.rows);
   }
 
-  /** Replaces the problem, and starts from the basis of slacks. */
-  load(problem: ScaledProblem): void {
-    const { rows, columns, start, index, value } = problem.matrix;
+  /** Replaces the problem, scales it, and starts from the basis of slacks. */
+  load(problem: Problem): void {
+    const { columns } = problem.matrix;
+    const inside = this.allocate(problem.matrix, 1);
+    inside.cost.set(problem.cost);
+    inside.lower.set(problem.columnLower);
+    inside.lower.set(problem.rowLower, columns);
+    inside.upper.set(problem.columnUpper);
+    inside.upper.set(problem.rowUpper, columns);
+    this.costUnit = this.call.chooseScale();
+    // Entries that were 0 have gone.
+    this.entries = this.problem().matrix.start[columns];
+    this.call.start();
+  }
+
+  /** Likewise for one that is scaled already. */
+  loadScaled(problem: ScaledProblem): void {
+    const inside = this.allocate(problem.matrix, problem.costUnit);
+    for (const part of ['cost', 'lower', 'upper', 'unit'] as const) inside[part].set(problem[part]);
+    this.call.start();
+  }
+
+  private allocate({ rows, columns, start, index, value }: SparseMatrix, costUnit: number): ScaledProblem {
     this.rows = rows;
     this.columns = columns;
     this.entries = start[columns];
-    this.costUnit = problem.costUnit;
-    this.call.allocate(rows, columns, this.entries, problem.costUnit);
+    this.costUnit = costUnit;
+    this.call.allocate(rows, columns, this.entries, costUnit);
     const inside = this.problem();
     inside.matrix.start.set(start);
     inside.matrix.index.set(index.subarray(0, this.entries));
     inside.matrix.value.set(value.subarray(0, this.entries));
-    for (const part of ['cost', 'lower', 'upper', 'unit'] as const) inside[part].set(problem[part]);
-    this.call.start();
+    return inside;
   }
 
   /** The problem as it now stands, as views. */

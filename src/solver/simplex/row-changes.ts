@@ -1,4 +1,5 @@
-import { nearestPowerOfTwo, type ScaledProblem } from './scaling';
+import { LARGEST_SCALE_EXPONENT } from '../tuning/simplex';
+import type { ScaledProblem } from './kernel';
 
 export interface NewRow {
   readonly index: ArrayLike<number>;
@@ -36,7 +37,7 @@ export function withRows(scaled: ScaledProblem, added: readonly NewRow[]): Scale
     const v = columns + rows + r;
     let largest = 0;
     for (let e = 0; e < row.index.length; e++) largest = Math.max(largest, Math.abs(row.value[e]) * unit[row.index[e]]);
-    unit[v] = nearestPowerOfTwo(largest || 1);
+    unit[v] = unitOfRow(largest || 1);
     lower[v] = row.lower / unit[v];
     upper[v] = row.upper / unit[v];
     for (let e = 0; e < row.index.length; e++) {
@@ -73,4 +74,9 @@ export function withoutRows(scaled: ScaledProblem, drop: Uint8Array): ScaledProb
   };
   const [cost, lower, upper, unit] = [scaled.cost, scaled.lower, scaled.upper, scaled.unit].map(kept);
   return { ...scaled, matrix: { rows, columns, start, index, value }, cost, lower, upper, unit };
+}
+
+/** A power of two, like every unit, so that scaling adds no rounding error. */
+function unitOfRow(largest: number): number {
+  return 2 ** Math.max(-LARGEST_SCALE_EXPONENT, Math.min(LARGEST_SCALE_EXPONENT, Math.round(Math.log2(largest))));
 }

@@ -2,10 +2,9 @@ import { BASIC, type Basis, type LpOptions, type Problem, type Vertex } from '..
 import { joinVectors, type PackedEntries } from '../sparse/vector';
 import { CUTOFF, INFEASIBLE, OPTIMAL, STOPPED, UNBOUNDED } from '../statuses';
 import { PRIMAL_TOLERANCE, TIGHTEST_TOLERANCE } from '../tolerances';
-import { Kernel } from './kernel';
+import { Kernel, type ScaledProblem } from './kernel';
 import type { KernelExports } from './kernel-exports';
 import { withoutRows, withRows, type NewRow } from './row-changes';
-import { scale, type ScaledProblem } from './scaling';
 
 export type { NewRow };
 export type SimplexStatus = 'optimal' | 'infeasible' | 'unbounded' | 'cutoff' | 'stopped' | 'failed';
@@ -66,7 +65,7 @@ export class Simplex {
     this.columns = problem.matrix.columns;
     this.rows = problem.matrix.rows;
     this.offset = problem.offset;
-    this.kernel.load(scale(problem));
+    this.kernel.load(problem);
   }
 
   get iterations(): number {
@@ -329,7 +328,7 @@ export class Simplex {
     this.earlierIterations = this.iterations;
     this.earlierWork = this.work + 10 * (problem.matrix.start[columns] + basis.length);
     this.rows = problem.matrix.rows;
-    kernel.load(problem);
+    kernel.loadScaled(problem);
     this.setBasis(basis);
     const weights = kernel.floats(call.edgeWeights(), this.rows);
     for (let position = 0; position < this.rows; position++) weights[position] = weightOf[call.basicVariable(position)];

@@ -14,7 +14,7 @@ export const MILLISECONDS_BETWEEN_REPORTS = 200;
 export const GEOMETRIC_PASSES = 4;
 export const LARGEST_SCALE_EXPONENT = 30;
 /** A matrix whose entries all lie within this factor of 1 is left as it is. */
-export const WELL_SCALED = 5;
+export const WELL_SCALED = 5.0;
 
 // Instances of the kernel
 /** Idle instances are kept for the next problem, unless they hold much memory, which never shrinks. */
@@ -72,8 +72,11 @@ export const DEVEX_ERRORS_ALLOWED = 25;
 /** Below this much work the simplex is left to itself. */
 export const SIMPLEX_ALONE_WORK = 1_000_000;
 export const ROWS_OF_SMALL_PROBLEM = 4000.0;
+/** The pivots that the dual simplex is expected to need yet. */
+export const PIVOTS_PER_ROW = 0.05;
+export const PIVOTS_PER_VIOLATION = 7.0;
 // The rest are in first-order steps, or their worth of work.
-export const FIRST_TURN_STEPS = 200.0;
+export const FIRST_TURN_STEPS = 80.0;
 /** The first-order method joins in once the simplex looks like needing this much. */
 export const FIRST_ORDER_BREAK_EVEN = 2000.0;
 /** As many as the first-order method usually needs, at most. */

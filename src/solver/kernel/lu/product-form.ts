@@ -133,12 +133,14 @@ export class ProductForm {
     const ranks = this.rows + this.updates;
     if (dense) this.single.forwardSolveDense(this.factors.upperRows, this.reciprocal, 0, ranks);
     else this.single.forwardSolveSparse(this.factors.upperRows, this.reciprocal, 0, ranks);
+    this.single.applyRowEtasTransposed(this.rowEtas, this.retired, this.rows, this.updates, !dense);
     this.finishBtran(dense, result);
   }
 
   /** BTRAN of a unit vector: one row of B^-1. Keeps what `update` needs. */
   btranUnit(position: i32, result: PackedVector): void {
     this.startBtranUnit(position);
+    this.single.applyRowEtasTransposed(this.rowEtas, this.retired, this.rows, this.updates, true);
     this.finishBtran(result.density > DENSE_RESULT, result);
   }
 
@@ -235,7 +237,6 @@ export class ProductForm {
   private finishBtran(dense: bool, result: PackedVector): void {
     const solve = this.single;
     const rowOfRank = this.factorisation.pivots.row;
-    solve.applyRowEtasTransposed(this.rowEtas, this.retired, this.rows, this.updates);
     const fill = dense
       ? solve.backSolveDense(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result)
       : solve.backSolveSparse(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result);

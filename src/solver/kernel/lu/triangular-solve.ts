@@ -135,10 +135,18 @@ export class TriangularSolve<T> {
     this.work += etas.size + 2 * count;
   }
 
-  applyRowEtasTransposed(etas: EtaFile, retired: Ints, firstRank: i32, count: i32): void {
+  /** A `sparse` vector has come by the sparse loops alone, so its marks can be trusted. */
+  applyRowEtasTransposed(etas: EtaFile, retired: Ints, firstRank: i32, count: i32, sparse: bool): void {
     const x = this.x;
     const marks = this.marks;
     for (let k = count - 1; k >= 0; k--) {
+      if (sparse) {
+        // Straight to the last mark of this word that is not above k.
+        const above = (firstRank + k) & 63;
+        const pending = marks[(firstRank + k) >> 6] << u64(63 - above);
+        k -= pending == 0 ? above : i32(clz(pending));
+        if (pending == 0 || k < 0) continue;
+      }
       const level = x[firstRank + k];
       x[firstRank + k] = Lanes.zero<T>();
       unmark(marks, firstRank + k);

@@ -10,6 +10,8 @@ import {
   FINISHING_SHARE,
   FIRST_ORDER_BREAK_EVEN,
   FIRST_TURN_STEPS,
+  PIVOTS_PER_ROW,
+  PIVOTS_PER_VIOLATION,
   PROBATION_SHARE,
   ROWS_OF_SMALL_PROBLEM,
   SIMPLEX_ALONE_WORK,
@@ -87,7 +89,7 @@ export class ConcurrentStart extends ConcurrentMethod {
   private expectedWorkLeft(): f64 {
     const lp = this.engine.lp;
     const workPerPivot = f64(lp.work - this.lastWork) / max(1, lp.iterations - this.lastIterations);
-    return workPerPivot * (0.5 * lp.rows + lp.countPrimalViolations());
+    return workPerPivot * (PIVOTS_PER_ROW * lp.rows + PIVOTS_PER_VIOLATION * lp.countPrimalViolations());
   }
 
   private scheduleTurn(after: i64): void {
