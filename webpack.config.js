@@ -1,6 +1,8 @@
 // webpack [--env target=command,library,site] [--env out=FOLDER] [--env address=https://example.com/etaplan/]
+const { execFile } = require('node:child_process');
 const fs = require('node:fs/promises');
 const path = require('node:path');
+const { promisify } = require('node:util');
 const CopyPlugin = require('copy-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const { LicenseWebpackPlugin } = require('license-webpack-plugin');
@@ -41,15 +43,22 @@ function licences(file) {
   return new LicenseWebpackPlugin({ outputFilename: file, perChunkOutput: false, stats: { warnings: false } });
 }
 
+/** `cli.js` starts `command.js`, which is one function, from the bytecode in `command.cache`. */
 function command(out) {
+  const finish = async () => {
+    await fs.chmod(path.join(out, 'cli.js'), 0o755);
+    await promisify(execFile)(process.execPath, [path.join(__dirname, 'scripts/cache-bytecode.js'), out]);
+  };
   return {
     ...FOR_NODE,
-    entry: './src/cli/main.ts',
-    output: { path: out, filename: 'cli.js', asyncChunks: false },
+    entry: { cli: './src/cli/launch.ts', command: './src/cli/main.ts' },
+    output: { path: out, asyncChunks: false },
     plugins: [
       licences('cli.licences.txt'),
-      new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }),
-      afterEmit(() => fs.chmod(path.join(out, 'cli.js'), 0o755)),
+      new BannerPlugin({ test: /^cli/, banner: '#!/usr/bin/env node', raw: true }),
+      new BannerPlugin({ test: /^command/, banner: '(function (require, __filename) {', raw: true }),
+      new BannerPlugin({ test: /^command/, banner: '});', raw: true, footer: true }),
+      afterEmit(finish),
     ],
   };
 }

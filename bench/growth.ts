@@ -1,8 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { bundle } from './bundle';
-import type { GrowthStep } from './growth-step';
-import type { NetworkSize } from './network-tables';
-import { allRight, atMost, startTable, type Suite } from './suite';
+// The whole command on generated networks, over a tenfold range of size. It prints a Markdown table.
+import { solveLp } from '../src/solver/solve-lp';
+import { sheetsFromTables } from '../src/workbook/plain-tables';
+import { vertexFaults } from '../test/solver/optimality';
+import { currentCommand, runCommand, writeWorkbook } from './built-command';
+import { isClose } from './mps-set';
+import { type NetworkSize, networkTables } from './network-tables';
+import { baseMatrix } from './plan-matrix';
+import { allRight, atMost, startMarkdownTable, type Suite, timed } from './suite';
 
 const SEED = 1;
 const STEPS = [1, 2, 5, 10];
@@ -12,40 +16,43 @@ const SERIES: Record<string, (times: number) => NetworkSize> = {
   periods: (times) => ({ products: 40, plants: 4, periods: 9 * times }),
 };
 
-function measure(size: NetworkSize): GrowthStep {
-  const script = bundle(
-    'growth-step',
-    `import { printGrowthStep } from './growth-step'; printGrowthStep(${JSON.stringify(size)}, ${SEED});`,
-  );
-  return JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8' })) as GrowthStep;
+/** The command's profit must be that of a solve in this process, whose optimality an independent checker confirms. */
+async function measure(command: string, size: NetworkSize): Promise<{ figures: number[]; isRight: boolean }> {
+  const tables = networkTables(size, SEED);
+  const { seconds, megabytes, profits } = await runCommand(command, await writeWorkbook(tables));
+  const { problem } = baseMatrix(sheetsFromTables(tables));
+  const { result: solution, seconds: solving } = timed(() => solveLp(problem));
+  const isOptimal = solution.status === 'optimal' && vertexFaults(problem, solution).length === 0;
+  return {
+    figures: [problem.matrix.rows, solving, seconds, megabytes],
+    isRight: isOptimal && isClose(profits[0], -solution.objective),
+  };
 }
 
 export const run: Suite = async (wanted) => {
-  const print = startTable('Network', 'Rows', 'Columns', 'Build s', 'Solve s', 'Peak MB');
+  const command = currentCommand();
+  const print = startMarkdownTable('Network', 'Rows', 'Solve alone', 'Whole command', 'Peak memory');
   const wrong: string[] = [];
   let peak = 0;
   for (const dimension of Object.keys(SERIES).filter(wanted)) {
-    const steps = STEPS.map((times) => {
+    const steps: number[][] = [];
+    for (const times of STEPS) {
       const size = SERIES[dimension](times);
-      const name = `${size[dimension as keyof NetworkSize]} ${dimension}`;
-      const step = measure(size);
+      const name = `${size.products} products, ${size.periods} periods`;
+      const { figures, isRight } = await measure(command, size);
+      const [rows, solving, seconds, megabytes] = figures;
       print(
         name,
-        step.rows,
-        step.columns,
-        step.buildSeconds.toFixed(2),
-        step.solveSeconds.toFixed(2),
-        step.megabytes.toFixed(0),
+        rows.toLocaleString('en'),
+        `${solving.toFixed(2)} s`,
+        `${seconds.toFixed(2)} s`,
+        `${megabytes.toFixed(0)} MB`,
       );
-      if (!step.isOptimal) wrong.push(name);
-      peak = Math.max(peak, step.megabytes);
-      return step;
-    });
-    const figures = ['rows', 'columns', 'buildSeconds', 'solveSeconds', 'megabytes'] as const;
-    print(
-      'Last over first',
-      ...figures.map((figure) => (steps[steps.length - 1][figure] / steps[0][figure]).toFixed(1)),
-    );
+      if (!isRight) wrong.push(name);
+      peak = Math.max(peak, megabytes);
+      steps.push(figures);
+    }
+    print('Last over first', ...steps[steps.length - 1].map((figure, at) => (figure / steps[0][at]).toFixed(1)));
   }
   return [allRight(wrong), atMost('Peak memory in GB', peak / 1024, 1)];
 };

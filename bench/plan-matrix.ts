@@ -15,7 +15,14 @@ export function baseMatrix(sheets: Sheets): ModelMatrix {
   throw new Error([...reading.messages, ...messages].map(({ text }) => text).join('\n'));
 }
 
+export function casePath(folder: string, name: string): string {
+  return sharedPath('cases', folder, `${name}.xlsx`);
+}
+
+export function readCaseSheets(folder: string, name: string): Promise<Sheets> {
+  return readInputs(XlsxWorkbook.open(readFileSync(casePath(folder, name))));
+}
+
 export async function readCase(folder: string, name: string): Promise<ModelMatrix> {
-  const workbook = XlsxWorkbook.open(readFileSync(sharedPath('cases', folder, `${name}.xlsx`)));
-  return baseMatrix(await readInputs(workbook));
+  return baseMatrix(await readCaseSheets(folder, name));
 }

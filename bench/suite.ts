@@ -51,3 +51,12 @@ export function startTable(...headers: string[]): (...cells: (string | number)[]
   print(...headers);
   return print;
 }
+
+/** As `startTable`, in the form that the documentation has. */
+export function startMarkdownTable(...headers: string[]): (...cells: (string | number)[]) => void {
+  const print = (...cells: (string | number)[]): void => console.log(`| ${cells.join(' | ')} |`);
+  console.log();
+  print(...headers);
+  print(...headers.map((_, at) => (at === 0 ? '---' : '--:')));
+  return print;
+}

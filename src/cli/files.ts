@@ -32,6 +32,10 @@ export function readFile(file: string): Buffer {
   return attempt('read', file, () => fs.readFileSync(file));
 }
 
+export function sizeOf(file: string): number {
+  return fs.existsSync(file) ? fs.statSync(file).size : 0;
+}
+
 export function isFolder(name: string): boolean {
   return fs.existsSync(name) && fs.statSync(name).isDirectory();
 }

@@ -23,9 +23,13 @@ export function threadEndpoint(port: Worker | MessagePort): Endpoint {
   };
 }
 
-function spawn(script: string): WorkerHandle {
+function start(script: string): Worker {
   // The caller's own flags, such as --input-type or --inspect, are not meant for our threads.
-  const worker = new Worker(script, { execArgv: [] });
+  return new Worker(script, { execArgv: [] });
+}
+
+function handleOf(worker: Worker): WorkerHandle {
+  worker.ref();
   return {
     endpoint: threadEndpoint(worker),
     onError: (listener) => void worker.on('error', (error) => listener(error.message)),
@@ -33,7 +37,22 @@ function spawn(script: string): WorkerHandle {
   };
 }
 
-/** Solves on threads that run `script`, which serves the pipeline when it is not the main thread. */
-export function solverThreads(script: string): Required<WorkerOptions> {
-  return { spawnWorker: () => spawn(script), maxWorkers: Math.min(availableParallelism(), MOST_THREADS) };
+/**
+ * Solves on threads that run `script`, which serves the pipeline when it is not the main thread. One that is started
+ * `ahead` does not keep the process alive if it is never wanted.
+ */
+export function solverThreads(script: string, ahead = false): Required<WorkerOptions> {
+  let spare: Worker | undefined;
+  try {
+    spare = ahead ? start(script).once('error', () => (spare = undefined)) : undefined;
+    spare?.unref();
+  } catch {
+    // Where threads cannot start, the runner finds that out and does without.
+  }
+  const spawnWorker = (): WorkerHandle => {
+    const worker = spare ?? start(script);
+    spare = undefined;
+    return handleOf(worker);
+  };
+  return { spawnWorker, maxWorkers: Math.min(availableParallelism(), MOST_THREADS) };
 }

@@ -1,13 +1,14 @@
 import type { Scenario } from '../planning/model';
 import type { Sheets } from '../workbook/cells';
 import type { Edits } from '../workbook/edits';
-import { readWorkbook } from '../workbook/read-workbook';
+import { beginReading, type BegunReading } from '../workbook/read-workbook';
 import { BASE, type Reading } from '../workbook/reading';
 import { resultEdits } from '../workbook/results/result-edits';
 import { findScenario } from './find-name';
 import { hedgeMessages, runHedge } from './hedge/run-hedge';
+import type { ScenarioAnswer } from './jobs';
 import { mergeMessages } from './merge-messages';
-import type { OptimiseOptions, Outcome } from './outcome';
+import type { OptimiseOptions, Outcome, Progress } from './outcome';
 import { ScenarioPool } from './scenario-pool';
 import { currentPlanOf } from './score';
 
@@ -24,13 +25,33 @@ function chooseScenarios(reading: Reading, names: readonly string[] | undefined)
   return reading.scenarios.filter((scenario) => chosen.has(scenario));
 }
 
+/** Once a worker is solving, this thread has time to finish the reading. */
+async function solveAll(
+  begun: BegunReading,
+  scenarios: readonly Scenario[],
+  options: OptimiseOptions,
+): Promise<ScenarioAnswer[]> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const onProgress = (progress: Progress): void => {
+    if (progress.iterations !== undefined) timer ??= setTimeout(() => begun.finish());
+    options.onProgress?.(progress);
+  };
+  try {
+    return await new ScenarioPool(begun.reading, scenarios, { ...options, onProgress }).solveAll();
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /** The whole pipeline: cells, model, matrix, solution, plan, result sheets. */
 export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): Promise<Optimised> {
   options.onProgress?.({ stage: 'reading', scenario: null, scenariosDone: 0, scenarios: 0 });
-  const reading = readWorkbook(sheets);
-  const chosen = chooseScenarios(reading, options.scenarios);
-  const current = currentPlanOf(reading.scenarios[0]);
-  const solved = await new ScenarioPool(reading, current ? [...chosen, current] : chosen, options).solveAll();
+  const begun = beginReading(sheets);
+  const chosen = chooseScenarios(begun.reading, options.scenarios);
+  const current = currentPlanOf(begun.reading.scenarios[0]);
+  options.onScenarios?.(chosen);
+  const solved = await solveAll(begun, current ? [...chosen, current] : chosen, options);
+  const reading = begun.finish();
   const [answers, score] = [solved.slice(0, chosen.length), solved.at(chosen.length)?.result];
   const scenarios = answers.map((answer) => answer.result);
   const hedged = await runHedge(reading, scenarios, options);

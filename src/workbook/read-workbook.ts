@@ -74,10 +74,30 @@ function unreadAccount({ name }: Sheet): SheetAccount {
   };
 }
 
-function readWith(sheets: Sheets, conventions: Conventions): Reading {
+/** A reading whose models are complete, but whose messages lack the warnings of what it passes over. */
+export interface BegunReading {
+  readonly reading: Reading;
+  /** With all its messages. Under format 1 that takes as long again, since the sheets are read under format 2. */
+  finish(): Reading;
+}
+
+function warnOfUnread(sheets: Sheets, read: BaseReading, format: WorkbookFormat): void {
+  const later = format === 1 ? readBase(sheets, new Conventions(sheets.date1904, 2)) : null;
+  if (later) warnOfFormat1(read, later, read.problems);
+  const figures = unreadFigures(
+    (later ?? read).unread.filter((sheet) => read.unread.includes(sheet)),
+    read.base.catalogue,
+  );
+  warnOfUnreadFigures(figures, format, read.problems);
+}
+
+function readWith(sheets: Sheets, conventions: Conventions): BegunReading {
   const { format } = conventions;
   const read = readBase(sheets, conventions);
-  if (!read) return refusal(TOO_MANY_CELLS, format);
+  if (!read) {
+    const reading = refusal(TOO_MANY_CELLS, format);
+    return { reading, finish: () => reading };
+  }
   const { inputs, base, reader, problems } = read;
   problems.merge(base.problems);
   const ofScenarios = inputs.filter((input) => !isHedge(input));
@@ -88,15 +108,8 @@ function readWith(sheets: Sheets, conventions: Conventions): Reading {
   const ofHedge = new Problems();
   const hedge = readHedge(inputs.filter(isHedge), scenarios, reader.namesFor(base.catalogue, ofHedge));
   problems.merge(ofHedge);
-  const later = format === 1 ? readBase(sheets, new Conventions(sheets.date1904, 2)) : null;
-  if (later) warnOfFormat1(read, later, problems);
-  const figures = unreadFigures(
-    (later ?? read).unread.filter((sheet) => read.unread.includes(sheet)),
-    base.catalogue,
-  );
-  warnOfUnreadFigures(figures, format, problems);
   const isNotable = format > 1 && base.accounts.some((account) => account.isNotable);
-  return {
+  const reading: Reading = {
     messages: problems.messages(),
     scenarios,
     ...(hedge && { hedge }),
@@ -111,16 +124,26 @@ function readWith(sheets: Sheets, conventions: Conventions): Reading {
       ? [...base.accounts.map((account) => account.close()), ...read.unread.filter(holdsData).map(unreadAccount)]
       : [],
   };
+  let finished: Reading | undefined;
+  const finish = (): Reading => {
+    warnOfUnread(sheets, read, format);
+    return { ...reading, messages: problems.messages() };
+  };
+  return { reading, finish: () => (finished ??= finish()) };
 }
 
 function holdsData({ rows }: Sheet): boolean {
   return rows.some((row) => (row?.length ?? 0) > 1);
 }
 
-/** Reads every scenario of a workbook, and reports every bad cell. It never throws for what the cells hold. */
-export function readWorkbook(sheets: Sheets): Reading {
+export function beginReading(sheets: Sheets): BegunReading {
   const conventions = new Conventions(sheets.date1904, formatOf(sheets));
   const reading = readWith(sheets, conventions);
   // `1,500` may stand above the cell that shows the decimal mark. Such a workbook is read again.
   return conventions.cameLate ? readWith(sheets, conventions) : reading;
+}
+
+/** Reads every scenario of a workbook, and reports every bad cell. It never throws for what the cells hold. */
+export function readWorkbook(sheets: Sheets): Reading {
+  return beginReading(sheets).finish();
 }

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { networkTables } from '../../bench/network-tables';
 import { solverThreads } from '../../src/library/solver-threads';
 import { check } from '../../src/optimise/check';
 import { exportMps } from '../../src/optimise/export-mps';
@@ -141,8 +142,21 @@ test("an answer that fails the solver's check is no plan", async () => {
   expect(messages).toMatchObject([{ text: expect.stringContaining('accuracy check') }]);
 });
 
+test('a plan is given as soon as it is verified, and its ranges and bottlenecks follow', async () => {
+  const early = [];
+  const { scenarios } = await outcomeOf(SCENARIOS, { onPlan: (plan) => early.push(JSON.parse(JSON.stringify(plan))) });
+  expect(early).toMatchObject([{ name: 'Base', verified: true, profit: scenarios[0].profit, bottlenecks: [] }]);
+  expect(scenarios[0].sales[0]).toEqual({
+    ...early[0].sales[0],
+    validFrom: expect.closeTo(56),
+    validTo: expect.closeTo(80),
+  });
+  expect(scenarios[0].bottlenecks).toHaveLength(2);
+});
+
 describe('workers', () => {
   const book = { ...lots(2, 4), ...shifts(4, 'Line') };
+  const linear = networkTables({ products: 10, plants: 3, periods: 12 }, 1);
 
   test('are not started for small linear models', async () => {
     await outcomeOf(SCENARIOS, { ...threads(4), signal: new AbortController().signal });
@@ -164,6 +178,28 @@ describe('workers', () => {
     const { scenarios, messages } = await outcomeOf(book, threads(2, 'dying.js'));
     expect(scenarios.map(({ status }) => status)).toEqual(['optimal', 'stopped', 'optimal', 'optimal', 'optimal']);
     expect(messages).toMatchObject([{ text: expect.stringMatching(/^In scenario S0: .*out of memory/) }]);
+  });
+
+  test('that are cancelled while ranging leave the verified plan, and say what it lacks', async () => {
+    const cancel = new AbortController();
+    const { scenarios, messages } = await outcomeOf(linear, {
+      ...threads(1),
+      signal: cancel.signal,
+      onPlan: () => cancel.abort(),
+    });
+    expect(scenarios).toMatchObject([{ status: 'optimal', verified: true, bottlenecks: [] }]);
+    expect(messages.at(-1).text).toMatch(/before the ranges/);
+    expect([spawned, live]).toEqual([1, 0]);
+  });
+
+  test('give a linear model the plan, the ranges and the reason for no plan that this thread would', async () => {
+    const impossible = [{ Table: 'Sales', Name: 'Product 1', Field: 'Min', Set: 1e6 }];
+    const both = { ...linear, 'Scenario Rush': impossible };
+    const alone = await outcomeOf(both);
+    expect(alone.scenarios.map(({ status }) => status)).toEqual(['optimal', 'infeasible']);
+    const signal = new AbortController().signal;
+    expect(withoutSeconds(await outcomeOf(both, { ...threads(1), signal }))).toBe(withoutSeconds(alone));
+    expect(spawned).toBe(1);
   });
 
   test('are ended by cancelling, which keeps the best plan with its bound and its tables', async () => {

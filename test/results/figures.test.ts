@@ -14,7 +14,7 @@ test.each([
   [[0.00031, 0.00045], 5],
   [[15, 20.5, -0.003], 3],
 ])('a column of %j shows %i decimals', (amounts, decimals) => {
-  expect(decimalsFor(amounts)).toBe(decimals);
+  expect(decimalsFor([amounts])).toBe(decimals);
 });
 
 test('an activity has moved if it runs more, less, at other times, or in one scenario only', () => {

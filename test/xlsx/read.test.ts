@@ -20,6 +20,18 @@ test('each type of cell is read, and cells without a reference follow one anothe
   ]);
 });
 
+test('plain rows, which pass by the parser, read as they do through it', async () => {
+  const rows =
+    '<row r="1" spans="1:3"><c r="A1" t="s"><v>0</v></c><c r="B1" s="0"/><c r="C1"><v>-1.5E3</v></c></row>' +
+    '<row r="3" hidden="false"><c r="B3" t="b"><v>1</v></c></row><row r="4" hidden="1"><c r="A4"><v>1</v></c></row>' +
+    '<row><c><v>2</v></c><c><f>1+2</f><v>3</v></c></row>';
+  const read = (xml: string) => firstSheet(xml, { strings: '<si><t>007</t></si>' });
+  const sheet = await read(`<sheetData>${rows}</sheetData>`);
+  expect(sheet.rows).toEqual([['007', undefined, -1500], undefined, [undefined, true], [1], [2, 3]]);
+  expect(sheet).toEqual(await read(`<sheetData> ${rows}</sheetData>`));
+  expect((await read(`<!--<sheetData>${rows}--><sheetData/>`)).rows).toEqual([]);
+});
+
 test('runs of text are joined and decoded, without their phonetic guides', async () => {
   const runs = '<r><t>A&#128512;</t></r><r><t><![CDATA[<b>]]>_x000D__x005F_x0041_</t></r><rPh><t>no</t></rPh>';
   const row = await firstRow(`<c t="s"><v>0</v></c><c t="inlineStr"><is>${runs}</is></c>`, {

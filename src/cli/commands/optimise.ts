@@ -1,14 +1,16 @@
 import { solverThreads } from '../../library/solver-threads';
 import { optimise, type Optimised } from '../../optimise/optimise';
 import type { Outcome } from '../../optimise/outcome';
+import { hasWholeNumbers } from '../../optimise/work-estimate';
 import type { Message } from '../../planning/model';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
 import { keepPlan, keptReport } from '../../workbook/extend/keep-plan';
 import { WorkbookError } from '../../workbook/workbook';
 import { type Book, copyName, openBook } from '../book';
+import { compileForShortRun } from '../compiler';
 import { CommandError, errorMessage, exitStatus } from '../exit-status';
-import { checkWritable } from '../files';
+import { checkWritable, sizeOf } from '../files';
 import { interruptibly } from '../interruption';
 import { agreeToKeep } from '../keep';
 import { withProgressBar } from '../progress-bar';
@@ -24,6 +26,9 @@ interface Flags {
   readonly keep?: boolean;
   readonly force?: boolean;
 }
+
+/** Bytes of a workbook from which its solve will want a thread, which can then load while the workbook is read. */
+const WORTH_A_THREAD = 25_000;
 
 /** Gives a failure back as a message, since the plan is still worth printing. */
 async function save(book: Book, edits: Edits, out: string): Promise<Message[]> {
@@ -60,6 +65,7 @@ async function report(outcome: Outcome, edits: Edits, written: string | null): P
 
 export async function optimiseCommand(file: string, flags: Flags): Promise<number> {
   const out = copyName(file, 'plan', flags.out);
+  const threads = solverThreads(__filename, sizeOf(file) > WORTH_A_THREAD);
   const book = openBook(file);
   checkWritable(out);
   const early = flags.keep ? await book.read() : undefined;
@@ -69,9 +75,10 @@ export async function optimiseCommand(file: string, flags: Flags): Promise<numbe
       bar.show(`Reading ${file}`);
       const sheets = early ?? (await book.read());
       const run = await optimise(sheets, {
-        ...solverThreads(__filename),
+        ...threads,
         scenarios: flags.scenario,
         timeLimit: flags.timeLimit,
+        onScenarios: (scenarios) => scenarios.some(hasWholeNumbers) || compileForShortRun(),
         onProgress: (progress) => bar.showProgress(progress),
         signal,
       });

@@ -12,7 +12,7 @@ export interface DraftColumn {
 
 export interface DraftTable {
   readonly columns: readonly DraftColumn[];
-  readonly rows: readonly (readonly OutputValue[])[];
+  readonly rows: readonly OutputValue[][];
 }
 
 export interface FittedTable {
@@ -32,39 +32,54 @@ const MARGIN = 2;
 const HEADER_MARGIN = 4;
 const MAX_HEADER = 250;
 
-/** Rids a table of rounding error, and gives each column a format and a width that suit its values. */
-export function fitTable(draft: DraftTable): FittedTable {
-  const isAmount = draft.columns.map(({ kind }) => kind !== 'name');
-  const rows = draft.rows.map((row) => tidied(row, isAmount));
-  const valuesOf = (index: number): OutputValue[] => rows.map((row) => row[index] ?? null);
+/** What a column holds. */
+interface Contents {
+  readonly amounts: Float64Array;
+  /** The width of the widest value that is no amount. */
+  readonly widestName: number;
+  readonly isUnused: boolean;
+}
+
+/** Rids the draft's own rows of rounding error, and gives each column a format and a width that suit its values. */
+export function fitTable({ columns, rows }: DraftTable): FittedTable {
+  const contents = columns.map((column, index) => tidyColumn(rows, column, index));
   const compared = decimalsFor(
-    draft.columns.flatMap(({ kind }, index) => (kind === 'compared' ? numbersAmong(valuesOf(index)) : [])),
+    contents.flatMap(({ amounts }, index) => (columns[index].kind === 'compared' ? [amounts] : [])),
   );
-  const headers = distinctHeaders(draft.columns.map((column) => column.header));
-  const fitted = draft.columns.map((column, index) => {
-    const values = valuesOf(index);
-    const decimals = column.kind === 'amount' ? decimalsFor(numbersAmong(values)) : compared;
-    const isUnused = rows.length > 0 && values.every((value) => value === null || (column.optional && value === 0));
+  const headers = distinctHeaders(columns.map((column) => column.header));
+  const fitted = columns.map((column, index) => {
+    const decimals = column.kind === 'amount' ? decimalsFor([contents[index].amounts]) : compared;
     return {
       layout: { header: headers[index], ...(column.help && { help: column.help }), ...lookOf(column, decimals) },
-      width: isUnused ? 0 : widthOf(column, values, decimals),
+      width: contents[index].isUnused ? 0 : widthOf(column, contents[index], decimals),
     };
   });
   return { columns: fitted.map((each) => each.layout), rows, widths: fitted.map((each) => each.width) };
 }
 
-function tidied(row: readonly OutputValue[], isAmount: readonly boolean[]): OutputValue[] {
-  const cells = row.slice();
-  for (let index = 0; index < cells.length; index++) {
-    const value = cells[index];
-    if (typeof value === 'number' && isAmount[index] && !Number.isInteger(value)) cells[index] = tidy(value);
-    else if (Object.is(value, -0)) cells[index] = 0;
+/** A table may have a million rows, so they are passed once for each column, and are not copied. */
+function tidyColumn(rows: DraftTable['rows'], { kind, optional }: DraftColumn, index: number): Contents {
+  const holdsAmounts = kind !== 'name';
+  const amounts = new Float64Array(holdsAmounts ? rows.length : 0);
+  let count = 0;
+  let widestName = 0;
+  let isUsed = rows.length === 0;
+  let lastName: OutputValue = null;
+  for (let at = 0; at < rows.length; at++) {
+    const value = rows[at][index] ?? null;
+    if (value === null || value === lastName) continue;
+    if (typeof value === 'number' && holdsAmounts) {
+      const amount = tidy(value);
+      if (amount !== value || amount === 0) rows[at][index] = amount;
+      amounts[count++] = amount;
+      isUsed ||= !optional || amount !== 0;
+    } else {
+      widestName = Math.max(widestName, typeof value === 'object' ? DATE_WIDTH : textWidth(`${value}`));
+      lastName = value;
+      isUsed = true;
+    }
   }
-  return cells;
-}
-
-function numbersAmong(values: readonly OutputValue[]): number[] {
-  return values.filter((value) => typeof value === 'number');
+  return { amounts: amounts.subarray(0, count), widestName, isUnused: !isUsed };
 }
 
 function lookOf({ kind }: DraftColumn, decimals: number): Omit<ColumnLayout, 'header'> {
@@ -74,16 +89,10 @@ function lookOf({ kind }: DraftColumn, decimals: number): Omit<ColumnLayout, 'he
   return kind === 'load' ? { format: '0.0%', bars: true } : { format: amountFormat(decimals) };
 }
 
-function widthOf({ kind, header }: DraftColumn, values: readonly OutputValue[], decimals: number): number {
+function widthOf({ kind, header }: DraftColumn, { amounts, widestName }: Contents, decimals: number): number {
   let largest = 0;
-  const names = new Set<OutputValue>();
-  for (const value of values) {
-    if (typeof value === 'number' && kind !== 'name') largest = Math.max(largest, Math.abs(value));
-    else if (value !== null) names.add(value);
-  }
-  let longest = 0;
-  for (const name of names) longest = Math.max(longest, typeof name === 'object' ? DATE_WIDTH : textWidth(`${name}`));
-  const contents = Math.max(longest, largest === 0 ? 0 : amountText(-largest, decimals).length) + MARGIN;
+  for (let at = 0; at < amounts.length; at++) largest = Math.max(largest, Math.abs(amounts[at]));
+  const contents = Math.max(widestName, largest === 0 ? 0 : amountText(-largest, decimals).length) + MARGIN;
   const needed = Math.max(contents, textWidth(header) + HEADER_MARGIN, kind === 'load' ? BAR_WIDTH : NARROWEST);
   return Math.min(needed, kind === 'sentence' ? WIDEST_SENTENCE : WIDEST_NAME);
 }

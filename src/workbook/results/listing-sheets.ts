@@ -61,7 +61,7 @@ function columnsInUse(
   oldHeaders: readonly string[] = [],
 ): number {
   const isUsed = (at: number): boolean =>
-    oldHeaders.includes(columns[at].header) || rows.some((row) => row[at] !== null);
+    oldHeaders.includes(columns[at].header) || rows.some((row) => (row[at] ?? null) !== null);
   let count = columns.length;
   while (count > columns.length - added && !isUsed(count - 1)) count--;
   return count;
@@ -69,7 +69,8 @@ function columnsInUse(
 
 function leftmost(table: DraftTable, count: number): DraftTable {
   if (count === table.columns.length) return table;
-  return { columns: table.columns.slice(0, count), rows: table.rows.map((row) => row.slice(0, count)) };
+  for (const row of table.rows) row.length = count;
+  return { columns: table.columns.slice(0, count), rows: table.rows };
 }
 
 export type Note = Pick<LabelLayout, 'text' | 'style'>;

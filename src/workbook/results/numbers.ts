@@ -31,14 +31,22 @@ function toSignificantDigits(amount: number): number {
     : Number(amount.toPrecision(SIGNIFICANT_DIGITS));
 }
 
-/** Enough decimals to tell a column's typical amount, and for no negative amount to show as -0.00. */
-export function decimalsFor(amounts: readonly number[]): number {
-  const fractions = amounts.filter((amount) => !Number.isInteger(amount));
-  if (fractions.length === 0) return 0;
-  const step = Math.ceil(amounts.length / SAMPLE);
-  const sizes = amounts.filter((amount, index) => amount !== 0 && index % step === 0).map(Math.abs);
-  const typical = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? Math.abs(fractions[0]);
-  const leastLoss = fractions.reduce((least, amount) => (amount < 0 ? Math.min(least, -amount) : least), 1);
+/** Enough decimals to tell the typical amount of some columns, and for no negative amount to show as -0.00. */
+export function decimalsFor(columns: readonly ArrayLike<number>[]): number {
+  const step = Math.ceil(columns.reduce((count, { length }) => count + length, 0) / SAMPLE);
+  const sizes: number[] = [];
+  let [index, firstFraction, leastLoss] = [0, 0, 1];
+  for (const amounts of columns) {
+    for (let at = 0; at < amounts.length; at++, index++) {
+      const amount = amounts[at];
+      if (amount !== 0 && index % step === 0) sizes.push(Math.abs(amount));
+      if (Number.isInteger(amount)) continue;
+      firstFraction ||= amount;
+      if (amount < 0) leastLoss = Math.min(leastLoss, -amount);
+    }
+  }
+  if (firstFraction === 0) return 0;
+  const typical = Float64Array.from(sizes).sort()[sizes.length >> 1] ?? Math.abs(firstFraction);
   const needed = Math.max(USUAL_DECIMALS, firstDigit(typical) + 1, firstDigit(leastLoss));
   return Math.min(MOST_DECIMALS, needed);
 }

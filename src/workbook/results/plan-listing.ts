@@ -17,13 +17,16 @@ function dateCell(date: string, date1904: Run['date1904']): OutputValue {
 export function planListing<Row>({ rows, keys, fields, ...sheet }: ResultSheet<Row>): Listing {
   const columns = [...keys, ...fields];
   const cellsOf = (scenario: string, row: Row, { reading, date1904 }: Run): OutputValue[] => {
-    const cells: OutputValue[] = [scenario];
-    for (const column of columns) {
+    // An array that grows would take twice the memory.
+    const cells = new Array<OutputValue>(1 + columns.length);
+    cells[0] = scenario;
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at];
       const value = column.value(row);
-      if (typeof value !== 'string') cells.push(value);
+      if (typeof value !== 'string') cells[1 + at] = value;
       // A period's date stays a date, and its number a number.
-      else if (column.kind === 'period') cells.push(reading.periodValues.get(value) ?? value);
-      else cells.push(column.kind === 'date' ? dateCell(value, date1904) : value);
+      else if (column.kind === 'period') cells[1 + at] = reading.periodValues.get(value) ?? value;
+      else cells[1 + at] = column.kind === 'date' ? dateCell(value, date1904) : value;
     }
     return cells;
   };

@@ -33,7 +33,7 @@ export function readSheets(archive: Archive, wanted: SheetFilter, glimpse = 0): 
     if (path === null) return cells;
     const xml = archive.text(path);
     if (storesMoreCells(xml, allowance.cells)) throw tooManyCells(name);
-    scanXml(path, xml, cells);
+    scanXml(path, cells.takePlainRows(xml), cells);
     if (!cells.isWorksheet) throw damaged(`the part of the sheet "${name}" holds something else`);
     return cells;
   });

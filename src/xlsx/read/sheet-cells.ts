@@ -4,6 +4,12 @@ import { damaged, tooManyCells } from '../refusals';
 import { isTrue, type Attributes, type XmlListener } from '../xml';
 import { cellValue, type CellContext, type StoredCell } from './cell-value';
 
+// Rows and cells as Excel and most libraries write those without formulas. Nothing in them needs decoding.
+const PLAIN_CELL = /<c r="([A-Z]+\d+)"(?: s="(\d+)")?(?: t="([nsb])")?(?:\/>|><v>([-+.\dEe]+)<\/v><\/c>)/y;
+const PLAIN_ROW = /<row r="(\d+)"(?: (?!hidden=|r=)[\w:]+="[\w:. ]*"| hidden="(?:false|0)"){0,16}>/y;
+const ROW_END = '</row>';
+const DATA_START = '<sheetData>';
+
 /** Gathers a worksheet's cells as its XML goes by. */
 export class SheetCells implements XmlListener {
   readonly rows: CellValue[][] = [];
@@ -30,6 +36,16 @@ export class SheetCells implements XmlListener {
     private readonly allowance: { cells: number },
   ) {}
 
+  /** Reads the plain rows with which the data begins, several times as fast as a parser. Gives the XML without them. */
+  takePlainRows(xml: string): string {
+    const first = xml.indexOf(DATA_START) + DATA_START.length;
+    // After a comment or an instruction, what looks like data may not be.
+    if (first < DATA_START.length || /.<[!?]|sheetData/s.test(xml.slice(0, first - DATA_START.length))) return xml;
+    let at = first;
+    for (let end; (end = this.readPlainRow(xml, at)) > 0;) at = end;
+    return xml.slice(0, first) + xml.slice(at);
+  }
+
   open(name: string, attributes: () => Attributes): void {
     if (!this.inData) this.openOutsideData(name, attributes);
     else if (name === 'c') this.openCell(attributes());
@@ -48,6 +64,24 @@ export class SheetCells implements XmlListener {
 
   text(text: string): void {
     if (this.inText) this.cell.text += text;
+  }
+
+  /** Where the row ends, or 0 if it is not plain, and nothing of it is read. */
+  private readPlainRow(xml: string, start: number): number {
+    PLAIN_ROW.lastIndex = start;
+    const row = PLAIN_ROW.exec(xml);
+    if (!row) return 0;
+    const cells: RegExpExecArray[] = [];
+    let at = (PLAIN_CELL.lastIndex = PLAIN_ROW.lastIndex);
+    for (let cell; (cell = PLAIN_CELL.exec(xml)); at = PLAIN_CELL.lastIndex) cells.push(cell);
+    if (!xml.startsWith(ROW_END, at)) return 0;
+    this.openRow({ r: row[1] });
+    for (let k = 0; k < cells.length; k++) {
+      this.openCell({ r: cells[k][1], s: cells[k][2], t: cells[k][3] });
+      this.cell.text = cells[k][4] ?? null;
+      this.closeCell();
+    }
+    return at + ROW_END.length;
   }
 
   private openOutsideData(name: string, attributes: () => Attributes): void {

@@ -4,7 +4,7 @@ import type { Fragment, XmlBytes } from './xml-bytes';
 
 const MAX_CELL_TEXT = 32_767;
 const NEEDS_CARE = /[^\w .,()-]|_x|^ | $/;
-/** Of one column. Beyond this many, its texts are taken not to recur. */
+/** Of one column. Beyond this many it starts afresh, since texts mostly recur in runs. */
 const MOST_TEXTS_KEPT = 5_000;
 
 /** Text is stored in the cell itself, which leaves the workbook's shared texts untouched. */
@@ -33,6 +33,7 @@ export class ColumnCells {
   private readonly beforeNumber: Fragment;
   private readonly afterNumber: Fragment;
   private readonly blank: Fragment;
+  private readonly zero: Fragment;
   private readonly texts = new Map<string, Fragment>();
   private readonly afterRow: string;
 
@@ -46,28 +47,27 @@ export class ColumnCells {
     this.beforeNumber = out.fragment(`${this.afterRow}><v>`);
     this.afterNumber = out.fragment('</v></c>');
     this.blank = out.fragment(this.afterRow + contentXml(null));
+    this.zero = out.fragment(this.afterRow + contentXml(0));
   }
 
   write(rowNumber: string, value: OutputValue): void {
-    const { out } = this;
-    out.addFragment(this.beforeRow);
-    out.addAscii(rowNumber);
-    if (typeof value === 'string') return this.writeText(value);
+    const { out, beforeRow } = this;
+    if (value === 0) return out.addAround(beforeRow, rowNumber, this.zero);
+    if (typeof value === 'string') return this.writeText(rowNumber, value);
     const number = typeof value === 'object' ? value?.date : value;
-    if (!Number.isFinite(number)) return out.addFragment(this.blank);
-    out.addFragment(this.beforeNumber);
-    out.addAscii(`${number}`);
+    if (number === undefined || !Number.isFinite(number)) return out.addAround(beforeRow, rowNumber, this.blank);
+    out.addAround(beforeRow, rowNumber, this.beforeNumber);
+    out.addNumber(number);
     out.addFragment(this.afterNumber);
   }
 
-  private writeText(text: string): void {
+  private writeText(rowNumber: string, text: string): void {
     const { out, texts } = this;
     let fragment = texts.get(text);
     if (!fragment) {
-      const xml = this.afterRow + contentXml(text);
-      if (texts.size >= MOST_TEXTS_KEPT) return out.addXml(xml);
-      texts.set(text, (fragment = out.fragment(xml)));
+      if (texts.size >= MOST_TEXTS_KEPT) texts.clear();
+      texts.set(text, (fragment = out.fragment(this.afterRow + contentXml(text))));
     }
-    out.addFragment(fragment);
+    out.addAround(this.beforeRow, rowNumber, fragment);
   }
 }

@@ -80,18 +80,18 @@ export function* rowsXml(layout: SheetLayout, styles: Styles, prefix: string): G
   blocks.sort((a, b) => a.area.left - b.area.left);
   const { bottom } = extentOf(layout);
   const [beforeNumber, plainStart, rowEnd] = ['<row r="', '">', '</row>'].map((xml) => out.fragment(xml));
+  const edges = new Set(blocks.flatMap(({ area }) => [area.top, area.bottom + 1]));
+  let here: Block[] = [];
   const writeRow = (row: number): void => {
-    const here = blocks.filter(({ area }) => row >= area.top && row <= area.bottom);
-    const height = here.reduce((most, block) => Math.max(most, block.height(row)), 0);
+    if (edges.has(row)) here = blocks.filter(({ area }) => row >= area.top && row <= area.bottom);
+    let height = 0;
+    for (let k = 0; k < here.length; k++) height = Math.max(height, here[k].height(row));
     const size = height === 0 ? '' : ` ht="${Math.min(MAX_ROW_HEIGHT, Math.round(height))}" customHeight="1"`;
     const hidden = layout.hiddenRows?.has(row) ? ' hidden="1"' : '';
     const rowStart = out.length;
-    out.addFragment(beforeNumber);
-    out.addAscii(`${row + 1}`);
-    if (size || hidden) out.addAscii(`"${size}${hidden}>`);
-    else out.addFragment(plainStart);
+    out.addAround(beforeNumber, `${row + 1}`, size || hidden ? out.fragment(`"${size}${hidden}>`) : plainStart);
     const cellsStart = out.length;
-    for (const block of here) block.write(row);
+    for (let k = 0; k < here.length; k++) here[k].write(row);
     if (out.length > cellsStart || hidden) out.addFragment(rowEnd);
     else out.length = rowStart;
   };

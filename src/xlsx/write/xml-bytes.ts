@@ -10,6 +10,11 @@ const PIECE_BYTES = 1 << 19;
 const FIRST_BYTES = 1 << 14;
 const MOST_BYTES_PER_CHARACTER = 3;
 
+/** Amounts in this range are written without an exponent, and their first 12 digits make a whole number exactly. */
+const PLAIN = { least: 1e-4, below: 1e9, digits: 12 };
+const POWERS_OF_TEN = Array.from({ length: 17 }, (_, power) => Number(`1e${power}`));
+const [ZERO, POINT, MINUS] = [...'0.-'].map((character) => character.charCodeAt(0));
+
 /** XML as UTF-8, handed over in pieces. Joining and encoding a string for each cell would take three times as long. */
 export class XmlBytes {
   length = 0;
@@ -26,11 +31,13 @@ export class XmlBytes {
 
   fragment(xml: string): Fragment {
     const text = withPrefix(xml, this.prefix);
-    const bytes = this.encoder.encode(`${text}   `);
-    const view = new DataView(bytes.buffer);
+    const start = this.length;
+    this.addText(`${text}   `);
     const words: number[] = [];
-    for (let at = 0; at + 4 <= bytes.length; at += 4) words.push(view.getInt32(at, true));
-    return { words, length: bytes.length - 3 };
+    for (let at = start; at + 4 <= this.length; at += 4) words.push(this.view.getInt32(at, true));
+    const length = this.length - start - 3;
+    this.length = start;
+    return { words, length };
   }
 
   addFragment({ words, length }: Fragment): void {
@@ -40,10 +47,21 @@ export class XmlBytes {
     this.length += length;
   }
 
+  /** The start of a cell: a row's number between two fragments. This is most of a sheet, so it is one call. */
+  addAround(before: Fragment, digits: string, after: Fragment): void {
+    const first = this.length;
+    const second = first + before.length;
+    const third = second + digits.length;
+    if (third + after.length + 3 > this.bytes.length) this.reserve(third - first + after.length + 3);
+    const { view, bytes } = this;
+    for (let k = 0, { words } = before; k < words.length; k++) view.setInt32(first + 4 * k, words[k], true);
+    for (let k = 0; k < digits.length; k++) bytes[second + k] = digits.charCodeAt(k);
+    for (let k = 0, { words } = after; k < words.length; k++) view.setInt32(third + 4 * k, words[k], true);
+    this.length = third + after.length;
+  }
+
   addXml(xml: string): void {
-    const text = withPrefix(xml, this.prefix);
-    this.reserve(MOST_BYTES_PER_CHARACTER * text.length);
-    this.length += this.encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
+    this.addText(withPrefix(xml, this.prefix));
   }
 
   /** For text without markup, such as a number. */
@@ -54,11 +72,52 @@ export class XmlBytes {
     this.length += text.length;
   }
 
+  /** What `String` gives. Amounts that have been rounded, as results are, go several times as fast. */
+  addNumber(number: number): void {
+    const size = Math.abs(number);
+    if (!(size < PLAIN.below) || (size < PLAIN.least && size > 0)) return this.addAscii(`${number}`);
+    const whole = size | 0;
+    let wholeDigits = 1;
+    while (whole >= POWERS_OF_TEN[wholeDigits]) wholeDigits++;
+    const decimals = whole === 0 ? PLAIN.digits + 3 : PLAIN.digits - wholeDigits;
+    const scale = POWERS_OF_TEN[decimals];
+    const scaled = Math.round(size * scale);
+    if (scaled / scale !== size) return this.addAscii(`${number}`);
+    this.reserve(wholeDigits + decimals + 2);
+    if (number < 0) this.bytes[this.length++] = MINUS;
+    this.addDigits(whole, wholeDigits);
+    if (whole === size) return;
+    this.bytes[this.length++] = POINT;
+    // In two halves, each of which fits 32 bits.
+    const lowDigits = decimals >> 1;
+    const fraction = scaled - whole * scale;
+    const high = Math.floor(fraction / POWERS_OF_TEN[lowDigits]);
+    const low = fraction - high * POWERS_OF_TEN[lowDigits];
+    this.addDigits(high | 0, decimals - lowDigits);
+    if (low > 0) this.addDigits(low | 0, lowDigits);
+    while (this.bytes[this.length - 1] === ZERO) this.length--;
+  }
+
   /** A copy of all that has been added since the last piece. */
   takePiece(): Uint8Array {
     const piece = this.bytes.slice(0, this.length);
     this.length = 0;
     return piece;
+  }
+
+  private addText(text: string): void {
+    this.reserve(MOST_BYTES_PER_CHARACTER * text.length);
+    this.length += this.encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
+  }
+
+  private addDigits(whole: number, count: number): void {
+    const { bytes, length: start } = this;
+    for (let at = start + count - 1, rest = whole; at >= start; at--) {
+      const tens = (rest / 10) | 0;
+      bytes[at] = ZERO + rest - 10 * tens;
+      rest = tens;
+    }
+    this.length += count;
   }
 
   private reserve(extra: number): void {

@@ -1,0 +1,9 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * A linear run's JavaScript is hot for a fraction of a second at a time. Inlining doubles the work of V8's optimiser,
+ * which takes that from the solver's core. A search for whole numbers runs long enough to gain by it.
+ */
+export function compileForShortRun(): void {
+  setFlagsFromString('--no-turbo-inlining');
+}
