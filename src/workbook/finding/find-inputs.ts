@@ -3,7 +3,7 @@ import { Problems } from '../problems';
 import { BASE } from '../reading';
 import { CHANGES } from '../schema/policy-tables';
 import { MATERIALS, PERIODS, RECIPES } from '../schema/production-tables';
-import { MAPPING, RECORD_TABLES } from '../schema/record-tables';
+import { BOM, MAPPING, RECORD_TABLES } from '../schema/record-tables';
 import { fold } from '../values/names';
 import { blocksOf } from './blocks';
 import type { Block } from './blocks';
@@ -70,7 +70,8 @@ function newTableInput(tab: Tab, hasPeriods: boolean, general: Problems): Input 
   if (cells.sharesSheet || firstFilledCell(cells) === null) return isSynonym || cells.sharesSheet ? null : input;
   const text = `${tab.label} is not read as ${table.name}, since it has no header with ${keyHeaders(table, hasPeriods)}.`;
   const cure = RECORD_TABLES.includes(table) ? 'say in Mapping what its columns mean' : 'give it those headers';
-  general.warn(`unheaded ${tab.name}`, tab.corner, `${text} If it is meant as input, ${cure}.`);
+  const layout = table === BOM ? ' A list by levels must be exported again, with the parent on each line.' : '';
+  general.warn(`unheaded ${tab.name}`, tab.corner, `${text} If it is meant as input, ${cure}.${layout}`);
   return null;
 }
 

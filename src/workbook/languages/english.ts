@@ -115,6 +115,7 @@ export const ENGLISH: Language = {
     unitOf:
       'Order, Component, Quantity, Time, Purchase, Purchasing, Purch, Buying, Sales, Selling, Stock, Base, Product, Item',
     priceUnit: 'Price unit, Price per, Per, Pricing unit, Price quantity',
+    currency: 'Currency, Currency code, Crcy, Curr, WAERS',
     status: 'Status, Order status, Line status, State, Stock status, Stock type, Inventory status, Quality status',
     finished:
       'Closed, Cancelled, Canceled, Complete, Completed, Delivered, Done, Finished, Invoiced, Shipped, Received',

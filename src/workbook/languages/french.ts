@@ -120,6 +120,7 @@ export const FRENCH: Language = {
     lineLabel: 'Ligne, Emplacement, Casier, Étape',
     notes: 'Désignation, Libellé, Commentaire, Commentaires, Remarque, Remarques',
     unit: 'Unité, Unité de mesure, Unité de temps',
+    currency: 'Devise, Monnaie',
     priceUnit: 'Unité de prix',
     status: 'Statut, État',
     finished: 'Soldée, Soldé, Livrée, Annulée, Annulé, Clôturée, Terminée',

@@ -133,6 +133,7 @@ export const GERMAN: Language = {
     lineLabel: 'Lagerplatz, Lagerort, Fach, Charge, Schritt, Zeile',
     notes: 'Bemerkung, Bemerkungen, Bezeichnung, Beschreibung, Kurztext, Notiz, Notizen, Kommentar',
     unit: 'Einheit, ME, Mengeneinheit, Basismengeneinheit, BME, Bestellmengeneinheit, Verkaufsmengeneinheit, Zeiteinheit',
+    currency: 'Währung, Währg',
     priceUnit: 'Preiseinheit, PE',
     finished: 'Erledigt, Geliefert, Storniert, Abgeschlossen',
     blocked: 'Gesperrt, Storniert',

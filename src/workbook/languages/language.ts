@@ -27,6 +27,7 @@ export interface Phrases {
   readonly unitOf: Words;
   /** The header of a column that says how many units a price is for. */
   readonly priceUnit: Words;
+  readonly currency: Words;
   readonly status: Words;
   /** The status of an order with nothing more to come. */
   readonly finished: Words;

@@ -124,6 +124,7 @@ export const SPANISH: Language = {
     lineLabel: 'Posición, Línea, Lote, Paso, Estante',
     notes: 'Notas, Descripción, Comentario, Comentarios, Observaciones',
     unit: 'Unidad, Unidad de medida, UM, Unidad de tiempo',
+    currency: 'Moneda, Divisa',
     priceUnit: 'Unidad de precio',
     status: 'Estado',
     finished: 'Cerrado, Entregado, Cancelado, Anulado, Servido',

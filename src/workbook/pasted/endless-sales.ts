@@ -34,9 +34,9 @@ export function withoutEndlessSales(model: Model): Model {
   return { ...model, sales: [...model.sales, ...closing] };
 }
 
-export function warnOfEndlessSales(model: Model, problems: Problems): void {
+/** `hasOrders` where there is such a table, even if this week's export was empty. */
+export function warnOfEndlessSales(model: Model, hasOrders: boolean, problems: Problems): void {
   if (model.settings.sellWithoutDemand !== undefined) return;
-  const hasOrders = (model.orders?.length ?? 0) > 0;
   // An export has 0 for no price, at which stock would be given away. By hand, that is a way to be rid of it.
   const endless = pricesWithoutDemand(model, hasOrders ? 0 : Number.MIN_VALUE);
   const limited = model.sales.filter((row) => row.max ?? row.demand);
@@ -44,7 +44,7 @@ export function warnOfEndlessSales(model: Model, problems: Problems): void {
   const haveDemand = hasOrders || limits.some(({ demand }) => demand);
   const isOddOneOut = endless.size === 1 && limits.length > 0 && limits.every(({ period }) => period !== undefined);
   if (endless.size === 0 || !(haveDemand || isOddOneOut)) return;
-  const text = `${listed([...endless.keys()].map(quote))} ${endless.size > 1 ? 'have' : 'has'} a price but no demand, and so can be sold without limit, while other materials have demand.`;
+  const text = `${listed([...endless.keys()].map(quote))} ${endless.size > 1 ? 'have' : 'has'} a price but no demand, and so can be sold without limit, ${hasOrders ? 'beside what is ordered' : 'while other materials have demand'}.`;
   const cure = `To sell none, give a Sell max of 0, or ${SELL_ONLY_DEMAND}. To keep it so, give a Sell max of "unlimited".`;
   for (const { cell } of endless.values()) problems.warn(`${PASTED} endless sales`, cell, `${text} ${cure}`);
 }

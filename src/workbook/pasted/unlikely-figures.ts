@@ -1,6 +1,9 @@
 import type { Model } from '../../planning/model';
+import { wordsOf } from '../finding/header-names';
+import { headersFor } from '../languages/vocabulary';
 import { PASTED } from '../problems';
 import type { Problems } from '../problems';
+import type { SheetAccount } from '../reading';
 import { quote } from '../values/names';
 import { warnOfEndlessSales } from './endless-sales';
 
@@ -32,8 +35,26 @@ function warnOfFreeGoods({ purchases, recipes, blends }: Model, problems: Proble
   }
 }
 
-export function warnOfUnlikelyFigures(model: Model, problems: Problems): void {
+const PRICE_WORDS = ['Price', ...headersFor('Price')].map((word) => wordsOf(word).join(''));
+
+function namesAPrice(header: string): boolean {
+  return wordsOf(header).some((word) => PRICE_WORDS.some((price) => word.endsWith(price)));
+}
+
+function warnOfUnpricedOrders({ sales }: Model, orders: readonly SheetAccount[], problems: Problems): void {
+  if (sales.some(({ price }) => price)) return;
+  for (const { cell, columns } of orders) {
+    const prices = columns.find(({ header, readAs }) => readAs === null && namesAPrice(header));
+    if (!prices) continue;
+    const text = `${quote(prices.header)} is not read, and no material has a price, so the plan shows only costs.`;
+    problems.warn(`order prices ${cell}`, cell, `${text} Give each material a Sell price in Materials.`);
+  }
+}
+
+/** `orders` are the sheets that were read as Orders. */
+export function warnOfUnlikelyFigures(model: Model, orders: readonly SheetAccount[], problems: Problems): void {
   warnOfLongLeadTimes(model, problems);
   warnOfFreeGoods(model, problems);
-  warnOfEndlessSales(model, problems);
+  warnOfEndlessSales(model, orders.length > 0, problems);
+  warnOfUnpricedOrders(model, orders, problems);
 }

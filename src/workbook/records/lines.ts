@@ -43,7 +43,8 @@ export class Lines {
     for (const [id, { value, written, row, column }] of this.columns) {
       this.labels.set(id, { meant: String(value), written, cell: tab.cell(row, column) });
     }
-    const labelled = without(whole, A_TOTAL, (row) => this.isTotalRow(whole, row));
+    const places = this.placesOfTotals(whole);
+    const labelled = without(whole, A_TOTAL, (row) => this.isTotalRow(whole, row, places));
     this.block = hasSubtotals ? this.withoutSubtotals(labelled) : labelled;
     this.amounts = new AmountReader(this.block, null, names, account);
     const readAs = new Map(tab.meaning.table.columns.map(({ id, header }) => [this.columns.get(id), header]));
@@ -165,8 +166,18 @@ export class Lines {
     return this.heads.get(id)?.get(row) ?? row;
   }
 
+  /** The Customer, and the export's own columns, such as the bin, unless they say `Total` on every line. */
+  private placesOfTotals({ cells, headers, rows }: Block): number[] {
+    const read = new Set(this.columns.values());
+    const own = headers.filter((header) => !read.has(header)).map(({ column }) => column);
+    const varies = (column: number): boolean => rows.some((row) => !this.saysTotal(cells.at(row, column)));
+    // In a recipe, a component's description may be any word.
+    const isRecipe = this.columns.has('parent') || this.columns.has('resource');
+    return isRecipe ? [] : [this.column('customer') ?? [], own.filter(varies)].flat();
+  }
+
   /** `Total` in place of the line's material, or `Frame Total` in any cell of a row that names none. */
-  private isTotalRow({ cells }: Block, row: number): boolean {
+  private isTotalRow({ cells }: Block, row: number, places: readonly number[]): boolean {
     const keys = cells.tab.meaning.table.columns.filter(isRequired);
     const isListed = keys.every((key) => {
       const name = cells.nameAt(row, this.column(key.id) ?? 0);
@@ -174,16 +185,14 @@ export class Lines {
     });
     if (!isListed)
       return cells.filledIn(row).some((column) => this.isTotalLabel(cells.at(row, column), cells.filledIn(row).length));
-    return ['date', 'period', 'customer', 'location', 'order'].some((id) => {
-      const value = cells.at(row, this.column(id) ?? -1);
-      // A customer may be called Total, but such a line has its date.
-      return (
-        typeof value === 'string' &&
-        value.length < 20 &&
-        this.totalWords(value) &&
-        (id !== 'customer' || cells.at(row, this.column('date') ?? this.column('period') ?? -1) === null)
-      );
-    });
+    const at = (id: string): Filled | null => cells.at(row, this.column(id) ?? -1);
+    if (['date', 'period', 'location', 'order'].some((id) => this.saysTotal(at(id)))) return true;
+    // A customer or a supplier may be called Total, but such a line has its date.
+    return (at('date') ?? at('period')) === null && places.some((column) => this.saysTotal(cells.at(row, column)));
+  }
+
+  private saysTotal(value: Filled | null): boolean {
+    return typeof value === 'string' && value.length < 20 && this.totalWords(value);
   }
 
   private totalWords(text: string): boolean {

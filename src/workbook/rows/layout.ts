@@ -16,6 +16,7 @@ import type { HeaderMatch } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { mentionsTotal } from '../finding/total-rows';
 import { isPhrase } from '../languages/vocabulary';
+import { warnOfMixedMeasures } from '../pasted/mixed-measures';
 import { isMissed, openOrderColumns, reportOpenOrders, unreadNumbers } from '../pasted/unread-columns';
 import type { UnreadNumbers } from '../pasted/unread-columns';
 import { PASTED } from '../problems';
@@ -124,6 +125,7 @@ class LayoutBuilder {
     if (problems.errorCount === hadErrors && !mapped) warnOfUnheaded(block, problems);
     warnOfUnits(block, known, problems);
     for (const { meaning, header } of known) this.warnOfHeader(meaning, header);
+    if (this.isPasted) warnOfMixedMeasures(block, { known, periods: [...this.periods.values()] }, names);
     const placed = [
       ...known,
       ...this.periods.values(),

@@ -12,7 +12,7 @@ import type { ReadOnce } from '../records/records';
 import type { TableSchema } from '../schema/columns';
 import { HEDGE_TABLE, SETTINGS } from '../schema/policy-tables';
 import { MATERIALS, RECIPES } from '../schema/production-tables';
-import { MAPPING, RECORD_TABLES } from '../schema/record-tables';
+import { MAPPING, ORDERS, RECORD_TABLES } from '../schema/record-tables';
 import { TABLES } from '../schema/tables';
 import { CellReader } from '../values/cell-reader';
 import type { Conventions } from '../values/conventions';
@@ -139,6 +139,14 @@ export class ModelReader {
     checkRows(model, problems);
     checkTermNames(model, names);
     if (!problems.hasErrors && catalogue.format > 1) checkPasted(model, tabs, problems);
+    if (!problems.hasErrors && catalogue.format > 1) {
+      const orders = [...accounts].filter(([{ tab }]) => tab.meaning.table === ORDERS);
+      warnOfUnlikelyFigures(
+        model,
+        orders.map(([, account]) => account.close()),
+        problems,
+      );
+    }
     if (!problems.hasErrors) warnOfSlips(model, catalogue, problems);
     return { model, catalogue, problems, tabs, accounts: inputs.flatMap((input) => accounts.get(input) ?? []) };
   }
@@ -186,7 +194,6 @@ function checkPasted(model: Model, tabs: readonly TabReading[], problems: Proble
       `${text} Give Materials a column such as Sell price, or say in Mapping what your sheets and columns mean.`,
     );
   }
-  if (!problems.hasErrors) warnOfUnlikelyFigures(model, problems);
 }
 
 function checkMaterialsExist(inputs: readonly Input[], { material }: Catalogue, problems: Problems): void {

@@ -265,3 +265,49 @@ test('what was read counts the lines and quantities that were used and left out'
     { column: 'Run time (min)', from: 'min', to: 'h' },
   ]);
 });
+
+describe('what an export says beside its figures', () => {
+  const { earns, run } = works(AS_RECORDS);
+
+  test('a bin called Total is a subtotal, but a supplier called Total is not', async () => {
+    await earns(1050 + 10 * 10, {
+      Stock: 'Material | Hylly | Quantity; Wheel | A | 4; Wheel | B | 6; Wheel | Total | 10',
+    });
+    await earns(1050 + 20 * 2, {
+      Receipts:
+        'Material | Supplier | Date | Quantity; Tube | Total | @2027-02-01 | 15; Tube | Shell | @2027-02-01 | 5',
+    });
+  });
+
+  test('an export of orders that came out empty does not sell without limit in silence', () =>
+    earns(4200, { Orders: 'Order | Material | Date | Quantity' }, ['Materials!C2', 'sold without limit']));
+
+  test('prices on the lines are not read, which matters where there is no other', () =>
+    earns(
+      -15 * 30,
+      {
+        Materials: 'Material | Buy price; Bike; Tube | 2; Wheel | 10',
+        Orders: 'Material | Date | Quantity | Unit price; Bike | @2027-02-03 | 15 | 100',
+      },
+      ['Orders!A1', 'shows only costs'],
+    ));
+
+  test('prices in two currencies get a warning, also on a sheet that Mapping names', () =>
+    earns(
+      1050,
+      {
+        Materials: 'Material | Sell price; Bike | 100; Tube; Wheel',
+        Offers: 'Material | Price | Currency; Tube | 2 | EUR; Wheel | 10 | CHF',
+        Mapping: 'Sheet | Table; Offers | Purchases',
+      },
+      ['Offers!C1', '"EUR" and "CHF"'],
+    ));
+
+  test.each([
+    'Material | @2027-02-01 | @2027-03-01 | @2027-04-01; Bike | 9 | 9 | 9',
+    'Material | Month | Quantity; Bike | @2027-02-01 | 9; Bike | @2027-03-01 | 9; Bike | @2027-04-01 | 9',
+  ])('a forecast by months in a plan by weeks gets a warning', async (Forecast) => {
+    const { messages } = await run({ Orders: undefined, Forecast });
+    expect(messages.find(({ text }) => text.includes('firsts of months')).cell).toBe('Forecast!B1');
+  });
+});
