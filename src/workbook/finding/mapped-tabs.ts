@@ -33,6 +33,10 @@ export function checkMappedHeaders(cells: TabCells, blocks: readonly Block[], pr
   const { meaning, label, corner, headerNames } = cells.tab;
   const { table, mapped = new Map<string, MappedColumn>() } = meaning;
   const headers = blocks[0]?.headers.map(({ written }) => written) ?? likeliestHeaders(cells, mapped);
+  if (headers.length === 0 || (blocks.length > 0 && blocks.every(({ rows }) => rows.length === 0))) {
+    const text = `${label} is read as ${table.name}, but has no lines. If its export failed, export it again.`;
+    problems.warn(`empty export ${corner}`, corner, text);
+  }
   if (headers.length === 0) return;
   const missing = [...mapped].filter(([name]) => !headers.some((header) => fold(header) === name));
   for (const [, { header, cell }] of missing) {
@@ -52,10 +56,12 @@ export function checkMappedHeaders(cells: TabCells, blocks: readonly Block[], pr
 function warnOfSlip({ keep, cell }: MappedColumn, held: readonly string[], problems: Problems): void {
   const [wanted, present] = [keep, held].map((values) => new Set(values.map(fold)));
   const dropped = held.filter((value) => !wanted.has(fold(value)));
-  for (const value of keep.filter((each) => !present.has(fold(each)) && !/\d/.test(each))) {
-    const near = nearest(value, dropped, squash);
+  for (const value of keep.filter((each) => !/\d/.test(each))) {
+    const isHeld = present.has(fold(value));
+    const isTwin = (other: string): boolean => squash(value) !== '' && squash(other) === squash(value);
+    const near = isHeld ? dropped.find(isTwin) : nearest(value, dropped, squash);
     if (near === undefined) continue;
-    const text = `No line holds ${quote(value)}, and those that hold ${quote(near)} are left out.`;
+    const text = `${isHeld ? 'Some lines hold' : 'No line holds'} ${quote(value)}, and those that hold ${quote(near)} are left out.`;
     problems.warn(`keep ${cell}`, cell, `${text} If they should count, correct Keep.`);
   }
 }

@@ -177,6 +177,9 @@ class QuantityReader {
       if (tally) problems.warn(`${reason} ${name}`, tally.cell, `In "${name}", ${tally.are} left out${text}`);
     };
     warn(EXPIRED, ', as expired before the first period.');
+    // A list of stock may well name what there is none of.
+    if (this.input.tab.meaning.table !== STOCK)
+      warn(NO_QUANTITY, ', for want of a Quantity. If nothing is due, write 0.');
     warn(NO_MATERIAL, ', for want of a Material. To count a line, fill that in.');
     if (!names.catalogue.material.isComplete) return;
     const [first] = this.unlisted;

@@ -53,3 +53,23 @@ test.each([
   ['VA05 | Orders | VBELM | Order', 'Mapping!C7', 'VBELN'],
   ['VA05 | Orders | VBELN | Colour', 'Mapping!D7', 'Colour'],
 ])('a slip is an error at its cell: %s', (row, cell, text) => refuses(mapping(SALES, row), [cell, text]));
+
+describe('an export that went wrong', () => {
+  const { earns } = works({
+    ...AS_RECORDS,
+    Mapping: 'Sheet | Table | Column | Keep; Inbound | Receipts | State | Open',
+  });
+  const header = 'Material | Date | Quantity | State';
+
+  test.each(['', header])('gets a warning where it has no lines', (Inbound) =>
+    earns(1050, { Inbound }, ['Inbound!A1', 'has no lines']),
+  );
+
+  test('gets a warning where a line lacks its quantity, or is left out for a full stop', async () => {
+    const withLine = (line) => ({
+      Inbound: `${header}; Wheel | @2027-02-01 | 3 | Open; Wheel | @2027-02-02 | ${line}`,
+    });
+    await earns(1080, withLine('| Open'), ['Inbound!C3', 'for want of a Quantity']);
+    await earns(1080, withLine('4 | Open.'), ['Mapping!C2', '"Open." are left out']);
+  });
+});
