@@ -157,6 +157,12 @@ describe('the check of an answer', () => {
     expect(checkOptimum(problem, { ...optimum, ...fault }, 0)).toBeUndefined();
   });
 
+  test('refuses a point beyond a bound that has no price, on either side', () => {
+    const free = denseProblem([0], [[1, [1], 2]]);
+    const at = (x: number) => checkOptimum(free, { ...(solveLp(free) as OptimalLp), x: Float64Array.of(x) }, 0)?.status;
+    expect([0.999, 1.5, 2.001].map(at)).toEqual([undefined, 'optimal', undefined]);
+  });
+
   test('accepts a ray only if nothing stops it and it gains', () => {
     const open = denseProblem([-1, 0], [[-Infinity, [1, -1], 4]]);
     const rays = [Float64Array.of(1, 1), Float64Array.of(1, 0), Float64Array.of(0, 1)];
