@@ -1,4 +1,6 @@
-import { baseOf } from '../insight/runs';
+import type { PlainTables } from '../../src/workbook/plain-tables';
+import { FRESH_FOOD } from '../../src/workbook/starters/fresh-food';
+import { baseOf, outcomeOf } from '../insight/runs';
 
 /** Each is what keeps 10 Milk from being delivered in W3: its tables, the words that must name it, and its cell. */
 const OBSTACLES: Record<string, [tables: string, words: RegExp, cell: string]> = {
@@ -98,4 +100,16 @@ test('a Cover min that a Stock penalty can stretch is not said to forbid anythin
   const tables = 'Materials: \n Material | Cover min | Stock max | Buy price | Stock penalty \n Milk | 1 | 4 | 1 | 50';
   const { orders } = await withOrder(tables, 'Sales: \n Material | Shortfall cost \n Milk | 9');
   expect(orders).toMatchObject([{ short: 6, reason: expect.stringContaining('would cost more than it earns') }]);
+});
+
+test("the fresh-food starter's experiments come out as it says, and a penalty does not hide the Shelf life", async () => {
+  const setting = (...row: (string | number | null)[]) => [['Table', 'Name', 'Field', 'Set'], row];
+  const { scenarios } = await outcomeOf({
+    ...(FRESH_FOOD.sheets as PlainTables),
+    'Scenario Short life': setting('Materials', 'Yoghurt', 'Shelf life', 1),
+    'Scenario Big lorries': setting('Routes', null, 'Load size', 6000),
+  });
+  const [base, , big] = scenarios.map(({ loads = [] }) => loads.reduce((sum, row) => sum + row.loads, 0));
+  expect(big).toBeLessThan(base);
+  expect(scenarios[1].reasons[0].text).toMatch(/short at Depot in Sun.*but Yoghurt has a Shelf life of only 1 period/);
 });

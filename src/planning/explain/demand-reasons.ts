@@ -56,11 +56,19 @@ function tellMiss(margins: Margins, { kind, variable }: Miss): string {
   return `Only ${figure(amount)} of a possible ${figure(most)} ${name} are sold${placeOf(keys)}`;
 }
 
-/** Another limit on the sale, such as a total or one of the planner's own, that is why it stops where it does. */
-function otherLimit(margins: Margins, sale: number, limit: number): string | undefined {
+/** A `soft` limit can be broken at a penalty, and counts only where it has a price. */
+function hardnessOf(margins: Margins, variable: number): 'firm' | 'soft' | undefined {
+  if (!margins.isFull(variable)) return undefined;
+  if (variable < margins.columns || margins.reliefsOf(variable).length === 0) return 'firm';
+  return margins.dual(variable) < -CHECK_TOLERANCE ? 'soft' : undefined;
+}
+
+/** Another limit on the sale, such as a total or one of the planner's own, that holds it back. */
+function otherLimit(margins: Margins, sale: number, limit: number, hardness: 'firm' | 'soft'): string | undefined {
   const rows = margins.entriesOfColumn(sale).filter(({ amount }) => amount > 0);
   for (const variable of [sale, ...rows.map((row) => row.variable)]) {
-    const [input] = variable !== limit && margins.isFull(variable) ? margins.matrix.boundInputs(variable, 'upper') : [];
+    const holds = variable !== limit && hardnessOf(margins, variable) === hardness;
+    const [input] = holds ? margins.matrix.boundInputs(variable, 'upper') : [];
     if (input) return `${clauseOf(input, 'upper', exactly(input.value))}${placeOf(input.keys)} (${input.cell})`;
   }
   return undefined;
@@ -69,11 +77,14 @@ function otherLimit(margins: Margins, sale: number, limit: number): string | und
 function tellWhy(margins: Margins, { kind, variable, limit }: Miss): string {
   const { problem, vertex } = margins;
   const sales = salesUnder(margins, limit).sort((a, b) => vertex.reducedCost[a] - vertex.reducedCost[b]);
-  const sale = sales.find((column) => !otherLimit(margins, column, limit)) ?? sales[0];
+  const sale = sales.find((column) => !otherLimit(margins, column, limit, 'firm')) ?? sales[0];
   const balance = sale === undefined ? undefined : margins.entryOfKind(sale, 'balance');
   if (!balance) return 'it has no price there and then, so none can be delivered';
   const [price, penalty] = [0 - problem.cost[sale], kind === 'unserved' ? 0 : problem.cost[variable]];
-  const against = otherLimit(margins, sale, limit) ?? tellSupply(margins, balance.variable, price + penalty);
+  const against =
+    otherLimit(margins, sale, limit, 'firm') ??
+    tellSupply(margins, balance.variable, price + penalty) +
+      phrase(', and there is a penalty, since ', otherLimit(margins, sale, limit, 'soft'));
   if (kind === 'late') return `one more on time would save ${figure(penalty)} a period, but ${against}`;
   const gains = [price !== 0 || penalty === 0 ? `earn ${figure(price)}` : '', penalty ? `save ${figure(penalty)}` : ''];
   return `one more would ${gains.filter(Boolean).join(' and ')}, but ${against}`;

@@ -101,6 +101,13 @@ export class Margins {
     return deciding.flatMap((variable) => this.matrix.wholeInputs(variable));
   }
 
+  /** The columns that stretch a row at a price, such as overtime or a penalty. */
+  reliefsOf(variable: number): number[] {
+    return this.entriesOfRow(variable).flatMap((entry) =>
+      entry.amount < 0 && this.matrix.traits(entry.variable).relieves ? entry.variable : [],
+    );
+  }
+
   /** The size of the whole units in which a row's room comes, such as a Load size. */
   wholeInputOfRow(variable: number): Input | undefined {
     return this.entriesOfRow(variable).flatMap((entry) =>

@@ -129,9 +129,7 @@ export class Obstacles {
     if (!margins.isFull(row) || this.compareWorth({ variable: row, amount: 1 }, { variable: row, amount: 0 }) === 0) {
       return OPEN;
     }
-    const reliefs = margins
-      .entriesOfRow(row)
-      .flatMap(({ variable, amount }) => (amount < 0 && margins.matrix.traits(variable).relieves ? variable : []));
+    const reliefs = margins.reliefsOf(row);
     if (!reliefs.every((column) => margins.isFull(column))) return OPEN;
     const [limit] = [row, ...reliefs].flatMap((variable) => this.limitOf(variable) ?? []);
     if (limit) return limit;

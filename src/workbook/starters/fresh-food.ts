@@ -10,8 +10,8 @@ export const FRESH_FOOD: Starter = {
     'What should be made on which day? Plan Stock Age shows how old the stock is, and Plan Route Loads how full the lorries are.',
   ],
   experiments: [
-    'Cut the Shelf life of Yoghurt to 2, and see in Plan Reasons why the weekend then runs short.',
-    'Double the Load cost, and see the lorries go fuller.',
+    'Cut the Shelf life of Yoghurt to 1, and see in Plan Reasons why Sunday then runs short.',
+    'Raise the Load size to 6,000, and see how many lorries that saves.',
     'Give Cream a Cover min of 1 at the Depot, so that it always holds the next day’s sales.',
   ],
   sheets: {
