@@ -1,16 +1,22 @@
 import type { ModelMatrix } from '../planning/build-matrix';
-import { carryBasis } from '../planning/carry-basis';
+import { carryBasis, carryPlan } from '../planning/carry-basis';
 import { fixDecisions } from '../planning/decisions';
 import { sequenceHints } from '../planning/rules/changeovers/hints';
+import { guessFromCurrentPlan } from '../planning/rules/current-plan/guess';
 import { unmetDemand } from '../planning/rules/unmet-demand';
+import { secondsLeft } from '../solver/clock';
+import type { IntegerProblem } from '../solver/integer/model/mip-model';
 import { solveMip } from '../solver/integer/solve-mip';
-import type { Basis, LpStatus, OptimalLp, Problem, SolverProgress } from '../solver/problem';
-import type { Reporter, WarmStart } from './jobs';
+import type { Basis, LpStatus, MipSolution, OptimalLp, Problem, SolverProgress } from '../solver/problem';
+import type { BasePlan, Reporter, WarmStart } from './jobs';
 import type { Goals } from './priorities/goals';
 import { type InTurn, solveByPriority } from './priorities/solve-by-priority';
+import { asProfit } from './team/news';
 
 /** Seconds allowed past the time limit for the prices of a plan that is already found. */
 export const GRACE = 30;
+/** A search that ends within this time is not worth starting other threads for. */
+const ALONE_MS = 500;
 
 export interface Found {
   readonly status: LpStatus | 'feasible';
@@ -18,6 +24,8 @@ export interface Found {
   readonly best?: InTurn & { readonly solution: OptimalLp };
   /** The most that any plan could make, where the search for whole numbers knows it. */
   readonly bound?: number;
+  /** The search for the least unmet demand was cut short, so no bound on the profit proves the plan. */
+  readonly mayMeetMore?: boolean;
   readonly iterations: number;
 }
 
@@ -25,6 +33,7 @@ export interface Search {
   readonly timeLimit: number;
   readonly gap: number;
   readonly start?: WarmStart;
+  readonly basePlan?: BasePlan;
   /** The columns of a plan with whole numbers that is known already. */
   readonly known?: Float64Array;
   readonly report?: Reporter;
@@ -32,10 +41,6 @@ export interface Search {
 
 export function goalsOf({ draft }: ModelMatrix): Goals {
   return draft.part(unmetDemand).rows;
-}
-
-function asProfit(objective: number | undefined): number | undefined {
-  return objective !== undefined && Number.isFinite(objective) ? 0 - objective : undefined;
 }
 
 /** The best plan that has the whole-number decisions of `x`. */
@@ -46,18 +51,41 @@ export function withDecisionsOf(matrix: ModelMatrix, x: Float64Array, basis?: Ba
   return { status: status === 'infeasible' ? 'failed' : status, iterations };
 }
 
-function searchWholeNumbers(matrix: ModelMatrix, { timeLimit, gap, known, report }: Search): Found {
-  const { status, best, bound, iterations } = solveMip(matrix.problem, {
+function searchFrom(matrix: ModelMatrix, guess: Float64Array | undefined, search: Search): MipSolution {
+  const { timeLimit, gap, known, report } = search;
+  const { problem, stage, draft } = matrix;
+  const options = { gap, stage, sequences: sequenceHints(draft) };
+  let shareAt = performance.now() + ALONE_MS;
+  const onProgress = ({ iterations, bound }: SolverProgress): void => {
+    const isLong = performance.now() >= shareAt;
+    if (isLong) shareAt = Infinity;
+    const shared = isLong && { search: { problem: problem as IntegerProblem, options } };
+    report?.({ stage: 'solving', iterations, bound: asProfit(bound), ...shared });
+  };
+  return solveMip(problem, {
+    ...options,
     timeLimit,
-    gap,
-    stage: matrix.stage,
-    sequences: sequenceHints(matrix.draft),
     start: known,
-    onProgress: (progress) =>
-      report?.({ stage: 'solving', iterations: progress.iterations, bound: asProfit(progress.bound) }),
+    guess,
+    onProgress,
     onSolution: (found) =>
       report?.({ stage: 'solving', best: found.x, profit: asProfit(found.objective), bound: asProfit(found.bound) }),
   });
+}
+
+/** Base's plan may depend on how far its search got. So a proof that started from it is made again without, if there is time. */
+function searchRepeatably(matrix: ModelMatrix, search: Search): MipSolution {
+  const { basePlan, timeLimit } = search;
+  const deadline = performance.now() + 1000 * timeLimit;
+  const warm = basePlan && searchFrom(matrix, carryPlan(basePlan.identities, basePlan.x, matrix), search);
+  if (warm && warm.status !== 'optimal') return warm;
+  const own = searchFrom(matrix, guessFromCurrentPlan(matrix.draft), { ...search, timeLimit: secondsLeft(deadline) });
+  return warm && own.status !== 'optimal' ? warm : own;
+}
+
+function searchWholeNumbers(matrix: ModelMatrix, search: Search): Found {
+  const { status, best, bound, iterations } = searchRepeatably(matrix, search);
+  const { known } = search;
   if (!best && known && status !== 'unbounded') return { ...withDecisionsOf(matrix, known), iterations };
   if (!best || (status !== 'optimal' && status !== 'feasible')) {
     return { status, iterations, bound: status === 'stopped' ? asProfit(bound) : undefined };

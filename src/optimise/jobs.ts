@@ -4,6 +4,7 @@ import type { ScenarioResult } from '../planning/plan';
 import type { Basis } from '../solver/problem';
 import type { Ended } from './linear-job';
 import type { Progress, SweepRequest } from './outcome';
+import type { SharedSearch } from './team/news';
 
 // What passes between the caller's thread and a worker. All of it is plain data.
 
@@ -13,6 +14,12 @@ export interface WarmStart {
   readonly basis: Basis;
 }
 
+/** The columns of Base's plan with whole numbers, and the identities of its variables. */
+export interface BasePlan {
+  readonly identities: Float64Array;
+  readonly x: Float64Array;
+}
+
 export interface ScenarioJob {
   readonly scenario: Scenario;
   readonly timeLimit: number | undefined;
@@ -20,6 +27,7 @@ export interface ScenarioJob {
   /** Base, or a scenario solved by itself: one that will be read in detail, and not only compared. */
   readonly isMain: boolean;
   readonly start: WarmStart | undefined;
+  readonly basePlan?: BasePlan;
   /**
    * `start` is for a Base that was not asked for, and is solved only so that others start as they always do.
    * `score` is the result of the current plan. `live` is both, without ranges.
@@ -33,6 +41,8 @@ export interface ScenarioAnswer {
   readonly result: ScenarioResult;
   readonly messages: readonly Message[];
   readonly start?: WarmStart;
+  /** Only after a long search. */
+  readonly basePlan?: BasePlan;
 }
 
 export interface SweepJob {
@@ -45,6 +55,8 @@ export interface SweepJob {
 export interface Report extends Pick<Progress, 'stage' | 'iterations' | 'profit' | 'bound'> {
   /** The columns of the best plan so far. */
   readonly best?: Float64Array;
+  readonly basis?: Basis;
+  readonly search?: SharedSearch;
   /** It is proved that there is no plan, and the search for the reason has begun. */
   readonly verdict?: 'infeasible' | 'unbounded';
   readonly ended?: Ended;

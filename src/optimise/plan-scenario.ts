@@ -5,7 +5,7 @@ import { secondsLeft } from '../solver/clock';
 import type { Problem, SolverProgress } from '../solver/problem';
 import { type BuiltScenario, settleScenario } from './build-scenario';
 import { findPlan, type Found, goalsOf } from './find-plan';
-import type { Reporter, WarmStart } from './jobs';
+import type { BasePlan, Reporter, WarmStart } from './jobs';
 import { holding } from './priorities/goals';
 import { type Searched, searchByPriority } from './priorities/search-by-priority';
 import { solveByPriority } from './priorities/solve-by-priority';
@@ -21,6 +21,7 @@ export interface Planning {
   /** Of all the solves together, on the clock of `performance.now`. */
   readonly deadline: number;
   readonly start?: WarmStart;
+  readonly basePlan?: BasePlan;
   readonly report?: Reporter;
 }
 
@@ -30,7 +31,7 @@ export interface Planned extends BuiltScenario {
 }
 
 /** All the solving of a scenario that is built: what is unmet, priority by priority, and then the profit. */
-export function planScenario(unsettled: BuiltScenario, { deadline, start, report }: Planning): Planned {
+export function planScenario(unsettled: BuiltScenario, { deadline, start, basePlan, report }: Planning): Planned {
   if (!unsettled.built) return unsettled;
   const { model, matrix } = unsettled.built;
   const { gap } = model.settings;
@@ -45,13 +46,21 @@ export function planScenario(unsettled: BuiltScenario, { deadline, start, report
     { deadline, onProgress },
   );
   if (!built) return { built, messages };
-  const found = findPlan(built.matrix, { timeLimit: secondsLeft(deadline), gap, start, known: unmet?.start, report });
+  const found = findPlan(built.matrix, {
+    timeLimit: secondsLeft(deadline),
+    gap,
+    start,
+    basePlan,
+    known: unmet?.start,
+    report,
+  });
   const iterations = found.iterations + (unmet?.iterations ?? 0);
-  if (unmet?.status !== 'feasible' || !found.best) return { built, messages, found: { ...found, iterations } };
+  const mayMeetMore = unmet?.status === 'feasible';
+  if (!mayMeetMore || !found.best) return { built, messages, found: { ...found, mayMeetMore, iterations } };
   return {
     built,
     messages: [...messages, { severity: 'warning', cell: null, text: UNMET_UNPROVED }],
-    found: { ...found, status: 'feasible', iterations },
+    found: { ...found, status: 'feasible', mayMeetMore, iterations },
   };
 }
 

@@ -9,6 +9,7 @@ import type { SweepOutcome } from './outcome';
 import type { Service } from './serve';
 import { solveScenario } from './solve-scenario';
 import { sweepScenario } from './sweep-scenario';
+import type { AssistJob, News } from './team/news';
 import type { WorkerHandle } from './worker-handle';
 
 interface Connection {
@@ -31,13 +32,28 @@ export class Runner {
     private readonly signal: AbortSignal | undefined,
   ) {}
 
-  async solve(job: ScenarioJob, onReport: Reporter): Promise<ScenarioAnswer> {
+  /** `endTeam` is called when the search has ended. */
+  async solve(job: ScenarioJob, onReport: Reporter, endTeam?: () => News): Promise<ScenarioAnswer> {
     this.onReport = onReport;
     return this.run(
       job.scenario,
-      (service) => service.solve(withModel(job, null)),
+      (service) => service.search(withModel(job, null)).then(() => service.conclude(endTeam?.())),
       () => solveScenario(job, onReport),
     );
+  }
+
+  /** Does nothing where there is no worker. */
+  async assist(job: AssistJob, onReport: Reporter): Promise<void> {
+    this.onReport = onReport;
+    return this.run(
+      { model: null },
+      (service) => service.assist(job),
+      () => undefined,
+    );
+  }
+
+  tell(news: News): void {
+    void this.connection?.service.hear(news);
   }
 
   async solveLinear(job: LinearJob, onReport: Reporter): Promise<Answers | undefined> {

@@ -1,11 +1,19 @@
 import type { Scenario } from '../planning/model';
 import type { Reading } from '../workbook/reading';
-import { estimateWork, hasWholeNumbers, INSTANT_WORK, SERIAL_WORK } from './work-estimate';
-import type { Report, ScenarioAnswer, ScenarioJob, WarmStart } from './jobs';
+import {
+  estimateSize,
+  estimateWork,
+  hasWholeNumbers,
+  INSTANT_WORK,
+  SERIAL_WORK,
+  UNASSISTED_SIZE,
+} from './work-estimate';
+import type { BasePlan, Report, Reporter, ScenarioAnswer, ScenarioJob, WarmStart } from './jobs';
 import { solveLinearScenario } from './linear-scenario';
 import type { OptimiseOptions } from './outcome';
 import { Runner } from './runner';
 import { salvageScenario } from './solve-scenario';
+import { type SpareCores, Team } from './team/team';
 
 /** Another worker starts only once the waiting scenarios have waited this long: about what its start costs. */
 const PATIENCE_MS = 100;
@@ -23,13 +31,24 @@ function salvage(job: ScenarioJob, known: Report | undefined, fault: string | nu
   }
 }
 
-/** Solves scenarios side by side. Each starts from Base's basis and from nothing else, so the order cannot matter. */
+/** Solves scenarios side by side. Each starts from Base's basis or plan and from nothing else, so the order cannot matter. */
 export class ScenarioPool {
   private readonly answers = new Map<Scenario, ScenarioAnswer>();
   private readonly base: Scenario;
   private readonly waiting: Scenario[];
   private readonly runners: Runner[];
   private start: WarmStart | undefined;
+  private basePlan: BasePlan | undefined;
+  /** The scenarios under way, and their assistants. */
+  private busy = 0;
+  private isBaseAlone = false;
+  private readonly spareCores: SpareCores = {
+    take: () => {
+      const wanted = this.busy + (this.isBaseAlone ? 0 : this.waiting.length);
+      return wanted + 1 <= (this.options.maxWorkers ?? 1) && ++this.busy > 0;
+    },
+    giveBack: () => void this.busy--,
+  };
 
   constructor(
     private readonly reading: Reading,
@@ -62,12 +81,16 @@ export class ScenarioPool {
     const work = this.chosen.reduce((sum, scenario) => sum + estimateWork(scenario), 0);
     const sideBySide = Math.min(Math.floor(maxWorkers), this.chosen.length);
     if (sideBySide > 1 && work > SERIAL_WORK) return sideBySide;
-    return signal && work > INSTANT_WORK ? 1 : 0;
+    // This thread must be free to pass messages between a search and its assistants.
+    const mayBeAssisted = maxWorkers > 1 && work === Infinity && estimateSize(this.base) > UNASSISTED_SIZE;
+    return mayBeAssisted || (signal && work > INSTANT_WORK) ? 1 : 0;
   }
 
-  /** A search for whole numbers gains too little from a basis to wait for Base's. */
+  /** A plan with whole numbers is too dear to be sought only as a start. */
   private startsWarm(): boolean {
-    return !hasWholeNumbers(this.base) && this.chosen.some((scenario) => scenario !== this.base && scenario.model);
+    const others = this.chosen.filter((scenario) => scenario !== this.base && scenario.model);
+    if (!hasWholeNumbers(this.base)) return others.length > 0;
+    return this.chosen[0] === this.base && others.some((scenario) => !this.isScore(scenario));
   }
 
   /** The current plan is solved beside the workbook's own scenarios. */
@@ -77,8 +100,11 @@ export class ScenarioPool {
 
   private async solveBase(): Promise<void> {
     const isChosen = this.waiting[0] === this.base;
+    this.isBaseAlone = true;
     const answer = await this.solve(this.runners[0], this.base, isChosen ? 'both' : 'start');
+    this.isBaseAlone = false;
     this.start = answer.start;
+    this.basePlan = answer.basePlan;
     if (!isChosen) return;
     this.waiting.shift();
     this.answers.set(this.base, answer);
@@ -113,13 +139,30 @@ export class ScenarioPool {
       onProgress?.({ stage, scenario: scenario.name, ...counts, iterations, profit, bound });
     };
     try {
-      if (hasWholeNumbers(scenario)) return await runner.solve(job, hear);
+      this.busy++;
+      if (hasWholeNumbers(scenario)) return await this.search(runner, job, hear);
       const isShown = isMain && wanted !== 'score';
       return await solveLinearScenario(job, runner, { report: hear, onPlan: isShown ? onPlan : undefined });
     } catch (error) {
       const seconds = { build: 0, solve: known ? (performance.now() - began) / 1000 : 0 };
       const answer = salvage(job, known, signal?.aborted ? null : faultOf(error));
       return { ...answer, result: { ...answer.result, seconds } };
+    } finally {
+      this.busy--;
+    }
+  }
+
+  private async search(runner: Runner, job: ScenarioJob, hear: Reporter): Promise<ScenarioAnswer> {
+    const team = new Team(this.options.spawnWorker, this.spareCores, hear);
+    const basePlan = job.wanted === 'score' ? undefined : this.basePlan;
+    try {
+      return await runner.solve(
+        { ...job, basePlan },
+        (report) => team.hear(report),
+        () => team.end(),
+      );
+    } finally {
+      team.end();
     }
   }
 }

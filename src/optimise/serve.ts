@@ -6,12 +6,18 @@ import { solveHedge } from './hedge/solve-hedge';
 import { withModel, type Report, type ScenarioAnswer, type ScenarioJob, type SweepJob } from './jobs';
 import { type LinearJob, runLinearJob } from './linear-job';
 import type { SweepOutcome } from './outcome';
-import { solveScenario } from './solve-scenario';
+import { type Conclude, searchScenario } from './solve-scenario';
 import { sweepScenario } from './sweep-scenario';
+import { assist } from './team/assist';
+import type { AssistJob, News } from './team/news';
 
 export interface Service {
   useModel(model: Model | null): void;
-  solve(job: ScenarioJob): ScenarioAnswer;
+  /** A scenario takes both calls. Between them the worker is free to hear what its assistants have found. */
+  search(job: ScenarioJob): void;
+  conclude: Conclude;
+  assist(job: AssistJob): Promise<void>;
+  hear(news: News): void;
   solveLinear(job: LinearJob): Answers | undefined;
   sweep(job: SweepJob): SweepOutcome;
   hedge(job: HedgeJob): HedgeAnswer;
@@ -20,11 +26,20 @@ export interface Service {
 /** The whole of a worker's entry. */
 export function serve(endpoint: Endpoint): void {
   let model: Model | null = null;
+  let conclude: Conclude | undefined;
+  let news: News | undefined;
   // Reports skip comlink, whose callbacks need a new port: not every browser delivers from one while its thread is busy.
   const post = (report: Report): void => endpoint.postMessage({ report });
   const service: Service = {
     useModel: (next) => void (model = next),
-    solve: (job) => solveScenario(withModel(job, model), post),
+    search: (job) => void (conclude = searchScenario(withModel(job, model), post)),
+    conclude: (found) => {
+      const searched = conclude as Conclude;
+      conclude = undefined;
+      return searched(found);
+    },
+    assist: (job) => assist(job, () => news, post),
+    hear: (next) => void (news = next),
     solveLinear: (job) => runLinearJob(job, post),
     sweep: (job) => sweepScenario(withModel(job, model)),
     hedge: (job) => solveHedge(job, post),

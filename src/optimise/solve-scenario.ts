@@ -5,10 +5,13 @@ import type { ScenarioResult } from '../planning/plan';
 import { buildScenario, type Prepared } from './build-scenario';
 import { type Found, withDecisionsOf } from './find-plan';
 import type { Report, Reporter, ScenarioAnswer, ScenarioJob } from './jobs';
-import { planScenario } from './plan-scenario';
+import { type Planned, planScenario } from './plan-scenario';
 import { emptyResult } from './scenario-result';
 import { explainScore, warnOfFrozenLevels } from './score';
+import { adopt } from './team/adopt';
+import type { News } from './team/news';
 import { withPlan } from './verified-plan';
+import { hasWholeNumbers } from './work-estimate';
 
 const INVALID = 'The input has errors, so nothing was solved.';
 export const OUT_OF_TIME = 'The time limit passed before a plan was found. Raise the Time limit in Settings.';
@@ -16,6 +19,16 @@ export const CANCELLED = 'The run was cancelled before a plan was found.';
 export const INACCURATE =
   'No answer passed the accuracy check, so none is shown. Numbers of very different sizes are the usual cause: ' +
   'write "unlimited" in place of a huge limit, and use units that keep amounts between 0.001 and 1,000,000.';
+
+/** Base's plan is a start for other scenarios once its search has taken this share of the time limit. */
+const LONG_SEARCH_SHARE = 0.25;
+
+/** The seconds of building, and the moments at which solving began and must end. */
+interface Times {
+  readonly build: number;
+  readonly solving: number;
+  readonly deadline: number;
+}
 
 export function warning(text: string): Message {
   return { severity: 'warning', cell: null, text };
@@ -47,22 +60,43 @@ function withoutPlan(job: ScenarioJob, built: Prepared, found: Found, deadline: 
   return { ...emptyResult(name, 'stopped', matrix.problem), bound: found.bound ?? null, explanation };
 }
 
+/** Explains the result of a search, or the team's plan if that is better. */
+export type Conclude = (news?: News) => ScenarioAnswer;
+
 /** One scenario from its model to its explained result. */
 export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswer {
+  return searchScenario(job, report)();
+}
+
+export function searchScenario(job: ScenarioJob, report: Reporter): Conclude {
   const { name } = job.scenario;
   if (!job.ended) report({ stage: 'building' });
   const began = performance.now();
   const unsettled = buildScenario(job.scenario);
-  if (!unsettled.built) return invalid(name, unsettled.messages);
+  if (!unsettled.built) return () => invalid(name, unsettled.messages);
 
   report({ stage: 'solving' });
   const build = (performance.now() - began) / 1000;
   const solving = performance.now() - 1000 * (job.ended?.seconds ?? 0);
   const { settings } = unsettled.built.model;
   const deadline = solving + 1000 * (job.timeLimit ?? settings.timeLimit);
-  const { built, messages, found } = job.ended
+  const planned = job.ended
     ? { ...unsettled, found: job.ended.found }
-    : planScenario(unsettled, { deadline, start: job.start, report });
+    : planScenario(unsettled, { deadline, start: job.start, basePlan: job.basePlan, report });
+  return (news) => {
+    const { built, found } = planned;
+    const best = built && found && news ? adopt(built.matrix, found, news, settings.gap) : found;
+    return conclude(job, { ...planned, found: best }, { build, solving, deadline }, report);
+  };
+}
+
+function conclude(
+  job: ScenarioJob,
+  { built, messages, found }: Planned,
+  { build, solving, deadline }: Times,
+  report: Reporter,
+): ScenarioAnswer {
+  const { name } = job.scenario;
   if (!built && messages.some(({ severity }) => severity === 'error')) return invalid(name, messages);
   if (!built || !found) return { result: { ...emptyResult(name, 'stopped'), explanation: OUT_OF_TIME }, messages };
   const { model, matrix } = built;
@@ -73,6 +107,8 @@ export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswe
   report({ stage: 'explaining', verdict: status === 'infeasible' || status === 'unbounded' ? status : undefined });
   const planned = withPlan(job, built, found);
   const result = planned?.result ?? withoutPlan(job, built, found, deadline);
+  const startsOthers = planned && (job.wanted === 'start' || job.wanted === 'both');
+  const isLong = 1000 * seconds.solve > LONG_SEARCH_SHARE * (deadline - solving);
   return {
     result: { ...result, iterations, seconds },
     messages: [
@@ -81,9 +117,11 @@ export function solveScenario(job: ScenarioJob, report: Reporter): ScenarioAnswe
       ...(status === 'failed' ? [warning(INACCURATE)] : warnOfFrozenLevels(model, result.causes)),
     ],
     start:
-      planned && (job.wanted === 'start' || job.wanted === 'both')
+      startsOthers && !hasWholeNumbers(job.scenario)
         ? { identities: matrix.identities(), basis: planned.basis }
         : undefined,
+    basePlan:
+      startsOthers && isLong && found.best ? { identities: matrix.identities(), x: found.best.solution.x } : undefined,
   };
 }
 

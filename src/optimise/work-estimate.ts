@@ -17,11 +17,14 @@ export function hasWholeNumbers({ model, changes }: Scenario): boolean {
   );
 }
 
-/** Roughly the rows and columns of a linear programme. No size says how long whole numbers take: they are infinite. */
+/** No size says how long whole numbers take: they are infinite. */
 export function estimateWork(scenario: Scenario): number {
-  const { model } = scenario;
+  return hasWholeNumbers(scenario) ? Infinity : estimateSize(scenario);
+}
+
+/** Roughly the rows and columns. */
+export function estimateSize({ model }: Scenario): number {
   if (!model) return 0;
-  if (hasWholeNumbers(scenario)) return Infinity;
   const perPlace =
     new Set(model.materials.map((row) => row.material)).size +
     new Set(model.resources.map((row) => row.resource)).size +
@@ -32,5 +35,7 @@ export function estimateWork(scenario: Scenario): number {
 
 /** Up to this work a solve is over before anyone could cancel it. */
 export const INSTANT_WORK = 2_000;
+/** Up to this size a search for whole numbers is seldom long enough to gain by assistants. */
+export const UNASSISTED_SIZE = 100;
 /** Up to this total, workers lose more by starting cold than they win side by side. */
 export const SERIAL_WORK = 30_000;

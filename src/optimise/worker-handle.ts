@@ -11,6 +11,6 @@ export interface WorkerHandle {
 export interface WorkerOptions {
   /** Without it everything runs on the caller's thread, and cancelling takes effect only between scenarios. */
   readonly spawnWorker?: () => WorkerHandle;
-  /** The most workers to run at once; 1 by default. The plans do not depend on it. */
+  /** The most workers to run at once; 1 by default. Only plans that a time limit cuts short depend on it. */
   readonly maxWorkers?: number;
 }

@@ -86,6 +86,8 @@ export interface MipOptions extends SolveOptions {
   readonly sequences?: SequenceHints;
   /** A solution to start from. Only its whole numbers are read, and it is passed over if they allow no solution. */
   readonly start?: Float64Array;
+  /** Whole numbers that are likely to be near a good solution, with NaN where nothing is known. They are completed or mended. */
+  readonly guess?: Float64Array;
   /** Called with each better solution, already checked with its whole numbers rounded. */
   readonly onSolution?: (solution: { x: Float64Array; objective: number; bound: number }) => void;
 }

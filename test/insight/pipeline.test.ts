@@ -9,8 +9,8 @@ import { exportMps } from '../../src/optimise/export-mps';
 import { optimise } from '../../src/optimise/optimise';
 import { RequestError } from '../../src/optimise/outcome';
 import { auditPlan } from '../planning/audit-plan';
-import { Chance } from '../planning/chance';
 import { loadOracle } from '../solver/highs';
+import { lots } from './lots';
 import { BOATS, DAKOTA, outcomeOf, sheetsOf } from './runs';
 
 const SCENARIOS = `${DAKOTA}
@@ -23,25 +23,6 @@ const SCENARIOS = `${DAKOTA}
   Scenario Shift:
   Table     | Name      | Field    | Add
   Resources | Finishing | Capacity | 2`;
-
-/** Lot sizing with setup times, whose best plan takes long to prove once there are many products. */
-function lots(products: number, periods: number) {
-  const chance = new Chance(products);
-  const names = Array.from({ length: products }, (_, at) => `P${at}`);
-  const weeks = Array.from({ length: periods }, (_, at) => `W${at}`);
-  return {
-    Periods: weeks.map((Period) => ({ Period })),
-    Materials: names.map((Material) => ({ Material, 'Holding cost': chance.amount(0.5, 2) })),
-    Resources: [{ Resource: 'Line', Capacity: 62 * products, 'Overtime cost': 200 }],
-    Activities: names.map((name) => ({ Activity: `Make ${name}`, 'Setup cost': chance.whole(100, 900) })),
-    Recipes: names.flatMap((name) => [
-      { Activity: `Make ${name}`, Item: name, Makes: 1 },
-      { Activity: `Make ${name}`, Item: 'Line', Uses: 1, Setup: chance.whole(10, 50) },
-    ]),
-    Sales: names.flatMap((Material) => weeks.map((Period) => ({ Material, Period, Demand: chance.whole(10, 90) }))),
-    Settings: [{ Setting: 'Gap', Value: 0 }],
-  };
-}
 
 const shifts = (count: number, Name: string) =>
   Object.fromEntries(
@@ -200,6 +181,16 @@ describe('workers', () => {
     const signal = new AbortController().signal;
     expect(withoutSeconds(await outcomeOf(both, { ...threads(1), signal }))).toBe(withoutSeconds(alone));
     expect(spawned).toBe(1);
+  });
+
+  test('assist a long search on the spare cores, and are ended with it', async () => {
+    const hard = lots(20, 16);
+    const bounds: number[] = [];
+    const onProgress = ({ bound }) => bound !== undefined && bounds.push(bound);
+    const [base] = (await outcomeOf(hard, { ...threads(2), timeLimit: 2, onProgress })).scenarios;
+    expect([base.status, spawned, live]).toEqual(['feasible', 2, 0]);
+    expect(base.bound).toBeLessThanOrEqual(Math.min(...bounds));
+    expect(auditPlan(hard, base)).toEqual([]);
   });
 
   test('are ended by cancelling, which keeps the best plan with its bound and its tables', async () => {

@@ -1,12 +1,12 @@
 import { COMPONENT_WORK, LATEST_RESTART, MOST_RESTARTS, RESTART_SHARE } from '../tuning/search';
 import { solveRootRoughly } from './first-order-root';
 import { solveComponents } from './components';
-import { Separation } from './cuts/separation';
 import { Heuristics } from './heuristics/heuristics';
 import { type Check, Incumbent, type Solution } from './incumbent';
 import { type IntegerProblem, isFeasible, objectiveAt, withIntegersFixed } from './model/mip-model';
 import { leaveUnreduced, presolveMip } from './presolve/presolve-mip';
 import type { PresolvedMip } from './presolve/presolved-mip';
+import { nothingBetter, solveRoot } from './root';
 import { type Hints, Search, type Subproblem, type SubproblemResult, type Task } from './search';
 import { RootReducedCosts } from './tree/reduced-cost-fixing';
 import { Tree } from './tree/tree';
@@ -55,7 +55,7 @@ export function solveSubproblem(subproblem: Subproblem, parent: Task): Subproble
   return incumbent;
 }
 
-function reduceHints({ stage, cuts, pseudocosts }: Hints, presolved: PresolvedMip): Hints {
+export function reduceHints({ stage, cuts, pseudocosts }: Hints, presolved: PresolvedMip): Hints {
   return {
     stage: stage && presolved.kept.map((j) => stage[j]),
     cuts: presolved.reduceCuts(cuts),
@@ -64,37 +64,23 @@ function reduceHints({ stage, cuts, pseudocosts }: Hints, presolved: PresolvedMi
 }
 
 function searchOnce(search: Search, mayRestart: boolean): End {
-  const { domain, relaxation, incumbent, meter, model } = search;
-  const nothingBetter = (): End => {
-    incumbent.raiseBound(Infinity);
-    return 'ended';
-  };
-  if (!domain.propagate()) return nothingBetter();
+  const { domain, incumbent, meter, model } = search;
+  if (!domain.propagate()) return nothingBetter(search);
   domain.commit();
   const heuristics = new Heuristics(search);
-  if (solveRootRoughly(search) && !domain.empty) heuristics.improveWhileGaining();
-  if (domain.empty) return nothingBetter();
+  if (solveRootRoughly(search, () => heuristics.betweenRoughPhases()) && !domain.empty)
+    heuristics.improveWhileGaining();
+  if (domain.empty) return nothingBetter(search);
   if (incumbent.proved || search.exhausted) return 'ended';
   const start = meter.work;
-  const first = relaxation.solveFromNothing(search.cutoff);
-  if (first === 'infeasible' || first === 'cutoff') return nothingBetter();
-  if (first !== 'optimal') return first === 'unbounded' ? first : 'ended';
-  incumbent.raiseBound(search.roundUp(relaxation.objective));
-
-  const firstSolveWork = meter.work - start;
-  heuristics.startRoot(firstSolveWork);
-  const separation = new Separation(search, firstSolveWork);
-  if (incumbent.objective === Infinity) heuristics.round();
-  const status = separation.cutRoot(() => heuristics.betweenCutRounds());
-  if (status === 'infeasible' || status === 'cutoff') return nothingBetter();
-  if (status !== 'optimal') return 'ended';
-  search.rootX.set(relaxation.x);
+  const separation = solveRoot(search, heuristics);
+  if (typeof separation === 'string') return separation;
   const rootReducedCosts = new RootReducedCosts(search);
   heuristics.finishRoot();
 
   const rootWork = meter.work - start;
   if (mayRestart && !incumbent.proved && !solveComponents(search, 10 * rootWork + COMPONENT_WORK))
-    return nothingBetter();
+    return nothingBetter(search);
   const treeStart = meter.work;
   const shouldRestart = (): boolean =>
     mayRestart &&

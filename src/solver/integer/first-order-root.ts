@@ -10,34 +10,47 @@ import {
   ROUGH_STALLING_SHARE,
   STEPS_PER_ROUND,
 } from '../tuning/search';
+import { separateCapacities } from './cuts/capacity-cuts';
 import { CutMaker } from './cuts/cut-maker';
 import { separateEchelons } from './cuts/echelon-cuts';
 import type { FlowNetwork } from './cuts/flow-network';
 import { Implications } from './cuts/implication-cuts';
+import { separatePaths } from './cuts/path-cuts';
 import { Point } from './cuts/point';
 import { FirstOrderRelaxation } from './first-order-relaxation';
 import { scaleSlopesRoughly } from './heuristics/slope-scaling';
 import type { MipModel } from './model/mip-model';
+import type { Row } from './model/row';
 import type { Search } from './search';
+
+type Separator = (maker: CutMaker) => void;
 
 /**
  * On a large model with setups, the simplex takes seconds for each round of cuts. So the first plans, most of the cuts
  * and a bound are found from rough optima. The cuts that end with a price are left in the search's relaxation.
- * False if the model is not such a one.
+ * False if the model is not such a one. Without `betweenPhases` it ends after the first and cheapest phase of cuts.
  */
-export function solveRootRoughly(search: Search): boolean {
+export function solveRootRoughly(search: Search, betweenPhases?: () => void): boolean {
   const { model, network, incumbent, task, hints } = search;
   if (!network || search.isSubproblem || task.plain || hints.cuts.length > 0) return false;
   if (!isLarge(model) && !task.countsAsLarge) return false;
   const relaxation = new FirstOrderRelaxation(model, search.domain, search.meter);
   if (relaxation.improve(FIRST_STEPS)) {
     incumbent.raiseBound(relaxation.bound(network));
-    if (!incumbent.best) scaleSlopesRoughly(search, relaxation, FIRST_SLOPE_ROUNDS);
-    cutInRounds(search, network, relaxation);
-    polish(search, network, relaxation);
+    scaleSlopesRoughly(search, relaxation, FIRST_SLOPE_ROUNDS);
+    const rounds = new RoughRounds(search, network, relaxation);
+    rounds.run((maker) => separateEchelons(maker, network));
     if (incumbent.isFurtherOff(FAR_OFF)) scaleSlopesRoughly(search, relaxation, LATER_SLOPE_ROUNDS);
-    search.rootX.set(relaxation.point.x);
-    search.relaxation.x.set(relaxation.point.x);
+    const dearer: Separator[] = [
+      (maker) => separateCapacities(maker, network, task.random),
+      (maker) => separatePaths(maker, search.indicators),
+    ];
+    for (const separator of betweenPhases ? dearer : []) {
+      if (search.domain.empty) break;
+      betweenPhases?.();
+      rounds.run(separator);
+    }
+    if (betweenPhases && !search.domain.empty) polish(search, network, relaxation);
     search.relaxation.addCuts(relaxation.pricedCuts);
   }
   relaxation.release();
@@ -48,37 +61,68 @@ function isLarge({ columns, rows, decisions }: MipModel): boolean {
   return columns + rows.length >= LEAST_FIRST_ORDER_VARIABLES && decisions.length >= LEAST_FIRST_ORDER_DECISIONS;
 }
 
-function cutInRounds(search: Search, network: FlowNetwork, relaxation: FirstOrderRelaxation): void {
-  const { model, domain, meter, incumbent } = search;
-  const implications = new Implications(model, domain, meter);
-  const objectives = [relaxation.objective];
-  for (let round = 0; round < MOST_ROUGH_ROUNDS && !search.exhausted && !incumbent.proved; round++) {
+class RoughRounds {
+  private readonly implications: Implications;
+  private readonly separators: Separator[] = [];
+
+  constructor(
+    private readonly search: Search,
+    private readonly network: FlowNetwork,
+    private readonly relaxation: FirstOrderRelaxation,
+  ) {
+    this.implications = new Implications(search.model, search.domain, search.meter);
+  }
+
+  /** One phase: rounds with this separator beside the earlier ones, until they stall. */
+  run(separator: Separator): void {
+    const { search, network, relaxation } = this;
+    const { incumbent } = search;
+    const objectives = [relaxation.objective];
+    this.separators.push(separator);
+    while (objectives.length <= MOST_ROUGH_ROUNDS && !search.exhausted && !incumbent.proved) {
+      const cuts = this.separate();
+      if (cuts.length === 0) break;
+      relaxation.exchangeCuts(cuts);
+      relaxation.improve(STEPS_PER_ROUND);
+      incumbent.raiseBound(relaxation.bound(network));
+      const { objective } = relaxation;
+      objectives.unshift(objective);
+      // A rough objective wavers, so it is compared with that of some rounds ago.
+      const gap = Math.min(incumbent.objective - objective, Math.abs(objective));
+      if (objective - objectives[3] < ROUGH_STALLING_SHARE * gap) break;
+    }
+    if (objectives.length > 1) polish(search, network, relaxation, 1);
+    search.rootX.set(relaxation.point.x);
+    search.relaxation.x.set(relaxation.point.x);
+  }
+
+  private separate(): Row[] {
+    const { relaxation, implications } = this;
+    const { model, domain, meter } = this.search;
     const fractional = model.fractionalColumns(relaxation.point.x);
     implications.learn(fractional);
-    if (domain.empty) return;
+    if (domain.empty) return [];
     const point = new Point(model, domain, relaxation.rows, relaxation.values(), implications.variableBounds);
     const maker = new CutMaker(point, meter, 100 + 0.15 * model.columns);
-    separateEchelons(maker, network);
+    for (const separator of this.separators) separator(maker);
     implications.separateImpliedBounds(maker, fractional);
-    const { cuts } = maker;
-    if (cuts.length === 0) return;
-    relaxation.exchangeCuts(cuts);
-    relaxation.improve(STEPS_PER_ROUND);
-    incumbent.raiseBound(relaxation.bound(network));
-    objectives.unshift(relaxation.objective);
-    // A rough objective wavers, so it is compared with that of some rounds ago.
-    if (objectives[0] - objectives[3] < ROUGH_STALLING_SHARE * (objectives[0] - objectives[round + 1])) return;
+    return maker.cuts;
   }
 }
 
-/** Takes further steps until the bound has nearly caught up with the rough objective, or hardly moves. */
-export function polish(search: Search, network: FlowNetwork, relaxation: FirstOrderRelaxation): void {
+/** Takes ever longer runs of steps until the bound has nearly caught up with the rough objective. */
+export function polish(
+  search: Search,
+  network: FlowNetwork,
+  relaxation: FirstOrderRelaxation,
+  most = MOST_POLISHES,
+): void {
   const { incumbent } = search;
-  for (let count = 0; count < MOST_POLISHES && !search.exhausted && !incumbent.proved; count++) {
-    const before = incumbent.bound;
-    relaxation.improve(POLISH_STEPS);
+  for (let count = 0; count < most && !search.exhausted && !incumbent.proved; count++) {
+    const little =
+      POLISHED_SHARE * Math.min(incumbent.objective - relaxation.objective, Math.abs(relaxation.objective));
+    if (relaxation.objective - incumbent.bound <= little) return;
+    relaxation.improve(POLISH_STEPS * 2 ** count);
     incumbent.raiseBound(relaxation.bound(network));
-    const little = POLISHED_SHARE * (incumbent.objective - relaxation.objective);
-    if (relaxation.objective - incumbent.bound <= little || (count > 0 && incumbent.bound - before <= little)) return;
   }
 }

@@ -1,20 +1,13 @@
 import type { MipOptions, MipSolution, OptimalLp, Problem } from '../problem';
-import {
-  CHECK_GRACE_SECONDS,
-  DEFAULT_GAP,
-  EXACT_WORK,
-  OPEN_NODE_BYTES,
-  WARM_CHECK_CHANGES,
-  WARM_CHECK_ROWS,
-} from '../tuning/search';
-import { branchAndCut, solveSubproblem } from './branch-and-cut';
-import { WorkMeter } from './work-meter';
-import { type Check, Incumbent } from './incumbent';
-import { type IntegerProblem, withIntegersFixed } from './model/mip-model';
-import { Random } from './random';
+import { DEFAULT_GAP } from '../tuning/search';
+import { branchAndCut } from './branch-and-cut';
+import { completeGuess } from './heuristics/guess';
+import type { Incumbent } from './incumbent';
+import type { IntegerProblem } from './model/mip-model';
 import type { Task } from './search';
 import { searchSequences } from './sequences/search-sequences';
-import { Pseudocosts } from './tree/pseudocosts';
+import { firstHints, incumbentFor, wholeTask } from './whole-task';
+import { WorkMeter } from './work-meter';
 
 /** For tests, which bring the ways of large searches about on small problems. */
 type Overrides = Partial<Pick<Task, 'mostBytes' | 'countsAsLarge'>>;
@@ -24,7 +17,6 @@ type Overrides = Partial<Pick<Task, 'mostBytes' | 'countsAsLarge'>>;
  * at whole numbers, and `bound` holds whatever the status.
  */
 export function solveMip(given: Problem, options: MipOptions = {}, overrides: Overrides = {}): MipSolution {
-  const { mostBytes = OPEN_NODE_BYTES, countsAsLarge = false } = overrides;
   const problem: IntegerProblem = { ...given, integer: given.integer ?? new Uint8Array(given.matrix.columns) };
   const meter: WorkMeter = new WorkMeter(options.timeLimit ?? Infinity, () => {
     const { best, bound } = incumbent;
@@ -38,7 +30,7 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
   const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(searched, options, { meter, incumbent: into, mostBytes, countsAsLarge });
+    searchTwice(searched, options, wholeTask({ meter, incumbent: into, ...overrides }));
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
     return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };
@@ -58,39 +50,14 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
   return { ...result(proved ? 'optimal' : 'feasible', Math.min(bound, best.objective)), best };
 }
 
-function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMeter): Incumbent<OptimalLp> {
-  const check: Check<OptimalLp> = (x) => {
-    const { best } = incumbent;
-    const { rows } = problem.matrix;
-    const changes = x.reduce(
-      (count, level, j) => count + problem.integer[j] * +(Math.abs(level - (best?.x[j] ?? level)) > 0.5),
-      0,
-    );
-    const basis = rows >= WARM_CHECK_ROWS && changes <= WARM_CHECK_CHANGES ? best?.basis : undefined;
-    const fixed = meter.solveLp(withIntegersFixed(problem, x), basis, CHECK_GRACE_SECONDS);
-    return fixed.status === 'optimal' ? fixed : fixed.status === 'infeasible' ? 'infeasible' : 'unknown';
-  };
-  const incumbent: Incumbent<OptimalLp> = new Incumbent(check, () =>
-    meter.work < EXACT_WORK && gap <= DEFAULT_GAP ? 0 : gap,
-  );
-  return incumbent;
-}
-
 /** A search that ends in time without a proof has met numerical trouble, and is run again in its plain form. */
 function searchTwice(
   problem: IntegerProblem,
-  { stage, sequences }: MipOptions,
-  shared: Pick<Task, 'meter' | 'incumbent' | keyof Overrides>,
+  { stage, sequences, guess }: MipOptions,
+  task: Task,
 ): 'ended' | 'unbounded' {
-  const hints = { stage, cuts: [], pseudocosts: new Pseudocosts(problem.matrix.columns) };
-  const task: Task = {
-    ...shared,
-    random: new Random(),
-    nodeLimit: Infinity,
-    workLimit: Infinity,
-    plain: false,
-    solveSubproblem: (subproblem) => solveSubproblem(subproblem, task),
-  };
+  const hints = firstHints(problem, stage);
+  if (guess) completeGuess(problem, guess, hints, task);
   const cuts = sequences ? searchSequences(problem, sequences, hints, task) : [];
   if (sequences && (task.incumbent.proved || task.meter.outOfTime())) return 'ended';
   const end = branchAndCut(problem, { ...hints, cuts }, task);

@@ -18,6 +18,8 @@ export const QUICK_SHARE = 0.03;
 /** A round stalls if it adds less than this share of what has been gained since path inequalities last sufficed. */
 export const STALLING_SHARE = 0.015;
 export const MOST_STALLS = 3;
+/** Cuts on capacities gain a little in each of many rounds. */
+export const MOST_STALLS_WITH_LOTS = 10;
 
 // The pool
 /** Cuts at a smaller angle than this cosine's are not added together. */
@@ -72,3 +74,9 @@ export const MOST_ECHELON_ROWS = 400;
 export const LEAST_ECHELON_VIOLATION = 0.01;
 /** A balance stays in a cut that it weakens by less than this share of its inflow, since the cut is then shorter. */
 export const PRUNING_MARGIN = 0.01;
+
+// Cuts on shared capacities
+/** A capacity counts as full if less than this share of it is idle. */
+export const CAPACITY_SLACK_SHARE = 0.1;
+/** Each round draws one, so that a level between two lots is rounded now to one and now to the other. */
+export const SHORTFALL_WEIGHTS = [0.3, 1, 3];

@@ -5,11 +5,12 @@
 /** Shares of the other work. */
 export const DIVING_SHARE = 0.05;
 export const LEAST_NEIGHBOURHOOD_SHARE = 0.1;
+export const ROUGH_ROOT_SHARE = 0.2;
 /** The longer a search has run, the likelier a limit will end it, and the more its best solution matters. */
 export const LONG_RUN_SHARE = 3;
 export const LONG_RUN_WORK = 2e9;
-/** After this many tries in a row without gain, that share is down to a quarter. */
-export const FADING_FAILURES = 30;
+/** Up to that share, the work follows what the incumbent and the bound have gained in this last share of the run. */
+export const RECENT_SHARE = 0.6;
 /** A neighbourhood that closes some share of the gap earns this many times that share of all the work so far. */
 export const REWARD = 2;
 export const MOST_TRIES_EARNED = 4;
@@ -21,7 +22,7 @@ export const STUCK_WORK = 2e8;
 /** Relax-and-fix, and slope scaling after a rough root's cuts, are for when the incumbent may be this far off. */
 export const FAR_OFF = 0.05;
 /** Before the exact root of a large model: that root's work for each row and entry, and the share of the gap that counts as a gain. */
-export const EXACT_ROOT_WORK = 3;
+export const EXACT_ROOT_WORK = 20;
 export const NOTABLE_GAIN = 0.01;
 
 // Diving

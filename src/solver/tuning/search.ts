@@ -17,6 +17,10 @@ export const LARGE_ROWS = 1000;
 /** Any warm solve may take this much work. */
 export const LEAST_WARM_WORK = 1e8;
 
+/** The work allowed for completing a guess: this much, and the next figure for each entry of the matrix. */
+export const LEAST_GUESS_WORK = 1e7;
+export const GUESS_WORK_PER_ENTRY = 5000;
+
 // Restarts and separate parts
 /** The problem is presolved again once this share of its integer columns is fixed. */
 export const RESTART_SHARE = 0.2;
@@ -80,9 +84,9 @@ export const FIRST_STEPS = 600;
 export const STEPS_PER_ROUND = 500;
 export const POLISH_STEPS = 1000;
 export const MOST_ROUGH_ROUNDS = 40;
-/** The rounds end when the last three have added less than this share of what all have gained. */
-export const ROUGH_STALLING_SHARE = 0.025;
-export const MOST_POLISHES = 6;
+/** A phase ends when its last three rounds have closed less than this share of the gap. */
+export const ROUGH_STALLING_SHARE = 0.03;
+export const MOST_POLISHES = 5;
 /** The bound is good enough once it trails the rough objective by this share of the gap. */
 export const POLISHED_SHARE = 0.03;
 /** A Lagrangian bound is given up after this many repairs of its duals for each column. */

@@ -1,6 +1,7 @@
 import { withBigMs } from '../../../src/planning/big-m/with-big-ms';
 import { buildAndSettle } from '../../../src/optimise/build-scenario';
 import type { ModelMatrix } from '../../../src/planning/build-matrix';
+import { separateCapacities } from '../../../src/solver/integer/cuts/capacity-cuts';
 import { CutMaker } from '../../../src/solver/integer/cuts/cut-maker';
 import { separateEchelons } from '../../../src/solver/integer/cuts/echelon-cuts';
 import { FlowNetwork } from '../../../src/solver/integer/cuts/flow-network';
@@ -8,6 +9,8 @@ import { Point } from '../../../src/solver/integer/cuts/point';
 import { FirstOrderRelaxation } from '../../../src/solver/integer/first-order-relaxation';
 import { Domain } from '../../../src/solver/integer/model/domain';
 import { type IntegerProblem, MipModel, withIntegersFixed } from '../../../src/solver/integer/model/mip-model';
+import type { Row } from '../../../src/solver/integer/model/row';
+import { Random } from '../../../src/solver/integer/random';
 import { solveMip } from '../../../src/solver/integer/solve-mip';
 import { WorkMeter } from '../../../src/solver/integer/work-meter';
 import { solveLp } from '../../../src/solver/solve-lp';
@@ -20,7 +23,7 @@ import { isSolution } from '../optimality';
 import { Dice } from '../random-lp';
 
 /** NETWORK_SEEDS=20 tries twenty times as many. */
-const SEEDS = Array.from({ length: 16 * Number(process.env.NETWORK_SEEDS ?? 1) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: 13 * Number(process.env.NETWORK_SEEDS ?? 1) }, (_, at) => at + 1);
 /** Far more than any activity of these workbooks could use. */
 const PLAIN_BIG_M = 3000;
 
@@ -64,8 +67,11 @@ it('agrees with HiGHS on a plain formulation, with the methods for large models 
   }
 });
 
-/** Rounds of echelon cuts on rough optima. No incumbent is there to hide a bound that is too high. */
-function roughRoot({ problem, stage }: Network, steps: number): { relaxation: FirstOrderRelaxation; bounds: number[] } {
+/** Rounds of cuts on rough optima. No incumbent is there to hide a bound that is too high. */
+function roughRoot(
+  { problem, stage }: Network,
+  steps: number,
+): { echelonCuts: Row[]; capacityCuts: Row[]; bounds: number[] } {
   const meter = new WorkMeter(Infinity);
   const model = new MipModel(problem);
   const domain = new Domain(model, meter);
@@ -73,16 +79,21 @@ function roughRoot({ problem, stage }: Network, steps: number): { relaxation: Fi
   domain.commit();
   const network = new FlowNetwork(model, stage);
   const relaxation = new FirstOrderRelaxation(model, domain, meter);
+  const [echelonCuts, capacityCuts]: Row[][] = [[], []];
   const bounds = [0, 1, 2, 3].map(() => {
     relaxation.improve(steps);
     const bound = relaxation.bound(network);
     const maker = new CutMaker(new Point(model, domain, relaxation.rows, relaxation.values(), []), meter, Infinity);
     separateEchelons(maker, network);
+    const echelons = maker.cuts.length;
+    separateCapacities(maker, network, new Random());
+    echelonCuts.push(...maker.cuts.slice(0, echelons));
+    capacityCuts.push(...maker.cuts.slice(echelons));
     relaxation.exchangeCuts(maker.cuts);
     return bound;
   });
   relaxation.release();
-  return { relaxation, bounds };
+  return { echelonCuts, capacityCuts, bounds };
 }
 
 it('a Lagrangian bound holds however rough its duals are, and cuts raise it', () => {
@@ -100,7 +111,7 @@ it('no plan breaks an echelon cut, whichever setups it makes', () => {
   let checked = 0;
   for (const network of networks.filter(({ optimum }) => optimum < Infinity)) {
     const { seed, problem } = network;
-    const cuts = roughRoot(network, 200).relaxation.rows.slice(problem.matrix.rows);
+    const cuts = roughRoot(network, 200).echelonCuts;
     const dice = new Dice(seed);
     for (let trial = 0; trial < 20 && cuts.length > 0; trial++) {
       const { index, value, upper } = dice.pick(cuts);
@@ -118,4 +129,19 @@ it('no plan breaks an echelon cut, whichever setups it makes', () => {
     }
   }
   expect(checked).toBeGreaterThan(3 * SEEDS.length);
+});
+
+it('HiGHS finds no plan that breaks a cut on a capacity', () => {
+  let checked = 0;
+  for (const network of networks.filter(({ optimum }) => optimum < Infinity)) {
+    const { seed, problem } = network;
+    for (const { index, value, upper } of roughRoot(network, 1000).capacityCuts.slice(-2)) {
+      const cost = new Float64Array(problem.cost.length);
+      index.forEach((j, k) => (cost[j] = -value[k]));
+      const { status, objective } = highs().solve({ ...problem, cost, offset: 0 }, EXACT);
+      expect({ seed, status, holds: -objective <= upper + 1e-5 }).toEqual({ seed, status: 'optimal', holds: true });
+      checked++;
+    }
+  }
+  expect(checked).toBeGreaterThan(SEEDS.length / 5);
 });

@@ -8,6 +8,7 @@ import { separateCover } from './covers';
 import { Knapsack } from './knapsack';
 import { separateMir } from './mir';
 import type { Point } from './point';
+import { shorten } from './shorten';
 
 /** Turns what the separators find into safe cuts over the columns. */
 export class CutMaker {
@@ -26,11 +27,11 @@ export class CutMaker {
     this.knapsack = new Knapsack(point);
   }
 
-  /** Looks for cuts from `sign * equation <= 0`. */
-  fromEquation(equation: SparseSum, sign: number): boolean {
+  /** Looks for cuts from `sign * equation <= limit`. */
+  fromEquation(equation: SparseSum, sign: number, limit = 0): boolean {
     const { knapsack, terms } = this;
     this.meter.work += WORK_PER_TERM * equation.count + 300;
-    if (!knapsack.load(equation, sign)) return false;
+    if (!knapsack.load(equation, sign, limit)) return false;
     const rounded = separateMir(knapsack) && this.finish(knapsack.writeCut(terms));
     const covered = separateCover(knapsack) && this.finish(knapsack.writeCut(terms));
     return rounded || covered;
@@ -40,13 +41,15 @@ export class CutMaker {
   finish(limit: number): boolean {
     this.replaceActivities();
     this.meter.work += WORK_PER_TERM * this.terms.count;
+    limit = shorten(this.point.model, this.terms, limit);
     const cut = this.toRow(this.tightenCoefficients(this.removeSmallTerms(limit)));
     this.terms.clear();
     if (cut) this.cuts.push(cut);
     return cut !== null;
   }
 
-  private replaceActivities(): void {
+  /** Writes `terms` over the columns alone. */
+  replaceActivities(): void {
     const { terms } = this;
     const { columns, rows } = this.point;
     for (let k = terms.count - 1; k >= 0; k--) {

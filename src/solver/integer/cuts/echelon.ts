@@ -1,5 +1,5 @@
 import { CANCELLED, CLEARLY_FRACTIONAL, LARGEST_CUT_FACTOR, SEARCH_FEASIBILITY } from '../../tolerances';
-import { MOST_ECHELON_ROWS } from '../../tuning/cuts';
+import { ECHELON_PERIODS, MOST_ECHELON_ROWS } from '../../tuning/cuts';
 import type { FlowNetwork } from './flow-network';
 import type { Point } from './point';
 
@@ -22,6 +22,8 @@ export interface Source {
  */
 export class Echelon {
   nodes = 0;
+  firstStage = 0;
+  lastStage = 0;
   readonly row = new Int32Array(MOST_ECHELON_ROWS);
   /** Weighted, with every column measured from its lower bound, and never negative. */
   readonly demand = new Float64Array(MOST_ECHELON_ROWS);
@@ -61,8 +63,17 @@ export class Echelon {
     );
   }
 
-  /** Takes the balances up to a period. False if they are too many, or the column is no source of theirs. */
-  build(column: number, lastStage: number): boolean {
+  /** Takes as many periods as there is room for. False if that is none, or the column is no source of their balances. */
+  build(column: number): boolean {
+    this.firstStage = this.network.rowStage[this.network.head[column]];
+    for (let periods = ECHELON_PERIODS; periods > 0; periods >>= 1) {
+      this.lastStage = this.firstStage + periods - 1;
+      if (this.buildUpTo(column, this.lastStage)) return true;
+    }
+    return false;
+  }
+
+  private buildUpTo(column: number, lastStage: number): boolean {
     const first = this.network.head[column];
     this.nodes = this.sources.length = 0;
     const built = Number.isFinite(this.rowDemand[first]) && this.visit(first, lastStage) && this.weigh(column);
@@ -134,7 +145,7 @@ export class Echelon {
 
   private addSource(column: number, node: number): boolean {
     if (this.taken[column] > 0 || this.sources.length === MOST_SOURCES) return false;
-    const setup = partialSetup(this.network, this.point, column);
+    const setup = (this.sources.length === 0 ? setupOf : partialSetup)(this.network, this.point, column);
     if (setup === undefined) return false;
     const weight = this.weight[node] * this.network.headValue[column];
     this.sources.push({ column, node, weight, flow: weight * this.point.value[column], setup });
@@ -142,15 +153,17 @@ export class Echelon {
   }
 }
 
-/** The sum of a column's setups, if the column is in use though that is short of 1. */
-export function partialSetup(
-  { setups, head }: FlowNetwork,
-  { value, lower }: Point,
-  column: number,
-): number | undefined {
+/** The same as `setupOf`, if that is short of 1. */
+export function partialSetup(network: FlowNetwork, point: Point, column: number): number | undefined {
+  const sum = setupOf(network, point, column);
+  return sum !== undefined && sum < 1 - CLEARLY_FRACTIONAL ? sum : undefined;
+}
+
+/** The sum of a column's setups, if the column is an inflow in use. */
+export function setupOf({ setups, head }: FlowNetwork, { value, lower }: Point, column: number): number | undefined {
   const own = setups[column];
   if (!own || head[column] < 0 || lower[column] !== 0 || value[column] <= SEARCH_FEASIBILITY) return undefined;
   let sum = 0;
   for (let k = 0; k < own.length; k++) sum += value[own[k]];
-  return sum < 1 - CLEARLY_FRACTIONAL ? sum : undefined;
+  return sum;
 }

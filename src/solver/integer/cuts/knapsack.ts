@@ -43,12 +43,13 @@ export class Knapsack {
     this.spillTerms = new SparseSum(size);
   }
 
-  /** Loads `sign * equation <= 0`. False if it cannot give a cut. */
-  load(equation: SparseSum, sign: number): boolean {
+  /** Loads `sign * equation <= limit`. False if it cannot give a cut. */
+  load(equation: SparseSum, sign: number, limit = 0): boolean {
     const { lower, upper, integer } = this.point;
     this.integerPart.clear();
     this.spillTerms.clear();
     this.count = this.capacity = this.spill = this.spillSquares = this.spillConstant = this.sizeOfTerms = 0;
+    this.moveToCapacity(-limit);
     for (let k = 0; k < equation.count; k++) {
       const v = equation.index[k];
       const value = sign * equation.value[v];

@@ -1,3 +1,4 @@
+import { joinVectors } from '../../sparse/vector';
 import { SEARCH_FEASIBILITY } from '../../tolerances';
 import type { Domain } from '../model/domain';
 import type { MipModel } from '../model/mip-model';
@@ -25,10 +26,10 @@ export class Point {
 
   constructor(
     readonly model: MipModel,
-    domain: Domain,
+    private readonly domain: Domain,
     rows: readonly Row[],
     value: Float64Array,
-    variableBounds: readonly VariableBound[],
+    private readonly variableBounds: readonly VariableBound[],
   ) {
     const columns = (this.columns = model.columns);
     this.rows = rows;
@@ -50,6 +51,14 @@ export class Point {
     this.variableLower = new Array<VariableBound | null>(columns).fill(null);
     this.variableUpper = new Array<VariableBound | null>(columns).fill(null);
     for (const bound of variableBounds) this.consider(bound);
+  }
+
+  /** The same point, with these rows in place of the relaxation's cuts. */
+  withRows(added: readonly Row[]): Point {
+    const { model, value } = this;
+    const own = value.subarray(0, this.columns + model.rows.length);
+    const activities = Float64Array.from(added, (row) => row.activity(value));
+    return new Point(model, this.domain, [...model.rows, ...added], joinVectors(own, activities), this.variableBounds);
   }
 
   distanceToBound(variable: number): number {

@@ -4,6 +4,8 @@ import {
   ENOUGH_PATHS_SHARE,
   MOST_CUT_ROUNDS,
   MOST_ROUNDS_IN_SUBPROBLEM,
+  MOST_STALLS,
+  MOST_STALLS_WITH_LOTS,
   OLDEST_IN_TREE,
   ROUND_WORK,
   SUBPROBLEM_CUT_SHARE,
@@ -12,9 +14,11 @@ import {
 import { hasTrickleFlow } from '../model/indicators';
 import type { Search } from '../search';
 import { separateAggregations } from './aggregation-cuts';
+import { separateCapacities } from './capacity-cuts';
 import { separateEchelons } from './echelon-cuts';
 import { CutMaker } from './cut-maker';
 import { CutPool } from './cut-pool';
+import type { FlowNetwork } from './flow-network';
 import { Implications } from './implication-cuts';
 import { separatePaths } from './path-cuts';
 import { Point } from './point';
@@ -27,6 +31,8 @@ export class Separation {
   private readonly implications: Implications;
   private readonly entries: number;
   private readonly hasIndicators: boolean;
+  /** For cuts on capacities, which take more rounds than a subproblem has. */
+  private readonly lotNetwork: FlowNetwork | undefined;
   private readonly roundWork: number;
   private treeWork = 0;
   private treeStart = 0;
@@ -41,6 +47,7 @@ export class Separation {
     this.implications = new Implications(model, domain, meter);
     this.entries = countNonzeros(model.problem.matrix);
     this.roundWork = Math.max(ROUND_WORK, firstSolveWork / 4);
+    this.lotNetwork = search.isSubproblem ? undefined : search.network;
     this.hasIndicators = search.indicators.some((own) => own !== null);
   }
 
@@ -48,7 +55,7 @@ export class Separation {
   cutRoot(betweenRounds: () => void): SimplexStatus {
     const { search } = this;
     const { relaxation, incumbent, task } = search;
-    const tailingOff = new TailingOff(relaxation.objective);
+    const tailingOff = new TailingOff(relaxation.objective, this.lotNetwork ? MOST_STALLS_WITH_LOTS : MOST_STALLS);
     const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : MOST_CUT_ROUNDS;
     const workLimit = search.meter.work + SUBPROBLEM_CUT_SHARE * search.workLeft;
     for (let round = 0; round < rounds && !tailingOff.hasStalled; round++) {
@@ -115,6 +122,7 @@ export class Separation {
     this.implications.separateImpliedBounds(maker, fractional);
     this.implications.separateCliques(maker, fractional);
     const mostWork = atRoot ? this.roundWork : this.roundWork / 4;
+    if (!enough && this.lotNetwork) separateCapacities(maker, this.lotNetwork, task.random);
     if (!enough) separateAggregations(maker, task.random.below(model.rows.length), 2 * mostWork);
     if (!enough && atRoot) separateGomory(maker, relaxation.simplex, mostWork);
     this.pool.add(maker.cuts);

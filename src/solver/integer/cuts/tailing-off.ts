@@ -1,4 +1,4 @@
-import { MOST_STALLS, QUICK_SHARE, STALLING_SHARE } from '../../tuning/cuts';
+import { QUICK_SHARE, STALLING_SHARE } from '../../tuning/cuts';
 import { objectiveTolerance } from '../incumbent';
 
 /** How the root's bound has risen over the rounds of cuts. */
@@ -8,12 +8,15 @@ export class TailingOff {
   private last: number;
   private afterPaths: number;
 
-  constructor(private readonly first: number) {
+  constructor(
+    private readonly first: number,
+    private readonly mostStalls: number,
+  ) {
     this.last = this.afterPaths = first;
   }
 
   get hasStalled(): boolean {
-    return this.stalls >= MOST_STALLS;
+    return this.stalls >= this.mostStalls;
   }
 
   record(objective: number, onlyPaths: boolean): void {

@@ -4,7 +4,6 @@ import {
   DIVING_SHARE,
   EXACT_ROOT_WORK,
   NOTABLE_GAIN,
-  FADING_FAILURES,
   FAR_OFF,
   LEAST_NEIGHBOURHOOD_SHARE,
   LEAST_WORK_PER_TRY,
@@ -12,12 +11,14 @@ import {
   LONG_RUN_WORK,
   MOST_TRIES_EARNED,
   REWARD,
+  ROUGH_ROOT_SHARE,
   STUCK_WORK,
 } from '../../tuning/heuristics';
 import type { Search } from '../search';
 import { dive, DIVING_RULES } from './diving';
 import { searchWithSoftCapacities } from './soft-capacities';
 import { NeighbourhoodSearch } from './neighbourhood-search';
+import { RecentGains } from './recent-gains';
 import { roundAndPropagate, roundWithoutLocks } from './rounding';
 import { scaleSlopes } from './slope-scaling';
 import { rens, relaxAndFix } from './subproblems';
@@ -25,6 +26,7 @@ import { rens, relaxAndFix } from './subproblems';
 /** Decides when to run which heuristic. They spend credit that the other work and their own successes earn. */
 export class Heuristics {
   private readonly neighbourhoods: NeighbourhoodSearch;
+  private readonly gains: RecentGains;
   private readonly stage: Int32Array | null;
   /** About the work of solving the relaxation from nothing. */
   private unitWork: number;
@@ -44,7 +46,25 @@ export class Heuristics {
     this.stage = stage && model.decisions.some((j) => stage[j] !== stage[model.decisions[0]]) ? stage : null;
     this.unitWork = 200 * countNonzeros(model.problem.matrix) + 200_000;
     this.neighbourhoods = new NeighbourhoodSearch(search, this.stage !== null);
+    this.gains = new RecentGains(search);
     this.lastWork = this.startWork = meter.work;
+  }
+
+  /** Where a limit ends the search within a rough root, it should still have a fair solution. */
+  betweenRoughPhases(): void {
+    const { search, neighbourhoods } = this;
+    const { incumbent, meter } = search;
+    const workLimit = meter.work + ROUGH_ROOT_SHARE * (meter.work - this.lastWork);
+    while (incumbent.best && !incumbent.proved && !search.exhausted && meter.work < workLimit)
+      neighbourhoods.tryOne(this.workPerTry);
+    neighbourhoods.solution.offer();
+    this.lastWork = meter.work;
+  }
+
+  /** For a search that has no tree. Needs an incumbent. */
+  improveOnce(): void {
+    this.neighbourhoods.tryOne(this.workPerTry);
+    this.neighbourhoods.solution.offerIfDue();
   }
 
   /** After a rough root: the exact one can take long, so it waits for as long as the neighbourhoods gain. */
@@ -196,9 +216,10 @@ export class Heuristics {
     const { meter, incumbent } = this.search;
     const earned = meter.work - this.lastWork;
     this.lastWork = meter.work;
-    const longRun = Math.min(1, meter.work / LONG_RUN_WORK) / (1 + this.neighbourhoods.failures / FADING_FAILURES) ** 2;
+    const part = this.gains.incumbentsPart();
+    const share = Math.min(LONG_RUN_SHARE, part / (1 - part)) * Math.min(1, meter.work / LONG_RUN_WORK);
     this.divingCredit += DIVING_SHARE * earned * (incumbent.best ? 1 : 10);
-    this.neighbourhoodCredit += (LEAST_NEIGHBOURHOOD_SHARE + LONG_RUN_SHARE * longRun) * earned;
+    this.neighbourhoodCredit += (LEAST_NEIGHBOURHOOD_SHARE + share) * earned;
   }
 
   private measure(run: () => void): { work: number; gapClosed: number } {

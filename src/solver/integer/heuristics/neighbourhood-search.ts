@@ -17,6 +17,7 @@ import { WorkingSolution } from './working-solution';
 interface Kind {
   readonly run: (open: Int32Array, workPerTry: number) => void;
   tries: number;
+  /** In shares of the gap, so that the easy gains of the start do not count for ever. */
   gain: number;
   work: number;
 }
@@ -50,7 +51,7 @@ export class NeighbourhoodSearch {
   /** Needs an incumbent. */
   tryOne(workPerTry: number): void {
     const { search, solution } = this;
-    const { meter, model } = search;
+    const { meter, model, incumbent } = search;
     const { work } = meter;
     const { objective } = solution.current;
     const open = search.openColumns();
@@ -61,7 +62,7 @@ export class NeighbourhoodSearch {
     const gain = Math.max(0, objective - solution.current.objective);
     this.failures = gain > 0 ? 0 : this.failures + 1;
     kind.tries++;
-    kind.gain = RECORD_DECAY * kind.gain + gain;
+    kind.gain = RECORD_DECAY * kind.gain + gain / Math.min(objective - incumbent.bound, 1 + Math.abs(objective));
     kind.work = RECORD_DECAY * kind.work + meter.work - work;
   }
 
