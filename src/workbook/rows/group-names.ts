@@ -1,6 +1,6 @@
 import type { Cell, Model } from '../../planning/model';
 import { Groups } from '../../planning/rules/groups';
-import { NAMES_OF_KIND } from '../../planning/rules/limits/table';
+import { NAMES_OF_KIND } from '../../planning/rules/limits/names-of-kind';
 import type { ListedKind } from '../../planning/schema';
 import type { Filled } from '../values/cell-reader';
 import { fold, quote } from '../values/names';

@@ -3,7 +3,7 @@ import { MODEL_SETTINGS, ruleTable } from '../../planning/tables';
 import { described, LOCATION, number, open, PERIOD } from './columns';
 import type { FieldColumn, OpenColumn, TableSchema } from './columns';
 
-export { NAMES_OF_KIND } from '../../planning/rules/limits/table';
+export { NAMES_OF_KIND } from '../../planning/rules/limits/names-of-kind';
 
 export const INVESTMENTS = ruleTable('investments');
 export const LIMITS = ruleTable('limits');

@@ -1,19 +1,8 @@
-import type { LimitKind, LimitPer } from '../../model';
+import type { LimitPer } from '../../model';
 import type { RuleTable } from '../../rule';
-import { described, type ListedKind, listKey, LOCATION, number, PERIOD } from '../../schema';
+import { described, listKey, LOCATION, number, PERIOD } from '../../schema';
+import { NAMES_OF_KIND } from './names-of-kind';
 import { reweigh, sumTargets } from './targets';
-
-/** The names that go with each kind of term in a limit. */
-export const NAMES_OF_KIND: Readonly<Record<LimitKind, ListedKind>> = {
-  Activity: 'activity',
-  Setup: 'activity',
-  Purchase: 'material',
-  Sale: 'material',
-  Stock: 'material',
-  Transfer: 'material',
-  Resource: 'resource',
-  Investment: 'investment',
-};
 
 const SUMS: readonly LimitPer[] = ['Period', 'Location', 'Horizon'];
 

@@ -5,7 +5,7 @@ import type { Subject } from '../../matrix/subject';
 import type { Given, LimitKind, LimitRow } from '../../model';
 import { phrase } from '../../wording';
 import { Groups } from '../groups';
-import { NAMES_OF_KIND } from './table';
+import { NAMES_OF_KIND } from './names-of-kind';
 
 /** A row of Limits with a Kind. */
 export interface Term extends Spot {

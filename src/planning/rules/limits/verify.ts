@@ -3,7 +3,7 @@ import type { LimitResult, Placed } from '../../plan';
 import { Audit } from '../../verify/audit';
 import { Lookup, sortedInto } from '../../verify/lookup';
 import { Groups } from '../groups';
-import { NAMES_OF_KIND } from './table';
+import { NAMES_OF_KIND } from './names-of-kind';
 
 export function verifyLimits(audit: Audit): void {
   audit.afterwards(() => {
