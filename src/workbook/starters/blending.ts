@@ -14,7 +14,7 @@ export const BLENDING: Starter = {
     'Barley and rapeseed meal are cheap but scarce, so the feeds compete for them.',
   ],
   experiments: [
-    'See Plan Blends after a run: the shadow price of a specification is what moving it by one unit would earn or cost.',
+    'See Plan Qualities after a run: the shadow price of a specification is what moving it by one unit would earn or cost.',
     'Raise the Buy price of Wheat to 250, and see the recipes change.',
     'Raise the Buy max of Barley, and see which feed takes it.',
   ],

@@ -20,7 +20,7 @@ export const PAINT_LINE: Starter = {
   ],
   experiments: [
     'In Changeovers, replace the word never with 9, and see whether the plan takes the short cut.',
-    'Triple each Holding cost, and see the runs get shorter and the changes more frequent.',
+    'Cut the Capacity of the Mixer to 32, and see the plan save changes by holding more stock.',
     'Set the Opening setup of the Mixer to Darks, and see what it takes to get back to white.',
   ],
   sheets: {
