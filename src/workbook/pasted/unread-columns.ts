@@ -1,11 +1,11 @@
-import type { Cell, Model } from '../../planning/model';
+import type { Model } from '../../planning/model';
 import type { Block } from '../finding/blocks';
 import { wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { isPhrase } from '../languages/vocabulary';
 import { PASTED } from '../problems';
 import type { Problems } from '../problems';
-import type { Layout } from '../rows/layout';
+import type { Layout, UnreadNumbers } from '../rows/layout';
 import type { NameReader } from '../rows/name-reader';
 import { hasPeriods, PERIOD } from '../schema/columns';
 import type { AnyTable, Measure } from '../schema/columns';
@@ -19,13 +19,6 @@ import { parseDateText } from '../values/dates';
 import { isDate, quote } from '../values/names';
 
 // Nothing that is passed over may quietly change the plan. These are the columns that would.
-
-/** A column of numbers that is not read. Whether it is missed shows only when all the tables have been read. */
-export interface UnreadNumbers {
-  readonly table: AnyTable;
-  readonly header: string;
-  readonly cell: Cell;
-}
 
 const SAMPLE_ROWS = 200;
 const QUANTITIES: readonly Measure[] = ['quantity', 'amount', 'maximum', 'demand'];

@@ -9,7 +9,7 @@ import type { SettingSchema } from '../schema/policy-tables';
 import type { CellReader, Filled } from '../values/cell-reader';
 import { quote, series } from '../values/names';
 import { suggest } from '../values/spelling';
-import { layoutOf } from './layout';
+import { layoutOf } from './read-layout';
 import type { NameReader } from './name-reader';
 
 /** Rates and gaps from here up are likelier to be percentages that lack their sign. */

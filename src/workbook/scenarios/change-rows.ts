@@ -1,6 +1,6 @@
 import type { Cell } from '../../planning/model';
 import type { Input } from '../finding/find-inputs';
-import { layoutOf } from '../rows/layout';
+import { layoutOf } from '../rows/read-layout';
 import type { NameReader } from '../rows/name-reader';
 import type { Filled } from '../values/cell-reader';
 import { fold } from '../values/names';
