@@ -43,7 +43,9 @@ function runInOwnProcess(request: string): boolean {
 
 function main(requests: readonly string[]): number {
   if (!requests.every((request) => SUITES.includes(request.split(':')[0]))) {
-    console.error(`Usage: npm run bench [SUITE[:CASE,...][,30s]]...\nSuites: ${SUITES.join(', ')}`);
+    console.error(
+      `Usage: npm run bench [SUITE[:CASE,...][,30s][,etaplan|highs|beside]]...\nSuites: ${SUITES.join(', ')}`,
+    );
     return 2;
   }
   console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0]?.model ?? 'unknown processor'}`);

@@ -24,14 +24,16 @@ export interface OurRun extends Searched {
   readonly megabytes: number;
 }
 
-async function ours(name: string, timeLimit: number): Promise<OurRun> {
+async function ours(name: string, timeLimit: number, cores: number): Promise<OurRun> {
   const sheets = await readSheets(name);
   const started = performance.now();
   let firstPlan = Infinity;
   const onProgress = ({ profit, stage }: Progress): void => {
     if (profit !== undefined || stage === 'explaining') firstPlan = Math.min(firstPlan, performance.now());
   };
-  const { outcome } = await optimise(sheets, { timeLimit, onProgress, ...solverThreads(process.argv[1]) });
+  const threads = solverThreads(process.argv[1]);
+  const maxWorkers = Math.min(threads.maxWorkers, cores);
+  const { outcome } = await optimise(sheets, { timeLimit, onProgress, ...threads, maxWorkers });
   const [{ profit, bound, status, verified, seconds }] = outcome.scenarios;
   return {
     cost: -(profit ?? -Infinity),
@@ -52,8 +54,8 @@ async function highs(name: string, timeLimit: number): Promise<Searched> {
   return { cost: vertex ? objective : Infinity, bound: Number.isNaN(bound) ? -Infinity : bound, seconds };
 }
 
-export async function runJob(solver: string, name: string, seconds: string): Promise<void> {
+export async function runJob(solver: string, name: string, seconds: string, cores: string): Promise<void> {
   if (!isMainThread) return;
-  const result = await (solver === 'ours' ? ours : highs)(name, Number(seconds));
+  const result = await (solver === 'ours' ? ours : highs)(name, Number(seconds), Number(cores));
   process.send?.(result, () => process.disconnect());
 }

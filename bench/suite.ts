@@ -10,8 +10,17 @@ export interface Goal {
 /** Whether to run the case of this name: `npm run bench netlib:afiro,pilot4` runs two, and no list runs all. */
 export type CaseFilter = (name: string) => boolean;
 
+/** Only Etaplan; only HiGHS, against Etaplan's last results; or both at once, on a core each. */
+export const MODES = ['etaplan', 'highs', 'beside'] as const;
+
+/** Words among the cases, such as `30s` and `beside`, for the suites that have a use for them. */
+export interface RunOptions {
+  readonly seconds?: number;
+  readonly mode?: (typeof MODES)[number];
+}
+
 /** What each suite's file exports as `run`. It prints its own table, and is bundled and run in a process of its own. */
-export type Suite = (wanted: CaseFilter, seconds?: number) => Promise<Goal[]>;
+export type Suite = (wanted: CaseFilter, options: RunOptions) => Promise<Goal[]>;
 
 /** A path in the shared data, which lies beside the repository. */
 export function sharedPath(...parts: string[]): string {
