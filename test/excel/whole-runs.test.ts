@@ -25,6 +25,18 @@ function contents({ sheets }: Sheets) {
   );
 }
 
+test.each(['paint-line', 'fresh-food', 'from-erp', 'hedge'])(
+  'the result sheets of %s have the same cells in Excel as in a file',
+  async (name) => {
+    const file = example(name);
+    await startExcel(await file.read());
+    const workbook = new ExcelWorkbook();
+    const { edits } = await optimise(await readInputs(workbook), { timeLimit: 5 });
+    for (const each of [workbook, file]) await each.write(edits);
+    expect(contents(await workbook.read())).toEqual(contents(await file.read()));
+  },
+);
+
 describe.each(['1.7', '1.17'])('whole runs on ExcelApi %s', (apiVersion) => {
   test('a starter has the same cells in Excel as in its file', async () => {
     await startExcel(undefined, { apiVersion });

@@ -4,6 +4,7 @@ import { bandArea } from '../../workbook/look';
 import { listTables } from '../list-sheets';
 import { areaOf, PLACE, sameName } from '../ranges';
 import { readBlocks } from '../read/read-blocks';
+import { bandTexts } from './fill-sheet';
 import { tableArea, type LaidOutSheet } from './fit-tables';
 import { wireValue, type Requests } from './requests';
 
@@ -12,11 +13,13 @@ function gist(value: unknown): string {
   return typeof value === 'string' ? value.replace(/[^\p{L}\p{N}]/gu, '') : '#';
 }
 
-function valueAt({ labels, tables }: SheetLayout, row: number, column: number): OutputValue | undefined {
+function valueAt({ labels, tables, bands = [] }: SheetLayout, row: number, column: number): OutputValue | undefined {
   for (const { top, left, rows, columns } of tables) {
     if (row < top || row > top + rows.length || column < left || column >= left + columns.length) continue;
     return row === top ? columns[column - left].header : rows[row - top - 1][column - left];
   }
+  const band = bands.find((each) => each.row === row && column >= each.left && column <= bandArea(each).right);
+  if (band) return bandTexts(band)[column - band.left];
   return labels.find((label) => label.row === row && label.column === column)?.text;
 }
 

@@ -1,6 +1,6 @@
 // What a sheet says. How it looks is in style-sheet.ts.
 import { isDateFormat } from '../../workbook/date-format';
-import type { LabelLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
+import type { BandLayout, LabelLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
 import { bandArea, DATE_FORMAT } from '../../workbook/look';
 import { rangeOf } from '../ranges';
 import { tableArea } from './fit-tables';
@@ -28,6 +28,11 @@ export function isFirstCell({ row, column }: LabelLayout): boolean {
 
 export function writeLabel(sheet: Excel.Worksheet, { row, column, text }: LabelLayout): void {
   sheet.getCell(row, column).values = [[wireValue(text)]];
+}
+
+/** For each cell of a band. */
+export function bandTexts({ stretches }: BandLayout): (string | null)[] {
+  return stretches.flatMap(({ width, text }) => Array.from({ length: width }, (_, k) => (k === 0 && text) || null));
 }
 
 /** The rows from `first` on that fit in one request. */
@@ -122,10 +127,7 @@ export async function fillSheet(
   }
   for (const table of layout.tables) await fillTable(requests, sheet, table, filling);
   for (const band of layout.bands ?? []) {
-    const texts = band.stretches.flatMap(({ width, text }) =>
-      Array.from({ length: width }, (_, k) => (k === 0 && text) || null),
-    );
-    await writeRows(requests, { ...bandArea(band), sheet }, [texts]);
+    await writeRows(requests, { ...bandArea(band), sheet }, [bandTexts(band)]);
   }
   if (layout.plain?.width) await fillPlain(requests, sheet, layout.plain);
 }

@@ -45,6 +45,7 @@ function sheetState({
   name,
   rows,
   formulas,
+  shownAs,
   tables,
   merged,
   hasHiddenRows,
@@ -58,6 +59,8 @@ function sheetState({
       sheet.put(row, column, stored(value, formulas.has(cellKey(row, column))));
       if (typeof value === 'object' && 'date' in value)
         sheet.looks.push({ area: cellArea(row, column), NumberFormat: 'm/d/yyyy' });
+      const code = shownAs?.get(cellKey(row, column));
+      if (code) sheet.looks.push({ area: cellArea(row, column), NumberFormat: code.replace(/\d/g, '0') });
     }),
   );
   sheet.tables = tables.map((table) => {
