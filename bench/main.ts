@@ -10,6 +10,7 @@ const SUITES = [
   'kennington',
   'planning',
   'miplib',
+  'slow',
   'lot-sizing',
   'setups',
   'growth',

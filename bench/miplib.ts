@@ -5,7 +5,7 @@ import { allRight, atMost, type Suite } from './suite';
 const GAP = 1e-4;
 const TIME_LIMIT = 60;
 
-const race: Race = {
+export const integerRace: Race = {
   set: 'miplib3',
   solve: (problem) => {
     const { status, best, iterations } = solveMip(problem, { gap: GAP, timeLimit: TIME_LIMIT });
@@ -17,6 +17,6 @@ const race: Race = {
 };
 
 export const run: Suite = async (wanted) => {
-  const { longest, wrong } = await raceMpsSet(race, wanted);
+  const { longest, wrong } = await raceMpsSet(integerRace, wanted);
   return [allRight(wrong), atMost('Longest time to prove an optimum, in seconds', longest, TIME_LIMIT)];
 };

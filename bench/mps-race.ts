@@ -1,3 +1,4 @@
+import { hasWholeNumbers } from '../src/library/solve-problem';
 import type { Problem } from '../src/solver/problem';
 import { solveLp } from '../src/solver/solve-lp';
 import { type HighsOptions, loadOracle } from '../test/solver/highs';
@@ -9,7 +10,8 @@ export interface Race {
   readonly set: string;
   readonly solve: (problem: Problem) => { objective: number; iterations: number };
   readonly highs: HighsOptions;
-  readonly tolerance: number;
+  /** For the optimum of a problem with whole numbers. */
+  readonly tolerance?: number;
 }
 
 export interface RaceResult {
@@ -40,10 +42,11 @@ export async function raceMpsSet(race: Race, wanted: CaseFilter): Promise<RaceRe
   ];
   for (const { name, objective, read } of listMpsSet(race.set).filter((known) => wanted(known.name))) {
     const problem = read();
+    const tolerance = hasWholeNumbers(problem) ? race.tolerance : undefined;
     const ours = timed(() => race.solve(problem));
     const theirs = oracle.solve(problem, race.highs);
-    if (!isClose(ours.result.objective, objective, race.tolerance)) wrong.push(name);
-    if (theirs.status !== 'optimal' || !isClose(theirs.objective, objective, race.tolerance))
+    if (!isClose(ours.result.objective, objective, tolerance)) wrong.push(name);
+    if (theirs.status !== 'optimal' || !isClose(theirs.objective, objective, tolerance))
       wrong.push(`${name} (HiGHS)`);
     ourTimes.push(ours.seconds);
     theirTimes.push(theirs.seconds);
@@ -60,7 +63,7 @@ export function solveLinear(problem: Problem): { objective: number; iterations: 
 }
 
 export async function raceSimplex(set: string, wanted: CaseFilter): Promise<Goal[]> {
-  const race = { set, solve: solveLinear, highs: { solver: 'simplex' }, tolerance: 1e-6 };
+  const race = { set, solve: solveLinear, highs: { solver: 'simplex' } };
   const { ratio, wrong } = await raceMpsSet(race, wanted);
   return [allRight(wrong), atMost("Shifted geometric mean time over that of HiGHS's simplex", ratio, 1)];
 }

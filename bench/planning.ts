@@ -14,12 +14,19 @@ const CASES = [
   ['large', 'network-16k'],
   ['large', 'network-20k'],
   ['large', 'one-plant-52k'],
+  ['hard', 'network-55k'],
+  ['hard', 'exports-1000x26'],
 ];
 
-/** Without the shared data. HiGHS's optimum then stands for the known one. */
+/** A workbook's, unless it sets another. */
+const TIME_LIMIT = 60;
+
+/** Without the shared data. */
 const GENERATED = [20, 60, 120].map((products) => ['generated', `${products}-products`]);
 
+/** Where no optimum is known, HiGHS's stands for it. */
 async function load(folder: string, name: string): Promise<{ problem: Problem; optimum?: number }> {
+  if (folder === 'hard') return readCase(folder, name);
   if (folder !== 'generated')
     return { problem: (await readCase(folder, name)).problem, optimum: -expectedProfit(folder, name) };
   return baseMatrix(sheetsFromTables(networkTables({ products: parseInt(name), plants: 4, periods: 18 }, 1)));
@@ -40,6 +47,7 @@ export const run: Suite = async (wanted) => {
   const print = startTable('Workbook', 'Rows', 'Columns', 'Ours s', 'Interior point s', 'Dual simplex s', 'Ratio');
   const wrong: string[] = [];
   const goals: Goal[] = [];
+  let longest = 0;
   for (const [folder, name] of (existsSync(sharedPath()) ? CASES : GENERATED).filter(([, name]) => wanted(name))) {
     const { problem, optimum } = await load(folder, name);
     const ours = timed(() => solveLinear(problem));
@@ -54,7 +62,8 @@ export const run: Suite = async (wanted) => {
     const ratio = ours.seconds / Math.min(...finished.map(({ seconds }) => seconds));
     const { rows, columns } = problem.matrix;
     print(name, rows, columns, ours.seconds.toFixed(2), shown(interior), shown(dual), ratio.toFixed(2));
-    goals.push(atMost(`${name}, time over that of HiGHS's faster method`, ratio, 1));
+    goals.push(atMost(`${name}, time over that of HiGHS's faster method`, ratio, 0.33));
+    longest = Math.max(longest, ours.seconds);
   }
-  return [allRight(wrong), ...goals];
+  return [allRight(wrong), ...goals, atMost('Longest solve, in seconds', longest, TIME_LIMIT)];
 };
