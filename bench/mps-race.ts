@@ -46,8 +46,7 @@ export async function raceMpsSet(race: Race, wanted: CaseFilter): Promise<RaceRe
     const ours = timed(() => race.solve(problem));
     const theirs = oracle.solve(problem, race.highs);
     if (!isClose(ours.result.objective, objective, tolerance)) wrong.push(name);
-    if (theirs.status !== 'optimal' || !isClose(theirs.objective, objective, tolerance))
-      wrong.push(`${name} (HiGHS)`);
+    if (theirs.status !== 'optimal' || !isClose(theirs.objective, objective, tolerance)) wrong.push(`${name} (HiGHS)`);
     ourTimes.push(ours.seconds);
     theirTimes.push(theirs.seconds);
     print(name, problem.matrix.rows, ...times(ours.seconds, theirs.seconds), ours.result.iterations, theirs.iterations);

@@ -74,6 +74,7 @@ export interface SolveOptions {
 export interface LpOptions extends SolveOptions {
   /** How to start without a basis. `auto` goes by the problem's shape. */
   readonly method?: 'auto' | 'dual' | 'primal' | 'first-order';
+  /** By default, where it is likely to pay. */
   readonly presolve?: boolean;
 }
 

@@ -43,7 +43,14 @@ describe.each([1, 2, 3])('a planning network (seed %d)', (seed) => {
 });
 
 test('entries of 0 in the matrix are passed over, also when rows are added', () => {
-  const problem = denseProblem([-1, -1], [[-Infinity, [1000, 1], 4000]], [[0, 3], [0, 3]]);
+  const problem = denseProblem(
+    [-1, -1],
+    [[-Infinity, [1000, 1], 4000]],
+    [
+      [0, 3],
+      [0, 3],
+    ],
+  );
   problem.matrix.value[1] = 0;
   const simplex = new Simplex(problem);
   simplex.addRows([{ index: [0, 1], value: [1, 2], lower: -Infinity, upper: 7 }]);

@@ -20,6 +20,7 @@ export function solveRoot(search: Search, heuristics: Heuristics): Separation | 
   heuristics.startRoot(firstSolveWork);
   const separation = new Separation(search, firstSolveWork);
   if (incumbent.objective === Infinity) heuristics.round();
+  heuristics.tryCore();
   const status = separation.cutRoot(() => heuristics.betweenCutRounds());
   if (status === 'infeasible' || status === 'cutoff') return nothingBetter(search);
   if (status !== 'optimal') return 'ended';

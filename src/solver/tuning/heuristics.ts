@@ -33,6 +33,14 @@ export const LEAST_DIVING_COST = 1e-6;
 /** With many fractional columns, this share of them is rounded between two solves. */
 export const DIVING_BATCH_SHARE = 0.05;
 
+// The core of a wide problem
+export const LEAST_WIDE_DECISIONS = 1000;
+/** Decisions for each row: from which a problem is wide, and in its core. */
+export const WIDE_PER_ROW = 6;
+export const CORE_PER_ROW = 3;
+/** Rounds of cuts end once reduced costs can fix this share of the decisions. */
+export const FIXABLE_SHARE = 0.5;
+
 // Slope scaling
 /** It ends when no charge changes by more than this share. */
 export const LEAST_SLOPE_CHANGE = 0.01;

@@ -11,6 +11,7 @@ import {
   SUBPROBLEM_CUT_SHARE,
   TREE_CUT_SHARE,
 } from '../../tuning/cuts';
+import { isMostlyFixable, isWide } from '../heuristics/core';
 import { hasTrickleFlow } from '../model/indicators';
 import type { Search } from '../search';
 import { separateAggregations } from './aggregation-cuts';
@@ -64,6 +65,7 @@ export class Separation {
         fractional.length === 0 &&
         !search.indicators.some((own, j) => hasTrickleFlow(search.model, own, j, relaxation.x));
       if (isWhole || incumbent.proved || search.exhausted || search.meter.work > workLimit) break;
+      if (isWide(search) && isMostlyFixable(search)) break;
       if (!search.isSubproblem) this.implications.learn(fractional);
       if (search.domain.empty) return 'infeasible';
       const inherited = round === 0 && search.hints.cuts.length > 0;

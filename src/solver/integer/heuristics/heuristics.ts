@@ -15,6 +15,7 @@ import {
   STUCK_WORK,
 } from '../../tuning/heuristics';
 import type { Search } from '../search';
+import { isWide, searchCore } from './core';
 import { dive, DIVING_RULES } from './diving';
 import { searchWithSoftCapacities } from './soft-capacities';
 import { NeighbourhoodSearch } from './neighbourhood-search';
@@ -100,6 +101,11 @@ export class Heuristics {
     roundWithoutLocks(search, search.model.fractionalColumns(search.relaxation.x));
     this.tentatively(() => roundAndPropagate(search, 10 * this.unitWork));
     this.scaleAndRound();
+  }
+
+  /** Before the cuts, which a good solution can spare a wide problem. */
+  tryCore(): void {
+    if (isWide(this.search) && !this.search.incumbent.proved) searchCore(this.search, this.workPerTry);
   }
 
   /** Where the root takes long, better solutions do not wait for it. */

@@ -6,7 +6,7 @@ import { Part } from '../model/part';
 import type { Search, SubproblemResult } from '../search';
 
 /** Searches a narrowed copy of the model for a while, from what the search has learnt. */
-function searchSubproblem(
+export function searchSubproblem(
   search: Search,
   problem: IntegerProblem,
   mostWork: number,
