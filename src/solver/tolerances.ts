@@ -23,12 +23,27 @@ export const PRIMAL_TOLERANCE = 1e-7;
 export const DUAL_TOLERANCE = 1e-7;
 /** The least to which the two above are tightened when the unscaled answer needs it. */
 export const TIGHTEST_TOLERANCE = 1e-11;
+/** An answer that fails its check is solved on with tolerances this many times tighter. */
+export const TIGHTENING_STEP = 100;
 /** Smaller results of a transformation are rounding error. */
 export const DROP_TOLERANCE = 1e-14;
 /** A basis with no larger pivot left in a column is singular. */
 export const SINGULAR_TOLERANCE = 1e-10;
 /** A pivot of the LU factorisation is at least this share of the largest entry of its column. */
 export const PIVOT_THRESHOLD = 0.1;
+/** Signs of inaccuracy raise it, up to this. */
+export const STRICTEST_PIVOT_THRESHOLD = 0.9;
+/** An inverse with fewer updates is fresh, and from twice as many it is old. */
+export const FRESH_UPDATES = 10;
+/** What `PIVOT_TOLERANCE` is multiplied by once the inverse is not fresh, and by the third again once it is old. */
+export const DUAL_PIVOT_CAUTION = 30.0;
+export const PRIMAL_PIVOT_CAUTION = 10.0;
+export const OLD_PIVOT_CAUTION = 10.0;
+/** A row proves infeasibility only by more than this share of the primal tolerance. */
+export const PROOF_MARGIN = 0.1;
+/** In the dual ratio test, no breakpoint is nearer than this share of the tolerance, nor any step shorter than the second. */
+export const LEAST_BREAKPOINT = 0.01;
+export const LEAST_DUAL_STEP = 1e-30;
 /** A pivot found by row and by column must agree to this share, or the basis is refactored. */
 export const PIVOT_AGREEMENT = 1e-7;
 /** A scaled residual above this, relative to its terms, calls for a refactorisation. */

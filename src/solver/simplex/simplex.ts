@@ -1,7 +1,7 @@
 import { BASIC, type Basis, type LpOptions, type Problem, type Vertex } from '../problem';
 import { joinVectors, type PackedEntries } from '../sparse/vector';
 import { CUTOFF, INFEASIBLE, OPTIMAL, STOPPED, UNBOUNDED } from '../statuses';
-import { PRIMAL_TOLERANCE, TIGHTEST_TOLERANCE } from '../tolerances';
+import { PRIMAL_TOLERANCE, TIGHTENING_STEP, TIGHTEST_TOLERANCE } from '../tolerances';
 import { Kernel, type ScaledProblem } from './kernel';
 import type { KernelExports } from './kernel-exports';
 import { withoutRows, withRows, type NewRow } from './row-changes';
@@ -155,7 +155,7 @@ export class Simplex {
   /** Makes later solves a hundred times stricter. False if they are as strict as they can be. */
   tightenTolerances(): boolean {
     if (PRIMAL_TOLERANCE * this.strictness < 10 * TIGHTEST_TOLERANCE) return false;
-    this.strictness /= 100;
+    this.strictness /= TIGHTENING_STEP;
     return true;
   }
 

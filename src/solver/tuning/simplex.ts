@@ -13,6 +13,8 @@ export const MILLISECONDS_BETWEEN_REPORTS = 200;
 // Scaling
 export const GEOMETRIC_PASSES = 4;
 export const LARGEST_SCALE_EXPONENT = 30;
+/** Costs are scaled so that the typical one lies between 1 and this. */
+export const LARGEST_TYPICAL_COST = 100.0;
 /** A matrix whose entries all lie within this factor of 1 is left as it is. */
 export const WELL_SCALED = 5.0;
 
@@ -31,6 +33,11 @@ export const UPPER_SPARE_ROOM = 2;
 export const DENSE_RESULT = 0.2;
 /** How many times as long a unit of a refactorisation's work takes as one of a transformation's. */
 export const REFACTOR_WORK_RATIO = 2.0;
+/** The weight of the latest result in the running mean of their densities. */
+export const DENSITY_FOLLOWING = 0.1;
+/** The eta file has room for this many updates, and one more for every eight rows up to the most. */
+export const LEAST_UPDATE_ROOM = 100;
+export const MOST_UPDATE_ROOM = 4000;
 export const FEWEST_UPDATES = 20;
 
 // Both simplex methods
@@ -54,6 +61,10 @@ export const TRIAL_ROOM = 40;
 // Dual simplex
 /** Steps without gain after which the costs are perturbed. */
 export const DUAL_STALL = 50;
+/** After that, this many more are let pass. */
+export const DUAL_STALL_GRACE = 500;
+/** A weight that was estimated at less than this share of its value was far too low. */
+export const LOW_WEIGHT_SHARE = 0.25;
 /** Rows that one step may put back for a weight that was far too low. Each has cost a BTRAN. */
 export const MOST_PUT_BACK = 4;
 /** What a row's merit is multiplied by, to put it behind the others. */
@@ -72,6 +83,8 @@ export const DEVEX_ERRORS_ALLOWED = 25;
 /** Below this much work the simplex is left to itself. */
 export const SIMPLEX_ALONE_WORK = 1_000_000;
 export const ROWS_OF_SMALL_PROBLEM = 4000.0;
+/** The point is this many times more accurate at each further crossover, and at the first of a large problem. */
+export const CROSSOVER_ERROR_STEP = 10.0;
 /** The pivots that the dual simplex is expected to need yet. */
 export const PIVOTS_PER_ROW = 0.05;
 export const PIVOTS_PER_VIOLATION = 7.0;

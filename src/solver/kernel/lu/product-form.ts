@@ -5,7 +5,15 @@
 // LU factorisation gives the column etas of L and U. Each pivot then adds one row eta R and one column of U (Forrest and
 // Tomlin 1972). Vectors are held in pivot order. A pivot retires the leaving column's rank and opens a new last one,
 // so no stored index ever changes, nothing is deleted, and pivots can be taken back.
-import { DENSE_RESULT, FEWEST_UPDATES, REFACTOR_WORK_RATIO } from '../../tuning/simplex';
+import { STRICTEST_PIVOT_THRESHOLD } from '../../tolerances';
+import {
+  DENSE_RESULT,
+  DENSITY_FOLLOWING,
+  FEWEST_UPDATES,
+  LEAST_UPDATE_ROOM,
+  MOST_UPDATE_ROOM,
+  REFACTOR_WORK_RATIO,
+} from '../../tuning/simplex';
 import { Floats, Ints, floats, ints, smaller } from '../sparse/arrays';
 import { mark } from '../sparse/marks';
 import { Matrix } from '../sparse/matrix';
@@ -44,7 +52,7 @@ export class ProductForm {
 
   constructor(private matrix: Matrix) {
     const rows = matrix.rows;
-    const mostUpdates = min(4000, 100 + (rows >> 3));
+    const mostUpdates = min(MOST_UPDATE_ROOM, LEAST_UPDATE_ROOM + (rows >> 3));
     const ranks = rows + mostUpdates + 64;
     this.rows = rows;
     this.mostUpdates = mostUpdates;
@@ -98,7 +106,7 @@ export class ProductForm {
   /** Makes later refactorisations prefer accuracy to sparsity. */
   raiseThreshold(): void {
     const markowitz = this.factorisation.markowitz;
-    markowitz.threshold = smaller(0.9, 3 * markowitz.threshold);
+    markowitz.threshold = smaller(STRICTEST_PIVOT_THRESHOLD, 3 * markowitz.threshold);
   }
 
   /** Whether the added etas have cost as much as a refactorisation would, which is when the mean cost a pivot is least. */
@@ -245,7 +253,7 @@ export class ProductForm {
 
   private account(result: PackedVector, fill: i32, rowEtaWork: i32): void {
     const share = f64(fill) / (this.rows + 1);
-    result.density += 0.1 * (share - result.density);
+    result.density += DENSITY_FOLLOWING * (share - result.density);
     const spikes = this.factors.upperColumns.size - this.freshUpperSize;
     this.workLostToUpdates += rowEtaWork + i32(smaller(1, 2 * share) * spikes);
   }

@@ -4,7 +4,15 @@
 // variable stays infeasible. Harris's rule: breakpoints within the tolerance of each other form a group, of which the
 // largest pivot is taken.
 import { AT_ZERO } from '../../states';
-import { PIVOT_TOLERANCE, RATIO_TIE } from '../../tolerances';
+import {
+  DUAL_PIVOT_CAUTION,
+  FRESH_UPDATES,
+  LEAST_BREAKPOINT,
+  LEAST_DUAL_STEP,
+  OLD_PIVOT_CAUTION,
+  PIVOT_TOLERANCE,
+  RATIO_TIE,
+} from '../../tolerances';
 import { STABLE_PIVOT_SHARE } from '../../tuning/simplex';
 import { Floats, Ints, floats, ints, larger, smaller } from '../sparse/arrays';
 import { LpState } from './lp-state';
@@ -55,7 +63,9 @@ export class DualRatioTest {
     const value = this.lp.pivotRow.value;
     const updates = this.lp.inverse.updates;
     // Rounding error grows with the list of etas, so small entries are believed only from a fresh inverse.
-    const least = PIVOT_TOLERANCE * (updates < 10 ? 1 : updates < 20 ? 30 : 300);
+    const least =
+      PIVOT_TOLERANCE *
+      (updates < FRESH_UPDATES ? 1 : DUAL_PIVOT_CAUTION * (updates < 2 * FRESH_UPDATES ? 1 : OLD_PIVOT_CAUTION));
     let found = 0;
     for (let k = 0, count = this.lp.pivotRow.count; k < count; k++) {
       const entry = value[k] * sign * direction[index[k]];
@@ -84,12 +94,12 @@ export class DualRatioTest {
       candidate[kept] = v;
       size[kept] = entry;
       this.slack[kept] = room;
-      const ratio = larger(room + tolerance, 0.01 * tolerance) / entry;
+      const ratio = larger(room + tolerance, LEAST_BREAKPOINT * tolerance) / entry;
       nearest = smaller(nearest, ratio);
       if (this.slopeChange(kept++) >= violation) farthest = smaller(farthest, ratio);
     }
     let reached = 0;
-    for (let step = larger(nearest, 1e-30); reached < kept && violation > 0; step *= 4) {
+    for (let step = larger(nearest, LEAST_DUAL_STEP); reached < kept && violation > 0; step *= 4) {
       const before = reached;
       reached = this.moveUp(reached, kept, smaller(step, farthest));
       if (step >= farthest) break;

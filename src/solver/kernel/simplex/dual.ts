@@ -3,12 +3,13 @@ import { AT_LOWER, AT_UPPER, AT_ZERO } from '../../states';
 import { CUTOFF, FAILED, INFEASIBLE, OPTIMAL, STOPPED } from '../../statuses';
 import {
   DEGENERATE_STEP,
+  FRESH_UPDATES,
   LARGEST_PIVOT_DISAGREEMENT,
   LEAST_EDGE_WEIGHT,
   PIVOT_AGREEMENT,
   POOR_PIVOT,
 } from '../../tolerances';
-import { DUAL_STALL, MOST_PUT_BACK, POSTPONEMENT } from '../../tuning/simplex';
+import { DUAL_STALL, DUAL_STALL_GRACE, LOW_WEIGHT_SHARE, MOST_PUT_BACK, POSTPONEMENT } from '../../tuning/simplex';
 import { Floats, floats, larger } from '../sparse/arrays';
 import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
@@ -86,7 +87,7 @@ export class DualSimplex {
   private breakStall(): void {
     perturbCosts(this.lp);
     this.refactorAndRecompute();
-    this.stalled = -10 * DUAL_STALL;
+    this.stalled = -DUAL_STALL_GRACE;
   }
 
   @inline
@@ -106,7 +107,7 @@ export class DualSimplex {
       const estimate = lp.edgeWeight[position];
       lp.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, lp.inverseRow.squaredNorm());
       // A row that only looked best because its weight was far too low is put back; but on a new basis that is every row.
-      if (putBack++ >= MOST_PUT_BACK || !(estimate < 0.25 * lp.edgeWeight[position])) return position;
+      if (putBack++ >= MOST_PUT_BACK || !(estimate < LOW_WEIGHT_SHARE * lp.edgeWeight[position])) return position;
     }
   }
 
@@ -181,7 +182,7 @@ export class DualSimplex {
   private recoversAccuracy(position: i32, disagreement: f64): bool {
     const inverse = this.lp.inverse;
     if (inverse.updates > 0) {
-      if (inverse.updates < 10) inverse.raiseThreshold();
+      if (inverse.updates < FRESH_UPDATES) inverse.raiseThreshold();
       this.refactorAndRecompute();
     } else if (disagreement < LARGEST_PIVOT_DISAGREEMENT) return false;
     else this.passOver(position);

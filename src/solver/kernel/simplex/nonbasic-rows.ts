@@ -1,5 +1,5 @@
 import { DROP_TOLERANCE } from '../../tolerances';
-import { DENSE_ROW } from '../../tuning/simplex';
+import { DENSE_ROW, DENSITY_FOLLOWING } from '../../tuning/simplex';
 import { Floats, Ints, floats, ints } from '../sparse/arrays';
 import { Marks, createMarks, mark } from '../sparse/marks';
 import { Matrix } from '../sparse/matrix';
@@ -56,7 +56,7 @@ export class NonbasicRows {
   price(weights: PackedVector, positionOf: Ints, result: PackedVector): void {
     const columns = this.matrix.columns;
     let count = result.density > DENSE_ROW ? this.priceDense(weights, result) : this.priceSparse(weights, result);
-    result.density += 0.1 * (f64(count) / (columns + 1) - result.density);
+    result.density += DENSITY_FOLLOWING * (f64(count) / (columns + 1) - result.density);
     const index = result.index;
     const value = result.value;
     for (let k = 0, last = weights.count; k < last; k++) {

@@ -1,7 +1,7 @@
 // Small, temporary changes of costs and bounds. Random ones break the ties that make the simplex stall or cycle;
 // shifts make a basis feasible for one method, and leave the difference for the other to clean up.
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from '../../states';
-import { BOUND_PERTURBATION, COST_PERTURBATION } from '../../tuning/simplex';
+import { BOUND_PERTURBATION, COST_PERTURBATION, LARGEST_TYPICAL_COST } from '../../tuning/simplex';
 import { larger, smaller } from '../sparse/arrays';
 import { scramble } from '../sparse/random';
 import { LpState } from './lp-state';
@@ -11,7 +11,7 @@ export function perturbCosts(lp: LpState): void {
   const cost = lp.cost;
   let largest: f64 = 1;
   for (let j = 0; j < lp.columns; j++) largest = larger(largest, abs(cost[j]));
-  const base = COST_PERTURBATION * lp.dualTolerance * sqrt(sqrt(smaller(largest, 100)));
+  const base = COST_PERTURBATION * lp.dualTolerance * sqrt(sqrt(smaller(largest, LARGEST_TYPICAL_COST)));
   for (let v = 0; v < lp.variables; v++) {
     const hasLower = lp.lower[v] > -Infinity;
     const hasUpper = lp.upper[v] < Infinity;

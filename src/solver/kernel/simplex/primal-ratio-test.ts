@@ -1,4 +1,4 @@
-import { PIVOT_TOLERANCE, RATIO_TIE } from '../../tolerances';
+import { FRESH_UPDATES, OLD_PIVOT_CAUTION, PIVOT_TOLERANCE, PRIMAL_PIVOT_CAUTION, RATIO_TIE } from '../../tolerances';
 import { larger } from '../sparse/arrays';
 import { LpState } from './lp-state';
 
@@ -10,7 +10,9 @@ export function chooseLeavingEntry(lp: LpState, direction: f64, reach: f64): i32
   const column = lp.pivotColumn;
   const tolerance = lp.primalTolerance;
   const updates = lp.inverse.updates;
-  const least = PIVOT_TOLERANCE * (updates < 10 ? 1 : updates < 20 ? 10 : 100);
+  const least =
+    PIVOT_TOLERANCE *
+    (updates < FRESH_UPDATES ? 1 : PRIMAL_PIVOT_CAUTION * (updates < 2 * FRESH_UPDATES ? 1 : OLD_PIVOT_CAUTION));
   let longest = reach;
   for (let k = 0, count = column.count; k < count; k++) {
     const size = abs(column.value[k]);

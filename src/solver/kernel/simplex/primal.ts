@@ -2,7 +2,7 @@
 // simplex or a shift of the bounds provides.
 import { AT_LOWER, AT_UPPER, BASIC } from '../../states';
 import { FAILED, OPTIMAL, STOPPED, UNBOUNDED } from '../../statuses';
-import { DEGENERATE_STEP, LEAST_EDGE_WEIGHT, PIVOT_AGREEMENT } from '../../tolerances';
+import { DEGENERATE_STEP, FRESH_UPDATES, LEAST_EDGE_WEIGHT, PIVOT_AGREEMENT } from '../../tolerances';
 import { DEVEX_ERROR, DEVEX_ERRORS_ALLOWED, PRIMAL_STALL } from '../../tuning/simplex';
 import { Bytes, Floats, bytes, floats, larger } from '../sparse/arrays';
 import { RunLimits } from './run-limits';
@@ -136,7 +136,7 @@ export class PrimalSimplex {
     const inverse = lp.inverse;
     lp.computeRow(position);
     if (!(abs(lp.pivotRow.at(entering) - pivot) <= PIVOT_AGREEMENT * abs(pivot)) && inverse.updates > 0) {
-      if (inverse.updates < 10) inverse.raiseThreshold();
+      if (inverse.updates < FRESH_UPDATES) inverse.raiseThreshold();
       return this.refactorAndRecompute();
     }
     const falls = direction * pivot > 0;

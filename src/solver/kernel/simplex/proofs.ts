@@ -1,5 +1,5 @@
 // Conclusions that are drawn from the matrix and the given bounds, so that they hold whatever error the inverse has.
-import { PIVOT_TOLERANCE, PROOF_ROUNDING_SHARE } from '../../tolerances';
+import { PIVOT_TOLERANCE, PROOF_MARGIN, PROOF_ROUNDING_SHARE } from '../../tolerances';
 import { LpState } from './lp-state';
 
 /**
@@ -22,7 +22,7 @@ export function provesInfeasible(lp: LpState, sign: f64): bool {
     size += abs(term);
   }
   lp.otherWork += lp.matrix.entries + lp.variables;
-  return least > 0.1 * lp.primalTolerance + PROOF_ROUNDING_SHARE * size;
+  return least > PROOF_MARGIN * lp.primalTolerance + PROOF_ROUNDING_SHARE * size;
 }
 
 /** The least objective that the present prices allow, whether or not they are dual feasible. */

@@ -1,4 +1,4 @@
-import { GEOMETRIC_PASSES, LARGEST_SCALE_EXPONENT, WELL_SCALED } from '../../tuning/simplex';
+import { GEOMETRIC_PASSES, LARGEST_SCALE_EXPONENT, LARGEST_TYPICAL_COST, WELL_SCALED } from '../../tuning/simplex';
 import { Floats, floats, larger, smaller } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
 import { ScaledProblem } from './scaled-problem';
@@ -96,5 +96,5 @@ function chooseCostUnit(cost: Floats, unit: Floats): f64 {
     count++;
   }
   const typical = count == 0 ? 1 : Math.exp(logSum / count);
-  return nearestPowerOfTwo(typical / larger(1, smaller(100, typical)));
+  return nearestPowerOfTwo(typical / larger(1, smaller(LARGEST_TYPICAL_COST, typical)));
 }

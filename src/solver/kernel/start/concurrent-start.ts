@@ -6,6 +6,7 @@
 import { FAILED, STOPPED } from '../../statuses';
 import { FIRST_CROSSOVER_ERROR, LAST_CROSSOVER_ERROR } from '../../tolerances';
 import {
+  CROSSOVER_ERROR_STEP,
   EXPECTED_WORK_MARGIN,
   FINISHING_SHARE,
   FIRST_ORDER_BREAK_EVEN,
@@ -39,7 +40,8 @@ export class ConcurrentStart extends ConcurrentMethod {
   constructor(private engine: Engine) {
     super();
     // What the point's error leaves to the simplex grows with the rows, and so does the cost of each pivot.
-    this.target = FIRST_CROSSOVER_ERROR / min<f64>(10, max<f64>(1, engine.lp.rows / ROWS_OF_SMALL_PROBLEM));
+    this.target =
+      FIRST_CROSSOVER_ERROR / min<f64>(CROSSOVER_ERROR_STEP, max<f64>(1, engine.lp.rows / ROWS_OF_SMALL_PROBLEM));
     this.stepWork = 0.5 * (engine.lp.matrix.entries + engine.lp.variables);
     this.nextTurn = max<i64>(SIMPLEX_ALONE_WORK, i64(FIRST_TURN_STEPS * this.stepWork));
   }
@@ -125,7 +127,7 @@ export class ConcurrentStart extends ConcurrentMethod {
     const crossover = this.crossover ? this.crossover! : new Crossover(engine.lp);
     const before = engine.lp.work;
     this.crossover = crossover;
-    this.target = firstOrder.error > LAST_CROSSOVER_ERROR ? firstOrder.error / 10 : -1;
+    this.target = firstOrder.error > LAST_CROSSOVER_ERROR ? firstOrder.error / CROSSOVER_ERROR_STEP : -1;
     this.nextTurn = i64.MAX_VALUE;
     crossover.run(firstOrder.level, firstOrder.price, engine.limits);
     this.violationsLeft = engine.lp.countPrimalViolations();
