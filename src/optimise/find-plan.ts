@@ -7,7 +7,7 @@ import { unmetDemand } from '../planning/rules/unmet-demand';
 import { secondsLeft } from '../solver/clock';
 import type { IntegerProblem } from '../solver/integer/model/mip-model';
 import { solveMip } from '../solver/integer/solve-mip';
-import type { Basis, LpStatus, MipSolution, OptimalLp, Problem, SolverProgress } from '../solver/problem';
+import type { Basis, LpStatus, MipSolution, OptimalLp, Problem, SolveOptions, SolverProgress } from '../solver/problem';
 import type { BasePlan, Reporter, WarmStart } from './jobs';
 import type { Goals } from './priorities/goals';
 import { type InTurn, solveByPriority } from './priorities/solve-by-priority';
@@ -107,11 +107,12 @@ export function findPlan(matrix: ModelMatrix, search: Search): Found {
 export function solveLinear(
   problem: Problem,
   goals: Goals,
-  { timeLimit, basis, report }: Pick<Search, 'timeLimit' | 'report'> & { readonly basis?: Basis },
+  { timeLimit, basis, coldWork, report }: Pick<Search, 'report'> & SolveOptions,
 ): Found {
   const { solution, ...held } = solveByPriority(problem, goals, {
     timeLimit,
     basis,
+    coldWork,
     onProgress: ({ iterations }: SolverProgress) => report?.({ stage: 'solving', iterations }),
   });
   const { status, iterations } = solution;

@@ -12,6 +12,8 @@ import type { SharedSearch } from './team/news';
 export interface WarmStart {
   readonly identities: Float64Array;
   readonly basis: Basis;
+  /** That of the cold solve from which it stems, in the simplex's units. */
+  readonly work?: number;
 }
 
 /** The columns of Base's plan with whole numbers, and the identities of its variables. */

@@ -9,6 +9,7 @@ export interface LinearJob {
   readonly problem: Problem;
   readonly goals: Goals;
   readonly basis: Basis | undefined;
+  readonly coldWork: number | undefined;
   readonly timeLimit: number;
   readonly questions: Questions;
 }
@@ -26,7 +27,9 @@ export function runLinearJob(job: LinearJob, report: Reporter): Answers | undefi
   const seconds = (performance.now() - began) / 1000;
   const { best } = found;
   const sensitivity = best && analyse(best.problem, best.solution, job.questions, performance.now() + 1000 * GRACE);
-  const priced = sensitivity ? { ...found, best: { ...best, solution: sensitivity.optimum } } : found;
+  const priced = sensitivity
+    ? { ...found, best: { ...best, solution: { ...best.solution, ...sensitivity.optimum } } }
+    : found;
   report({ stage: best ? 'explaining' : 'solving', ended: { found: priced, seconds } });
   return sensitivity?.answer();
 }

@@ -41,6 +41,7 @@ export async function solveLinearScenario(
       problem,
       goals: goalsOf(matrix),
       basis: job.start && carryBasis(job.start.identities, job.start.basis, matrix),
+      coldWork: job.start?.work,
       timeLimit: job.timeLimit ?? model.settings.timeLimit,
       questions:
         job.wanted === 'live' ? bottleneckQuestions(matrix, problem) : questionsOf(matrix, problem, job.isMain),
@@ -59,7 +60,8 @@ export async function solveLinearScenario(
     const planned = verifiedPlan(job.scenario.name, built, found, found.best);
     const result = { ...planned.result, iterations: found.iterations, seconds: { build, solve: ended.seconds } };
     const isFollowed = onPlan !== undefined || (job.wanted !== 'result' && job.wanted !== 'score');
-    const start = isFollowed ? { identities: matrix.identities(), basis: planned.basis } : undefined;
+    const work = job.start ? job.start.work : found.best.solution.work;
+    const start = isFollowed ? { identities: matrix.identities(), basis: planned.basis, work } : undefined;
     if (result.verified && start) onPlan?.(result, start);
     const answered = await answers;
     return {

@@ -6,6 +6,7 @@ import type { Simplex, SimplexLimits, SimplexStatus } from './simplex/simplex';
 export class LpRun {
   readonly clock: Clock;
   iterations = 0;
+  work = 0;
 
   constructor(readonly options: LpOptions) {
     this.clock = new Clock(options.timeLimit);
@@ -16,13 +17,14 @@ export class LpRun {
   }
 
   iterate(simplex: Simplex, choices: Pick<SimplexLimits, 'workLimit' | 'method'> = {}): SimplexStatus {
-    const before = simplex.iterations;
+    const { iterations: before, work } = simplex;
     const status = simplex.solve({
       ...choices,
       deadline: this.clock.deadline,
       onTick: () => this.report('simplex', simplex.iterations - before),
     });
     this.iterations += simplex.iterations - before;
+    this.work += simplex.work - work;
     return status;
   }
 }

@@ -40,6 +40,8 @@ export interface OptimalLp extends Vertex {
   readonly status: 'optimal';
   readonly objective: number;
   readonly iterations: number;
+  /** The simplex's units of work that the solve took. */
+  readonly work?: number;
 }
 
 export interface UnsolvedLp {
@@ -67,6 +69,8 @@ export interface SolveOptions {
   readonly timeLimit?: number;
   /** A warm start. */
   readonly basis?: Basis;
+  /** The `work` of a cold solve of a like problem, which tells when to give the warm start up. */
+  readonly coldWork?: number;
   /** Called a few times a second. */
   readonly onProgress?: (progress: SolverProgress) => void;
 }

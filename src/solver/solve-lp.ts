@@ -10,15 +10,18 @@ import type { Basis, LpOptions, LpSolution, Problem } from './problem';
 import { Simplex, type SimplexStatus } from './simplex/simplex';
 import { countNonzeros } from './sparse/matrix';
 import { PROVED_VIOLATION, ROUNDING_SHARE } from './tolerances';
-import { LEAST_ATTEMPT_WORK, PROOF_WORK, WARM_WORK } from './tuning/simplex';
+import { LEAST_ATTEMPT_WORK, LEAST_WARM_WORK, PROOF_WORK, WARM_SHARE, WARM_WORK } from './tuning/simplex';
 
 type Method = NonNullable<LpOptions['method']>;
 
 /** Solves a linear program; whole-number marks are ignored. Every verdict has been checked against `problem`. */
 export function solveLp(problem: Problem, options: LpOptions = {}): LpSolution {
   const run = new LpRun(options);
-  const warm = options.basis && solveFrom(problem, options.basis, run, budget(problem, WARM_WORK));
-  return warm ?? solveOpen(problem, run) ?? solveCold(problem, run);
+  const { basis, coldWork } = options;
+  const warmWork = coldWork ? Math.max(LEAST_WARM_WORK, WARM_SHARE * coldWork) : budget(problem, WARM_WORK);
+  const warm = basis && solveFrom(problem, basis, run, warmWork);
+  const solution = warm ?? solveOpen(problem, run) ?? solveCold(problem, run);
+  return solution.status === 'optimal' ? { ...solution, work: run.work } : solution;
 }
 
 function budget({ matrix }: Problem, perEntry: number): number {

@@ -5,8 +5,11 @@ import { SUPPORT_SHARE } from '../tolerances';
 
 /** Zeroes the entries of a certificate or a ray that are only rounding error. */
 export function dropNoise(vector: Float64Array): Float64Array {
-  const least = SUPPORT_SHARE * vector.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 0);
-  return vector.map((entry) => (Math.abs(entry) > least ? entry : 0));
+  let largest = 0;
+  for (let k = 0; k < vector.length; k++) largest = Math.max(largest, Math.abs(vector[k]));
+  const kept = new Float64Array(vector.length);
+  for (let k = 0; k < vector.length; k++) if (Math.abs(vector[k]) > SUPPORT_SHARE * largest) kept[k] = vector[k];
+  return kept;
 }
 
 /**

@@ -21,6 +21,7 @@ export function bestUnitsMore(simplex: Simplex, optimum: OptimalLp, rows: Int32A
   const priceOf = (variable: number): number => -optimum.rowDual[variable - simplex.columns];
   const candidates = [...rows.filter((row) => priceOf(row) >= RESULT_NOISE)].sort((a, b) => priceOf(b) - priceOf(a));
   const found: OneMore[] = [];
+  if (candidates.length > 0) simplex.weighEdges();
   for (const variable of candidates.slice(0, MOST_TRIALS)) {
     const toBeat = found[MOST_GAINS - 1]?.gain ?? -Infinity;
     if (priceOf(variable) <= toBeat) break;
@@ -44,15 +45,15 @@ function oneMoreUnit(
   const bound = simplex.upper(variable);
   const parameter = new BoundParameter(simplex, [variable], 'upper');
   const before = simplex.objective();
-  const first = parameter.piece();
+  const { iterations } = simplex;
   const measure = (): OneMore => {
     const { slope, fall } = parameter.piece();
     const change = simplex.objective() - before;
-    // The objective is convex in a bound: if a slope at either end is the mean slope, it is the slope throughout.
-    const steady = first.rise >= 1 ? first.slope : fall >= 1 || isSameSlope(slope, change) ? slope : undefined;
-    return steady === undefined
-      ? { variable, gain: -change, upTo: bound + 1 }
-      : { variable, gain: -steady, upTo: keepsSlope(simplex, parameter, bound + 1, 1, steady, deadline) };
+    // The objective is convex in a bound: if the slope at the end is the mean slope, it is the slope throughout.
+    const isSteady = simplex.iterations === iterations || fall >= 1 || isSameSlope(slope, change);
+    return isSteady
+      ? { variable, gain: -slope, upTo: keepsSlope(simplex, parameter, bound + 1, 1, slope, deadline) }
+      : { variable, gain: -change, upTo: bound + 1 };
   };
   parameter.set(bound + 1);
   const status = simplex.solve({ deadline, cutoff: toBeat > 0 ? before - toBeat : Infinity });

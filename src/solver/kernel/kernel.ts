@@ -2,6 +2,7 @@
 // Numbers pass in the problem's own units. An array passes as its address.
 import { tick } from './host';
 import { Ranger } from './ranging/ranger';
+import { estimateEdgeWeights } from './simplex/edge-weights';
 import { Engine } from './simplex/engine';
 import { ScaledProblem } from './simplex/scaled-problem';
 import { scale } from './simplex/scaling';
@@ -263,6 +264,11 @@ export function solveColumn(count: i32): i32 {
   for (let k = 0; k < count; k++) packed.value[k] /= problem.unit[lp.columns + packed.index[k]];
   lp.inverse.ftran(packed, lp.pivotColumn, false);
   return unscaleColumn(1);
+}
+
+export function weighEdges(): void {
+  engine.ensureFactored();
+  estimateEdgeWeights(lp);
 }
 
 /** The basis must be optimal, and stay as it is for as long as `range` is called. */

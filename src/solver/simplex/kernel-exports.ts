@@ -50,6 +50,7 @@ export interface KernelExports {
   inverseRow(position: number): number;
   tableauColumn(variable: number): number;
   solveColumn(count: number): number;
+  weighEdges(): void;
   beginRanging(): void;
   range(count: number, ofCosts: boolean): Address;
 }

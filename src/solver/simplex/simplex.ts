@@ -258,6 +258,11 @@ export class Simplex {
     return result;
   }
 
+  /** Estimates the steepest-edge weights of a basis that was set. They are otherwise 1 until each is first used. */
+  weighEdges(): void {
+    this.call.weighEdges();
+  }
+
   /** At an optimum, which must then stay as it is for as long as `room` is asked for. */
   beginRanging(): void {
     this.call.beginRanging();

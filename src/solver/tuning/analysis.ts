@@ -11,6 +11,8 @@ export const DENSE_BLOCK = 0.2;
 export const DENSITY_SAMPLES = 4;
 export const SAMPLED_SHARE = 1 / 256;
 export const HITS_WHEN_DENSE = 3;
+/** So many give each steepest-edge weight to about a quarter. */
+export const WEIGHT_SAMPLES = 32;
 export const IDLE_PRICING_WORK = 20_000_000;
 /** Of the rows that gain by one unit more, so many are given. Ties can give any number a price that they do not earn. */
 export const MOST_GAINS = 10;
