@@ -21,6 +21,8 @@ const VALUE_CELL = /(<((?:[\w.-]+:)?)c\s[^<>]*>)\s*<\2v(?:\s[^<>]*)?>[^<]*<\/\2v
 const LARGEST_SPILL = 2_000_000;
 
 export function formulaCells(xml: string): FormulaCell[] {
+  // Most long sheets have none, and this tells so ten times as fast.
+  if (!/[<:]f[\s/>]/.test(xml)) return [];
   const cells: FormulaCell[] = [];
   const originals = new Map<string | undefined, FormulaCell>();
   for (const [, tag, , , attributes = '', text] of xml.matchAll(FORMULA_CELL)) {
