@@ -1,6 +1,7 @@
 import { withBigMs } from '../planning/big-m/with-big-ms';
 import { ModelMatrix } from '../planning/build-matrix';
 import { relaxDecisions } from '../planning/decisions';
+import { sequenceHints } from '../planning/rules/changeovers/hints';
 import { secondsLeft } from '../solver/clock';
 import type { Problem, SolverProgress } from '../solver/problem';
 import { type BuiltScenario, settleScenario } from './build-scenario';
@@ -72,6 +73,7 @@ function searchUnmet(matrix: ModelMatrix, gap: number, { deadline, report }: Pla
     timeLimit: secondsLeft(deadline),
     gap,
     stage: matrix.stage,
+    sequences: sequenceHints(matrix.draft),
     onProgress: ({ iterations }) => report?.({ stage: 'solving', iterations }),
     onSolution: ({ x }) => report?.({ stage: 'solving', best: x }),
   });

@@ -191,8 +191,8 @@ function withSlacks(given: readonly Row[], point: Float64Array): { rows: Row[]; 
     const { index, value, lower, upper } = row;
     const activity = row.activity(point);
     if (activity >= lower && activity <= upper) return row;
-    const entries = Float64Array.of(...value, activity < lower ? 1 : -1);
-    return new Row(Int32Array.of(...index, point.length + slacks++), entries, lower, upper, new Uint8Array());
+    const entries = Float64Array.from([...value, activity < lower ? 1 : -1]);
+    return new Row(Int32Array.from([...index, point.length + slacks++]), entries, lower, upper, new Uint8Array());
   });
   return { rows, slacks };
 }
