@@ -70,6 +70,8 @@ export const WINDOW_COLUMNS = 40;
 export const FIRST_NEIGHBOURHOOD_SIZE = 40;
 /** What is left of a kind's record after each further try of it. */
 export const RECORD_DECAY = 0.8;
+/** A try that closes more of the gap than this has had an easy start, which any kind would have had. */
+export const MOST_CREDITED_GAIN = 0.1;
 /** A kind that has gained nothing lately still counts as gaining this share of what the best kind gains. */
 export const EXPLORATION_SHARE = 0.05;
 /** Each try in a row that fails lets the next work this much longer, and so be larger. */

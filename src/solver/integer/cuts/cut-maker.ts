@@ -22,6 +22,8 @@ export class CutMaker {
     readonly meter: WorkMeter,
     /** Longer cuts slow the simplex more than they help. */
     readonly longest: number,
+    /** Shortening repays its time only where equations chain stocks. */
+    private readonly hasBalances = true,
   ) {
     this.terms = new SparseSum(point.value.length);
     this.knapsack = new Knapsack(point);
@@ -41,7 +43,7 @@ export class CutMaker {
   finish(limit: number): boolean {
     this.replaceActivities();
     this.meter.work += WORK_PER_TERM * this.terms.count;
-    limit = shorten(this.point.model, this.terms, limit);
+    if (this.hasBalances) limit = shorten(this.point.model, this.terms, limit);
     const cut = this.toRow(this.tightenCoefficients(this.removeSmallTerms(limit)));
     this.terms.clear();
     if (cut) this.cuts.push(cut);

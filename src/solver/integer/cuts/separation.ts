@@ -116,7 +116,7 @@ export class Separation {
       relaxation.simplex.values(),
       this.implications.variableBounds,
     );
-    const maker = new CutMaker(point, meter, 100 + 0.15 * model.columns);
+    const maker = new CutMaker(point, meter, 100 + 0.15 * model.columns, network !== undefined);
     meter.work += 100 * point.value.length;
     if (network) separateEchelons(maker, network);
     if (this.hasIndicators) separatePaths(maker, indicators);

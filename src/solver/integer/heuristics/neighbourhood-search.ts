@@ -2,6 +2,7 @@ import {
   EXPLORATION_SHARE,
   FIRST_NEIGHBOURHOOD_SIZE,
   LEAST_COLUMNS_FOR_LOCAL,
+  MOST_CREDITED_GAIN,
   RECORD_DECAY,
   SURROUNDINGS,
   WORK_GROWTH_PER_FAILURE,
@@ -62,7 +63,8 @@ export class NeighbourhoodSearch {
     const gain = Math.max(0, objective - solution.current.objective);
     this.failures = gain > 0 ? 0 : this.failures + 1;
     kind.tries++;
-    kind.gain = RECORD_DECAY * kind.gain + gain / Math.min(objective - incumbent.bound, 1 + Math.abs(objective));
+    const gap = Math.min(objective - incumbent.bound, 1 + Math.abs(objective));
+    kind.gain = RECORD_DECAY * kind.gain + (gain > 0 ? Math.min(MOST_CREDITED_GAIN, Math.abs(gain / gap)) : 0);
     kind.work = RECORD_DECAY * kind.work + meter.work - work;
   }
 
