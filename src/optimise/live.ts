@@ -1,25 +1,35 @@
 // Planning after each edit. A small edit moves the optimum a few steps, so the last basis is kept and gone on from.
 import type { Units } from '../planning/explain/bottlenecks';
 import type { Scenario } from '../planning/model';
+import type { ScenarioResult } from '../planning/plan';
 import type { ScenarioAnswer, ScenarioJob, WarmStart } from './jobs';
 import { solveLinearScenario } from './linear-scenario';
 import { Runner } from './runner';
 import { hasWholeNumbers } from './work-estimate';
 import type { WorkerOptions } from './worker-handle';
 
-/** Seconds for which a solve may hold the caller's thread. One that needs more goes to a worker, which can be ended. */
-const QUICK = 0.5;
-
-const UNHEARD = { report: () => undefined };
+/** Its worker is kept from one edit to the next, since a new one starts cold. */
+interface Solver {
+  readonly runner: Runner;
+  readonly ending: AbortController;
+  isBusy: boolean;
+}
 
 export class LivePlanner {
+  private solver: Solver | undefined;
+
   constructor(
     private readonly spawnWorker: WorkerOptions['spawnWorker'],
     private start?: WarmStart,
   ) {}
 
-  /** The verified plan with its bottlenecks, or why there is none. It rejects once `signal` is aborted. */
-  async plan(scenario: Scenario, units: Units, signal: AbortSignal): Promise<ScenarioAnswer> {
+  /**
+   * The verified plan with its bottlenecks, or why there is none. `onPlan` hears of a linear plan ahead of its
+   * bottlenecks. A call that is still under way is cancelled, and rejects.
+   */
+  async plan(scenario: Scenario, units: Units, onPlan?: (result: ScenarioResult) => void): Promise<ScenarioAnswer> {
+    this.cancel();
+    const solver = (this.solver ??= this.newSolver());
     const job: ScenarioJob = {
       scenario,
       units,
@@ -28,26 +38,36 @@ export class LivePlanner {
       start: this.start,
       wanted: 'live',
     };
-    const answer = (await this.solveQuickly(job)) ?? (await this.solveInFull(job, signal));
-    this.start = answer.start ?? this.start;
-    signal.throwIfAborted();
-    return answer;
-  }
-
-  private async solveQuickly(job: ScenarioJob): Promise<ScenarioAnswer | undefined> {
-    if (!job.start || hasWholeNumbers(job.scenario)) return undefined;
-    const answer = await solveLinearScenario({ ...job, timeLimit: QUICK }, new Runner(undefined, undefined), UNHEARD);
-    // The reason for having no plan may have been cut short too.
-    return answer.result.verified || answer.result.status === 'invalid' ? answer : undefined;
-  }
-
-  private async solveInFull(job: ScenarioJob, signal: AbortSignal): Promise<ScenarioAnswer> {
-    const runner = new Runner(this.spawnWorker, signal);
+    const report = (): void => undefined;
+    const hear = (result: ScenarioResult, start: WarmStart): void => {
+      this.start = start;
+      onPlan?.(result);
+    };
+    solver.isBusy = true;
     try {
-      if (hasWholeNumbers(job.scenario)) return await runner.solve(job, UNHEARD.report);
-      return await solveLinearScenario(job, runner, UNHEARD);
+      const answer = await (hasWholeNumbers(scenario)
+        ? solver.runner.solve(job, report)
+        : solveLinearScenario(job, solver.runner, { report, onPlan: hear }));
+      solver.ending.signal.throwIfAborted();
+      return answer;
     } finally {
-      runner.close();
+      solver.isBusy = false;
     }
+  }
+
+  cancel(): void {
+    if (this.solver?.isBusy) this.close();
+  }
+
+  /** Ends the worker. The basis is kept. */
+  close(): void {
+    this.solver?.ending.abort();
+    this.solver?.runner.close();
+    this.solver = undefined;
+  }
+
+  private newSolver(): Solver {
+    const ending = new AbortController();
+    return { runner: new Runner(this.spawnWorker, ending.signal), ending, isBusy: false };
   }
 }

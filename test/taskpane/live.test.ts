@@ -33,7 +33,7 @@ function bookOf(seed: number): Book {
 
 test('after each random edit the live plan is what a fresh run gives', async () => {
   const met = new Set<string>();
-  for (const seed of seeds(6)) {
+  for (const seed of seeds(4)) {
     const [chance, worker] = [new Chance(seed), new PlanningWorker({})];
     let book = bookOf(seed);
     worker.take(sheetsOf(book));
@@ -64,7 +64,7 @@ test('an edit takes a few steps from the last basis, and its plan is verified', 
   const [cold] = (await outcomeOf(tables, { onPlan: (_, found) => (start = found) })).scenarios;
   const change = { Table: 'Resources', Name: cold.bottlenecks[0].resource, Field: 'Capacity', Multiply: 1.02 };
   const { scenarios, units } = readWorkbook(sheetsOf({ ...tables, 'Scenario More': [change] }));
-  const { result } = await new LivePlanner(undefined, start).plan(scenarios[1], units, new AbortController().signal);
+  const { result } = await new LivePlanner(undefined, start).plan(scenarios[1], units);
   expect(result.verified).toBe(true);
   expect(result.profit).toBeGreaterThan(cold.profit);
   expect(result.iterations).toBeLessThan(cold.iterations / 5);

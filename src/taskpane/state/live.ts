@@ -1,4 +1,5 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
+import type { LiveSummary } from '../worker/live-summary';
 import type { PlanningWorker } from '../worker/planning-worker';
 import type { LiveState, PaneState } from './pane-state';
 import { reasonOf } from './reason-of';
@@ -28,8 +29,10 @@ export class Live {
   switch(on: boolean): void {
     this.cancel();
     this.store.set({ live: on ? { now: null, before: null, isBehind: true, failure: null } : null });
+    if (on) return;
+    void this.worker.endLive();
     // The check that was left until the plan came is still owed.
-    if (!on) this.onPlanned();
+    this.onPlanned();
   }
 
   /** What is being solved is now out of date. */
@@ -59,18 +62,20 @@ export class Live {
     if (this.hasUnreadEdit) return;
     const turn = ++this.turn;
     this.update({ isBehind: true });
-    try {
-      const now = await this.worker.planLive(scenario);
-      if (turn !== this.turn) return;
-      const { now: last = null, before = null } = this.store.get().live ?? {};
+    const show = (now: LiveSummary): void => {
+      const { now: last = null, before = null, isBehind } = this.store.get().live ?? {};
+      // The early plan travels apart from the answer, and may arrive after it.
+      if (turn !== this.turn || (now.bottlenecks === null && !isBehind)) return;
       // An edit that changes no input, or a state without a plan, leaves the comparison where it was.
       const isStep = last !== null && last.profit !== null && last.inputs !== now.inputs;
       this.update({ now, before: isStep ? last : before, isBehind: false, failure: null });
+    };
+    try {
+      show(await this.worker.planLive(scenario, proxy(show)));
     } catch (error) {
-      if (turn !== this.turn) return;
-      this.update({ now: null, isBehind: false, failure: reasonOf(error) });
+      if (turn === this.turn) this.update({ now: null, isBehind: false, failure: reasonOf(error) });
     }
-    this.onPlanned();
+    if (turn === this.turn) this.onPlanned();
   }
 
   private cancel(): void {

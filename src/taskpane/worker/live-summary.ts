@@ -1,12 +1,14 @@
 import type { Message } from '../../planning/model';
-import type { ScenarioResult } from '../../planning/plan';
+import type { Bottleneck, ScenarioResult } from '../../planning/plan';
 import { unitsMissed } from '../../workbook/results/service';
 
 /** What follows each edit. */
 export interface LiveSummary extends Pick<
   ScenarioResult,
-  'name' | 'status' | 'profit' | 'bound' | 'bottlenecks' | 'explanation' | 'causes'
+  'name' | 'status' | 'profit' | 'bound' | 'explanation' | 'causes'
 > {
+  /** Null while they are being worked out. */
+  readonly bottlenecks: readonly Bottleneck[] | null;
   /** Differs between plans that were made from different inputs. */
   readonly inputs: number;
   /** The units that are short or late. */

@@ -58,7 +58,6 @@ export class PlanningWorker {
   private chunks: readonly Chunk[] = [];
   private solving = new AbortController();
   private sweeping = new AbortController();
-  private following = new AbortController();
   private live: LivePlanner | null = null;
   private lastLive: LiveSummary | null = null;
   private start: WarmStart | undefined;
@@ -157,6 +156,7 @@ export class PlanningWorker {
       signal,
       onProgress,
       onPlan: (result, start) => {
+        this.endLive();
         [this.start, this.live] = [start, null];
         if (!onEarlyPlan) return;
         const early = { messages: reading.messages, scenarios: [result] };
@@ -173,9 +173,9 @@ export class PlanningWorker {
   }
 
   /** Plans one scenario from the last basis, and leaves the last run as it is. A later call ends this one. */
-  async planLive(name: string | null): Promise<LiveSummary> {
-    this.following.abort();
-    const { signal } = (this.following = new AbortController());
+  async planLive(name: string | null, onEarlyPlan?: (plan: LiveSummary) => void): Promise<LiveSummary> {
+    const { LivePlanner } = await import('./solving');
+    this.cancelLive();
     const { reading, fingerprint, edition } = present(this.inputs);
     const scenario = reading.scenarios.find((each) => each.name === name) ?? reading.scenarios[0];
     if (this.lastLive?.inputs === edition && this.lastLive.name === scenario.name) return this.lastLive;
@@ -183,14 +183,19 @@ export class PlanningWorker {
     const known = scenarios.find((result) => result.name === scenario.name);
     // A linear plan is made again all the same. That is quick, and the first edit then finds the solver warm.
     if (known && (known.decisionsFixed || !known.verified)) return summariseLive(known, messages, edition);
-    const { LivePlanner } = await import('./solving');
     this.live ??= new LivePlanner(this.workers.spawnWorker, this.start);
-    const answer = await this.live.plan(scenario, reading.units, signal);
+    const answer = await this.live.plan(scenario, reading.units, (result) =>
+      onEarlyPlan?.({ ...summariseLive(result, [], edition), bottlenecks: null }),
+    );
     return (this.lastLive = summariseLive(answer.result, [...reading.messages, ...answer.messages], edition));
   }
 
   cancelLive(): void {
-    this.following.abort();
+    this.live?.cancel();
+  }
+
+  endLive(): void {
+    this.live?.close();
   }
 
   async sweep(request: SweepRequest): Promise<SweepOutcome> {

@@ -80,6 +80,7 @@ function Figures(props: { now: LiveSummary; profit: number; before: LiveSummary 
   const isEdited = usePane((state) => state.overview?.changedSinceRun === true);
   const lastRun = usePane(({ results }) => results?.scenarios.find(({ name }) => name === now.name)?.profit ?? null);
   const beforeEdit = before?.profit ?? null;
+  const ranked = now.bottlenecks ?? before?.bottlenecks;
   const wasMissed = formatAmount(before?.missed ?? now.missed);
   return (
     <>
@@ -97,8 +98,11 @@ function Figures(props: { now: LiveSummary; profit: number; before: LiveSummary 
         )}
         <Note>Verified against every rule.</Note>
       </div>
-      <Bottlenecks now={now.bottlenecks} before={before?.bottlenecks} />
-      {now.isHeld && now.bottlenecks.length > 0 && (
+      {/* The old ones stay until the new ones come, so that the page does not jump. */}
+      <div className={now.bottlenecks ? undefined : styles.behind} aria-busy={!now.bottlenecks}>
+        {ranked && <Bottlenecks now={ranked} before={(now.bottlenecks && before?.bottlenecks) ?? undefined} />}
+      </div>
+      {now.isHeld && Boolean(ranked?.length) && (
         <Note>With any setups, batches and unmet demand held as they are.</Note>
       )}
     </>
