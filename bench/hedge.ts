@@ -52,7 +52,7 @@ export const run: Suite = async (wanted) => {
     const sheets = { ...base, sheets: [...base.sheets, ...sheetsFromTables(hedgeTabs(model, each)).sheets] };
     const { hedge, messages } = (await optimise(sheets)).outcome;
     if (hedge?.status !== 'optimal') throw new Error(hedge?.explanation ?? messages.map(({ text }) => text).join('\n'));
-    const problem = extensiveForm(sheets, hedge);
+    const problem = extensiveForm(sheets, hedge).join();
     const interior = oracle.solve(problem, { solver: 'ipm', run_crossover: 'on' });
     const dual = oracle.solve(problem, { solver: 'simplex', time_limit: interior.seconds });
     const isFinished = dual.status !== 'stopped';

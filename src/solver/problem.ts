@@ -87,6 +87,8 @@ export interface MipOptions extends SolveOptions {
   readonly gap?: number;
   /** Each column's period, or -1: a hint for heuristics that settle one period after another. */
   readonly stage?: Int32Array;
+  /** The tree settles the earliest periods first. */
+  readonly branchesByStage?: boolean;
   /** For a problem with changeovers. */
   readonly sequences?: SequenceHints;
   /** A solution to start from. Only its whole numbers are read, and it is passed over if they allow no solution. */

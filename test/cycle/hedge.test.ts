@@ -1,9 +1,13 @@
+import { withScenarioCuts } from '../../src/optimise/hedge/scenario-cuts';
 import { optimise } from '../../src/optimise/optimise';
+import { solveMip } from '../../src/solver/integer/solve-mip';
+import { solveLp } from '../../src/solver/solve-lp';
 import { committedLevels, keepPlan } from '../../src/workbook/extend/keep-plan';
 import { hedgeFindings, hedgeHeadline } from '../../src/workbook/results/hedge-wording';
 import { withEdits } from '../../src/workbook/with-edits';
 import { outcomeOf, sheetsOf } from '../insight/runs';
 import { columns, settings, workshop } from './books';
+import { extensiveForm } from './extensive-form';
 
 /** A loaf costs 4 on Monday, or 9 as a rush job on Tuesday, when it sells for 10. Rain sells 20, and sun 100. */
 function bakery({ more = '', limit = 'Max', batch = '', rush = 30, hedge = 'Rain | 0.6\nSun | 0.4' } = {}): string {
@@ -77,6 +81,23 @@ test('whole batches are committed alike in each scenario', async () => {
   expect(baked(hedge)).toEqual([['Bake', 'Mon', 15, 45]]);
   expect(hedge).toMatchObject({ status: 'optimal', verified: true, profit: 93 });
 });
+
+test.each([0, 0.5])(
+  'cuts from the scenarios alone tighten a hedge and keep its optimum, at Caution %d',
+  async (Caution) => {
+    const sheets = sheetsOf(bakery({ batch: '15', hedge: 'Rain | 0.9\nSun | 0.1', more: settings({ Caution }) }));
+    const { hedge } = (await optimise(sheets)).outcome;
+    const stack = extensiveForm(sheets, hedge);
+    const problem = stack.join();
+    const cut = withScenarioCuts(stack, problem, solveMip(problem).best, Infinity);
+    const relaxed = (each) => (solveLp(each) as { objective: number }).objective;
+    expect(relaxed(cut)).toBeGreaterThan(relaxed(problem) + 1);
+    expect(-solveMip(cut, { stage: stack.stage(), branchesByStage: true }).best.objective).toBeCloseTo(
+      hedge.objective,
+      4,
+    );
+  },
+);
 
 test("demand that must be met is met in every scenario, where Base's plan would fail", async () => {
   const { hedge } = await outcomeOf(bakery({ limit: 'Demand' }));

@@ -189,6 +189,6 @@ test('with Caution the objective is what HiGHS finds on the whole matrix', async
   for (const seed of [2, 3, 10]) {
     const sheets = sheetsOf(withSettings(hedged(seed), { Caution: seed % 2 === 0 ? 0.6 : 1 }));
     const { hedge } = (await optimise(sheets)).outcome;
-    expectNear(seed, hedge.objective, -oracle.solve(extensiveForm(sheets, hedge), EXACT).objective);
+    expectNear(seed, hedge.objective, -oracle.solve(extensiveForm(sheets, hedge).join(), EXACT).objective);
   }
 });

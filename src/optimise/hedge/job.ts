@@ -10,7 +10,7 @@ import type { ScenarioResult } from '../../planning/plan';
 export interface Hedged extends Chance {
   readonly scenario: Scenario;
   /** How it fared when it was solved by itself. */
-  readonly own: Pick<ScenarioResult, 'status' | 'profit'>;
+  readonly own: Pick<ScenarioResult, 'status' | 'profit' | 'seconds'>;
 }
 
 export interface HedgeJob extends HedgeSettings {

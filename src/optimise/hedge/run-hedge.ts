@@ -71,7 +71,8 @@ export async function runHedge(
   const job: HedgeJob = {
     ...settings,
     scenarios: scenarios.map(({ name, probability, cell, scenario }, at) => {
-      return { name, probability, cell, scenario, own: { status: own[at].status, profit: own[at].profit } };
+      const { status, profit, seconds } = own[at];
+      return { name, probability, cell, scenario, own: { status, profit, seconds } };
     }),
     periods,
     baseDecisions: base.profit === null ? null : decisionsIn(base, periods),

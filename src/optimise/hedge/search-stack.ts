@@ -5,6 +5,7 @@ import type { Stack } from '../../planning/hedge/stack';
 import { boundsFromStackedFlows, boundsFromStackedMoney } from '../../planning/hedge/stacked-big-ms';
 import type { Message } from '../../planning/model';
 import { figure } from '../../planning/wording';
+import { shareOfTime } from '../../solver/analysis/find-point';
 import { secondsLeft } from '../../solver/clock';
 import { solveMip } from '../../solver/integer/solve-mip';
 import type { MipOptions, MipSolution, Problem } from '../../solver/problem';
@@ -14,16 +15,21 @@ import type { Reporter } from '../jobs';
 import { ROOM_TO_RUN } from '../plan-scenario';
 import { holding } from '../priorities/goals';
 import { searchByPriority } from '../priorities/search-by-priority';
+import { withScenarioCuts } from './scenario-cuts';
 import { type Solved, solveLinear } from './solve-linear';
 
 /** With Caution, the share of the time left that the objective may take before ties are broken. */
 const OBJECTIVE_SHARE = 0.8;
+/** Where the scenarios are quick to search alone, the shares of the time left for a first search, and then for cuts. */
+const SHARE = { first: 0.15, cuts: 0.25 };
 
 export interface StackSearch {
   readonly deadline: number;
   readonly gap: number;
   /** The columns of a plan that is known already. */
   readonly known?: Float64Array;
+  /** The seconds in which the scenarios' own plans were all proved best. */
+  readonly ownSeconds: number;
   readonly report: Reporter;
 }
 
@@ -120,8 +126,19 @@ class WholeNumberSearch {
         profit: 0 - objective,
         bound: Number.isFinite(bound) ? 0 - bound : undefined,
       });
-    const first = this.solve(problem, caution > 0 ? OBJECTIVE_SHARE : 1, { start, onSolution });
-    return first.status === 'stopped' && caution > 0 ? this.solve(problem, 1, { start, onSolution }) : first;
+    const { deadline, ownSeconds } = this.search;
+    const share = caution > 0 ? OBJECTIVE_SHARE : 1;
+    const mayCut = 2 * ownSeconds < SHARE.cuts * secondsLeft(deadline);
+    const firstShare = mayCut ? SHARE.first : share;
+    const first = this.solve(problem, firstShare, { start, onSolution });
+    if (first.status === 'stopped' && firstShare < 1) return this.solve(problem, 1, { start, onSolution });
+    if (!mayCut || first.status !== 'feasible' || !first.best) return first;
+    const cut = withScenarioCuts(this.stack, problem, first.best, shareOfTime(deadline, SHARE.cuts));
+    const second = this.solve(cut, share, { start: first.best.x, onSolution, branchesByStage: true });
+    const isAsGood =
+      second.best &&
+      second.best.objective <= first.best.objective + GAP_TOLERANCE * Math.abs(first.best.objective) + CHECK_TOLERANCE;
+    return isAsGood ? { ...second, bound: Math.max(first.bound, second.bound) } : first;
   }
 
   private breakTies(problem: Problem, start: Float64Array, objective: number): MipSolution {

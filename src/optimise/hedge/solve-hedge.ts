@@ -86,6 +86,10 @@ function solveStack(job: HedgeJob, report: Reporter): HedgeAnswer {
     deadline,
     gap: job.gap,
     known,
+    ownSeconds: job.scenarios.reduce(
+      (sum, { own }) => sum + (own.status === 'optimal' ? own.seconds.solve : Infinity),
+      0,
+    ),
     report: (news) => report({ ...news, iterations: news.iterations && base.iterations + news.iterations }),
   });
   const seconds = { build: (solving - began) / 1000, solve: (performance.now() - solving) / 1000 };

@@ -49,6 +49,7 @@ export interface Task {
   readonly mostBytes: number;
   /** Whether the methods for large models are used whatever the size. */
   readonly countsAsLarge?: boolean;
+  readonly branchesByStage?: boolean;
   /** With no presolve and no cuts, for problems whose numbers those could not cope with. */
   readonly plain: boolean;
   /** Null within a subproblem that starts none of its own. */

@@ -30,7 +30,11 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
   const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(searched, options, wholeTask({ meter, incumbent: into, ...overrides }));
+    searchTwice(
+      searched,
+      options,
+      wholeTask({ meter, incumbent: into, branchesByStage: options.branchesByStage, ...overrides }),
+    );
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
     return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };

@@ -24,7 +24,8 @@ export class Branching {
     this.startWork = search.meter.work;
   }
 
-  choose(fractional: readonly number[]): Choice {
+  choose(open: readonly number[]): Choice {
+    const fractional = this.eligible(open);
     const { pseudocosts, relaxation, meter } = this.search;
     const candidates = fractional.map((column) => {
       const fraction = relaxation.x[column] - Math.floor(relaxation.x[column]);
@@ -51,6 +52,14 @@ export class Branching {
       if (score > best.score) best = { column, score };
     }
     return { kind: 'branch', column: best.column };
+  }
+
+  private eligible(fractional: readonly number[]): readonly number[] {
+    const { task, hints, isSubproblem } = this.search;
+    const { stage } = hints;
+    if (!task.branchesByStage || !stage || isSubproblem) return fractional;
+    const first = fractional.reduce((least, column) => Math.min(least, stage[column]), Infinity);
+    return fractional.filter((column) => stage[column] === first);
   }
 
   private reliability(): number {
