@@ -47,8 +47,9 @@ export class Assistant {
     const { problem, task, incumbent } = this;
     const { sequences } = this.options;
     const improver = sequences && startSequences(problem, sequences, hints, task)?.improver;
-    let passes = 0;
-    if (improver) return () => (improver.pass(Math.min(++passes, PASS_DRAWS.length - 1)), true);
+    // The main search makes the shorter passes, so after the first the assistant goes on to the long ones.
+    const passes = [1, PASS_DRAWS.length - 2];
+    if (improver) return () => (improver.pass(passes.shift() ?? PASS_DRAWS.length - 1), true);
     const presolved = presolveMip(problem, task.meter, true);
     const search = presolved && new Search(task, [presolved], reduceHints(hints, presolved));
     if (!search?.domain.propagate()) return () => false;

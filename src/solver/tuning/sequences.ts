@@ -4,6 +4,8 @@
 // Annealing
 /** Moves drawn for each lot, pass by pass. The first two come before the cuts. */
 export const PASS_DRAWS = [0, 40, 400, 1200, 2500];
+/** For the first schedule. */
+export const SKETCH_DRAWS = 12;
 export const MOST_PASS_WORK = 2.5e10;
 /** The first temperature, as a share of what a change costs, and the last as a share of the first. */
 export const FULL_HEAT = 0.5;

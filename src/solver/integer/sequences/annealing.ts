@@ -9,6 +9,7 @@ import {
   LEAST_DESCENT_DRAWS,
   MOST_PASS_WORK,
   PASS_DRAWS,
+  SKETCH_DRAWS,
   WORK_PER_DRAW,
 } from '../../tuning/sequences';
 import { objectiveTolerance } from '../incumbent';
@@ -31,6 +32,7 @@ export class ScheduleAnnealing {
   private readonly screen: Screen;
   /** The least objective that a schedule has had. */
   private best = Infinity;
+  private restoreBest: (() => void) | undefined;
 
   constructor(
     private readonly search: Search,
@@ -45,9 +47,10 @@ export class ScheduleAnnealing {
     this.roles = rolesOf(model.columns, hints, lots);
     this.offers = new Offers(search, this.roles);
     this.adopt(model.problem.columnLower);
+    if (!search.incumbent.best) this.sketch();
   }
 
-  /** Each is longer and hotter than the last, and ends by taking only gains from its best schedule. */
+  /** Each is longer and hotter than the last, and ends with a descent. */
   pass(pass: number): void {
     const { incumbent } = this.search;
     if (incumbent.best && incumbent.objective < this.best - objectiveTolerance(incumbent.objective)) {
@@ -71,17 +74,42 @@ export class ScheduleAnnealing {
     this.schedule.commit();
   }
 
-  /** Ends with the best schedule that it met. */
+  /** A first schedule by the estimate alone, which knows no capacity. It is dropped if its changes do not fit. */
+  private sketch(): void {
+    const { search, schedule, estimate, screen } = this;
+    const restore = schedule.save();
+    estimate.refresh();
+    for (let draw = SKETCH_DRAWS * this.lots.all.length; draw > 0; draw--) {
+      if (draw % DRAWS_BETWEEN_CLOCKS === 0 && search.exhausted) break;
+      if (draw % this.lots.all.length === 0) screen.typicalCharge = this.typicalCharge();
+      search.meter.work += WORK_PER_DRAW;
+      this.moves.make();
+      if (screen.isPromising(0)) {
+        schedule.commit();
+        estimate.refresh();
+      } else schedule.undo();
+    }
+    const lp = this.newLp();
+    if (lp.objective === Infinity) restore();
+    lp.release();
+  }
+
+  private newLp(): ScheduleLp {
+    const { model, meter } = this.search;
+    const setting = new Float64Array(model.columns);
+    for (const j of this.schedule.columns()) setting[j] = 1;
+    return new ScheduleLp(model, this.roles, setting, meter);
+  }
+
+  /** Ends with the best schedule so far. Only with heat, and no new best, does it stay where it is, for a descent from there. */
   private anneal(drawsPerLot: number, heat: number): void {
     const { search, schedule, screen } = this;
-    const { model, meter, task, incumbent } = search;
-    const setting = new Float64Array(model.columns);
-    for (const j of schedule.columns()) setting[j] = 1;
-    const lp = new ScheduleLp(model, this.roles, setting, meter);
+    const { meter, task, incumbent } = search;
+    const lp = this.newLp();
     const [draws, firstWork] = [drawsPerLot * this.lots.all.length, meter.work];
     const mostWork = heat > 0 ? MOST_PASS_WORK : DESCENT_SHARE * MOST_PASS_WORK;
-    let restore = schedule.save();
     this.takeNote(lp);
+    const firstBest = this.best;
     screen.typicalCharge = this.typicalCharge();
     for (let draw = 0; lp.objective < Infinity && !incumbent.proved; draw++) {
       const progress = Math.max(draw / draws, (meter.work - firstWork) / mostWork);
@@ -91,11 +119,11 @@ export class ScheduleAnnealing {
       this.moves.make();
       if (this.isKept(lp, -temperature * Math.log(1 - task.random.next()))) {
         schedule.commit();
-        if (this.takeNote(lp)) restore = schedule.save();
+        this.takeNote(lp);
       } else schedule.undo();
       this.offers.offerIfDue();
     }
-    restore();
+    if (heat === 0 || this.best < firstBest) this.restoreBest?.();
     lp.release();
   }
 
@@ -109,19 +137,18 @@ export class ScheduleAnnealing {
     return isKept;
   }
 
-  /** True for the best schedule so far. */
-  private takeNote(lp: ScheduleLp): boolean {
+  private takeNote(lp: ScheduleLp): void {
     const { machines } = this.hints;
     for (const shifts of this.schedule.shifts) {
       for (const { machine, period, router } of shifts)
         router.timePrice = lp.price(machines[machine].periods[period].capacityRow);
     }
     this.estimate.refresh();
-    if (!(lp.objective < this.best - objectiveTolerance(lp.objective))) return false;
+    if (!(lp.objective < this.best - objectiveTolerance(lp.objective))) return;
     this.best = lp.objective;
+    this.restoreBest = this.schedule.save();
     const x = lp.point();
     if (x) this.offers.hold({ x, objective: lp.objective });
-    return true;
   }
 
   /** The median of what the present changes cost, since a few times may have the price of a penalty. */

@@ -3,6 +3,9 @@ import { type Machine, NONE } from '../../sequence-hints';
 /** Finite, so that a route with one forbidden change is better than one with two. */
 export const FORBIDDEN = 1e12;
 
+/** Of two stretches of a route that trade places, one has at most this many stops. */
+const LONGEST_STRETCH = 2;
+
 /** Orders a machine's setups within one period: a small travelling salesman's path. */
 export class Router {
   /** What a unit of the machine's time is worth in the period. */
@@ -13,11 +16,14 @@ export class Router {
   private readonly times: Float64Array;
   private readonly stride: number;
   private readonly setups: number;
+  /** By state, while a route is made: 1 for a stop that is not yet on it. */
+  private readonly waiting: Uint8Array;
 
   constructor({ times, periods }: Machine, period: number, cost: Float64Array) {
-    const { changes, changeTo } = periods[period];
+    const { changes, changeTo, start } = periods[period];
     const byFrom = changes.length > 0 ? changes : [changeTo];
     this.setups = times.length;
+    this.waiting = new Uint8Array(Math.max(times.length, start.length));
     this.stride = changes.length > 0 ? times.length : 0;
     const time = byFrom.flatMap((own, from) => own.map((_, to) => times[to][from]));
     this.costs = Float64Array.from(byFrom.flat(), (j, at) =>
@@ -41,16 +47,25 @@ export class Router {
 
   /** From one state through the `stops` to another. Stops keep their order in `earlier`, and new ones go where they cost least. */
   route(from: number, to: number, stops: readonly number[], earlier: readonly number[]): number[] {
+    const { waiting } = this;
     const route = [from];
-    for (const stop of earlier) if (stop !== to && stops.includes(stop) && !route.includes(stop)) route.push(stop);
+    for (const stop of stops) waiting[stop] = +(stop !== from && stop !== to);
+    for (const stop of earlier) {
+      if (stop < 0 || !waiting[stop]) continue;
+      route.push(stop);
+      waiting[stop] = 0;
+    }
     route.push(to);
-    for (const stop of stops) if (!route.includes(stop)) route.splice(this.cheapestPlace(route, stop), 0, stop);
+    for (const stop of stops) {
+      if (waiting[stop]) route.splice(this.cheapestPlace(route, stop), 0, stop);
+      waiting[stop] = 0;
+    }
     return route;
   }
 
   /** Moves stretches of stops for as long as that shortens the route (or-opt). */
   shorten(route: number[]): void {
-    while (this.moveOneStretch(route));
+    while (this.stride > 0 && this.moveOneStretch(route));
   }
 
   private cheapestPlace(route: readonly number[], stop: number): number {
@@ -69,7 +84,8 @@ export class Router {
     for (let first = 1; first < route.length - 2; first++) {
       for (let last = first; last < route.length - 2; last++) {
         const saved = this.detour(route[first - 1], route[first], route[last], route[last + 1]);
-        for (let at = last + 2; at < route.length; at++) {
+        const end = last - first < LONGEST_STRETCH ? route.length : Math.min(route.length, last + 2 + LONGEST_STRETCH);
+        for (let at = last + 2; at < end; at++) {
           if (this.detour(route[at - 1], route[first], route[last], route[at]) >= saved) continue;
           const moved = route.slice();
           moved.splice(at - 1 - last + first, 0, ...moved.splice(first, last - first + 1));

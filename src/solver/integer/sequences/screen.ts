@@ -35,15 +35,20 @@ export class Screen {
     const { schedule, passed, rejected, random } = this;
     const doubt = rejected.kept / rejected.tried / (passed.kept / passed.tried);
     const limit = random.next() < LEAST_DOUBT + doubt ** 2 ? FORBIDDEN / 2 : allowed;
-    const ofLots = this.estimate.addedCost();
-    if (ofLots + this.typicalCharge * this.leastAddedChanges() > limit) return false;
-    schedule.resequence();
-    this.added = ofLots + schedule.addedCharges;
-    if (this.added >= limit) return false;
+    if (!this.isPromising(limit)) return false;
     this.tally = this.added < allowed ? passed : rejected;
     this.key = 0;
     for (const { id } of schedule.flipped) this.key ^= Math.imul(2 * id + schedule.isOn[id] + 1, 0x9e3779b1) >>> 2;
     return this.added + (this.surprises.get(this.key) ?? 0) < limit || random.next() < RETRY_SHARE;
+  }
+
+  /** By the estimate alone. Only a move that is so has been sequenced for sure. */
+  isPromising(limit: number): boolean {
+    const ofLots = this.estimate.addedCost();
+    if (ofLots + this.typicalCharge * this.leastAddedChanges() > limit) return false;
+    this.schedule.resequence();
+    this.added = ofLots + this.schedule.addedCharges;
+    return this.added < limit;
   }
 
   /** For the move that has just passed. */
