@@ -160,10 +160,10 @@ const RESULT_SHEETS: readonly Belief[] = [
         await scratch.write(levels(3), { columns }, { charts, widths: [12, 12], frozenRows: TOP + 1 });
       await scratch.run(async (sheet, context) => {
         const frozen = sheet.freezePanes.getLocationOrNullObject().load('rowCount');
-        const bars = sheet.getCell(TOP + 1, 1).conditionalFormats.getCount();
-        const drawn = sheet.charts.getCount();
+        const counts = [sheet.getCell(TOP + 1, 1).conditionalFormats.getCount(), sheet.charts.getCount()];
         await context.sync();
-        const found = { frozen: frozen.isNullObject ? 0 : frozen.rowCount, bars: bars.value, charts: drawn.value };
+        const [bars, drawn] = counts.map(({ value }) => value);
+        const found = { frozen: frozen.isNullObject ? 0 : frozen.rowCount, bars, charts: drawn };
         expectSame(found, { frozen: TOP + 1, bars: 1, charts: 1 });
       });
     },

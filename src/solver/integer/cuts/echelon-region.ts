@@ -34,7 +34,7 @@ export class EchelonRegion {
 
   /** Looks for the most violated cut that has the first source, within the periods up to `last`. Returns its violation. */
   choose(last: number, pruned: boolean): number {
-    const { nodes, row, firstArc, sources } = this.echelon;
+    const { nodes, row, firstArc } = this.echelon;
     for (let node = 0; node < nodes; node++) this.kept[node] = +(this.network.rowStage[row[node]] <= last);
     this.trace();
     this.setups.fill(0, 0, nodes);
