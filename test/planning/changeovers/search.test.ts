@@ -59,7 +59,8 @@ test.each([
       const others = maker.cuts.length;
       separate(maker, hints, new Lots(model, hints));
       relaxation.addCuts(maker.cuts);
-      for (const { index, value, upper } of maker.cuts.slice(others, others + 2)) {
+      const own = maker.cuts.slice(others);
+      for (const { index, value, upper } of own.filter((_, k) => (k + seed) % Math.ceil(own.length / 2) === 0)) {
         const cost = new Float64Array(model.columns);
         index.forEach((j, k) => (cost[j] = -value[k]));
         const { status, objective } = highs().solve({ ...matrix.problem, cost, offset: 0 }, EXACT);
