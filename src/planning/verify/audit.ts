@@ -38,6 +38,21 @@ export class Audit {
   private readonly weights: Map<Name, number>;
   private readonly postponed: { readonly rule: string; readonly check: () => void }[] = [];
   private rule = '';
+  /** One row goes into many tallies in turn, so the last place is remembered. */
+  private readonly last: { location?: Name; period?: Name; position: number } = {
+    location: undefined,
+    period: undefined,
+    position: 0,
+  };
+  private readonly positionOf = ({ location, period }: Placed): number => {
+    const { last } = this;
+    if (period !== last.period || location !== last.location) {
+      last.location = location;
+      last.period = period;
+      last.position = (this.locationNumbers.get(location) ?? NaN) * this.periods.length + this.numberOf(period);
+    }
+    return last.position;
+  };
 
   constructor(
     readonly model: Model,
@@ -96,9 +111,7 @@ export class Audit {
 
   /** An empty tally for a rule's own use. */
   newTally(): Tally {
-    const positionOf = ({ location, period }: Placed): number =>
-      (this.locationNumbers.get(location) ?? NaN) * this.periods.length + this.numberOf(period);
-    return new Tally(this.places.length, positionOf);
+    return new Tally(this.places.length, this.positionOf);
   }
 
   /** Revenue is paid for a negative amount. A sum over the horizon has a null period, and the first one's weight. */

@@ -22,11 +22,16 @@ const EACH: Totals = {};
 export class Lookup<Row extends Keyed> {
   private readonly byParty = new Map<Name, Map<Name, Row[]>>();
   private readonly given = new Map<keyof Row, boolean>();
+  /** Most things have one row, for each location and period. It needs no search. */
+  private readonly sole: Row | undefined;
 
   constructor(
     readonly rows: readonly Row[],
     partyOf?: (row: Row) => string | undefined,
   ) {
+    const [first] = rows;
+    const isSole = rows.length === 1 && (first.location ?? first.period ?? partyOf?.(first)) === undefined;
+    this.sole = isSole ? first : undefined;
     for (const row of rows) {
       const party = partyOf?.(row) ?? null;
       const byPeriod = this.byParty.get(party) ?? new Map<Name, Row[]>();
@@ -37,6 +42,7 @@ export class Lookup<Row extends Keyed> {
 
   /** Of the rows that match and that `accepts`: the one with the most keys filled, and of those the last. */
   winner(accepts: (row: Row) => unknown, place: Placed, party: Name = null, totals = EACH): Row | undefined {
+    if (this.sole && totals === EACH) return accepts(this.sole) ? this.sole : undefined;
     let best: Row | undefined;
     let bestRank = -1;
     for (let blanks = 0; blanks < 4; blanks++) {
@@ -60,6 +66,7 @@ export class Lookup<Row extends Keyed> {
   }
 
   value(field: keyof Row, place: Placed, party: Name = null, totals = EACH): number | undefined {
+    if (this.sole && totals === EACH) return (this.sole[field] as Given | undefined)?.value;
     if (!this.gives(field)) return undefined;
     return (this.winner((row) => row[field], place, party, totals)?.[field] as Given | undefined)?.value;
   }

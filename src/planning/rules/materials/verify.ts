@@ -5,6 +5,14 @@ import { rowsOf } from '../../rows';
 import { numbersOf } from '../../schema';
 import { Audit, checked } from '../../verify/audit';
 import { Lookup, Lookups, type Name } from '../../verify/lookup';
+import type { Tally } from '../../verify/tally';
+
+/** A column of the balances, with what the other tables make it, and how much of that the balances have listed. */
+interface Flow {
+  readonly id: MaterialFlow;
+  readonly tally: Tally | undefined;
+  listed: number;
+}
 
 const ALWAYS_IN: readonly MaterialFlow[] = ['carriedIn', 'made', 'bought', 'received'];
 const ALWAYS_OUT: readonly MaterialFlow[] = ['used', 'sold', 'sent', 'disposed', 'stock'];
@@ -65,23 +73,25 @@ function verifyStock(audit: Audit, given: Lookup<MaterialRow>, row: MaterialResu
 
 /** Each flow is what the other tables make it, none is left out, and what comes in goes out. */
 function verifyBalances(audit: Audit): void {
-  const rows = audit.plan.materials;
-  const [into, out] = [audit.inflows, audit.outflows].map((flows) => {
-    const sums = new Float64Array(rows.length);
-    for (const flow of new Set([...flows.keys(), ...(flows === audit.inflows ? ALWAYS_IN : ALWAYS_OUT)])) {
-      const tally = flows.get(flow);
-      let total = 0;
-      rows.forEach((row, k) => {
-        const amount = tally?.of(row.material, row) ?? 0;
-        if (row[flow] !== amount) audit.equal(`"${flow}"`, checked(row.material, row), row[flow] ?? 0, amount);
-        sums[k] += amount;
-        total += amount;
-      });
-      audit.equal(`"${flow}"`, { name: 'all materials', location: null, period: null }, total, tally?.total ?? 0);
-    }
-    return sums;
-  });
-  rows.forEach((row, k) => {
-    if (into[k] !== out[k]) audit.equal('what goes out or is kept', checked(row.material, row), out[k], into[k]);
-  });
+  const flowsOf = (tallies: Audit['inflows'], always: readonly MaterialFlow[]): Flow[] =>
+    [...new Set([...tallies.keys(), ...always])].map((id) => ({ id, tally: tallies.get(id), listed: 0 }));
+  const [inflows, outflows] = [flowsOf(audit.inflows, ALWAYS_IN), flowsOf(audit.outflows, ALWAYS_OUT)];
+  for (const row of audit.plan.materials) {
+    const [into, out] = [sumOfFlows(audit, inflows, row), sumOfFlows(audit, outflows, row)];
+    if (into !== out) audit.equal('what goes out or is kept', checked(row.material, row), out, into);
+  }
+  for (const { id, tally, listed } of [...inflows, ...outflows])
+    audit.equal(`"${id}"`, { name: 'all materials', location: null, period: null }, listed, tally?.total ?? 0);
+}
+
+function sumOfFlows(audit: Audit, flows: readonly Flow[], row: MaterialResult): number {
+  let sum = 0;
+  for (const flow of flows) {
+    const { id, tally } = flow;
+    const amount = tally?.of(row.material, row) ?? 0;
+    if (row[id] !== amount) audit.equal(`"${id}"`, checked(row.material, row), row[id] ?? 0, amount);
+    flow.listed += amount;
+    sum += amount;
+  }
+  return sum;
 }
