@@ -1,27 +1,11 @@
 import { STARTERS } from '../../src/workbook/starters/catalogue';
-import { openSite, type Pane, type PaneOptions, type Site } from '../host/site';
+import { usePanes } from './panes';
 import { accessFaults, button, card, openTab, optimise, runEnded, shownProfit, until } from './planner';
 import { boatyard, factoryPlanning, hardLotSizing, oversoldBoatyard } from './workbooks';
 
-const NARROWEST = { width: 320, height: 700 };
 const OUT_OF_DATE = 'The inputs have changed since this plan was made.';
 
-let site: Site;
-let pane: Pane;
-
-async function open(options: PaneOptions = {}): Promise<Pane> {
-  pane = await site.openPane({ ...options, context: { viewport: NARROWEST, ...options.context } });
-  pane.page.setDefaultTimeout(90_000);
-  return pane;
-}
-
-beforeAll(async () => (site = await openSite()), 900_000);
-afterAll(() => site?.close());
-afterEach(async () => {
-  await pane.close();
-  expect(pane.errors).toEqual([]);
-  expect(pane.outsideRequests).toEqual([]);
-});
+const open = usePanes();
 
 test('the ribbon’s button plans Factory Planning, and the profit, levels and shadow prices reach the cells', async () => {
   const { page, excel, clickRibbon } = await open({ workbook: factoryPlanning() });
