@@ -1,5 +1,5 @@
 // node scripts/cache-bytecode.js FOLDER: plans an example with the built command, and keeps the bytecode that this
-// took for src/cli/launch.ts.
+// took for src/cli/launch.ts. It also leaves the bundle in ASCII.
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -12,7 +12,11 @@ const [launcher, filename, cache] = ['cli.js', 'command.js', 'command.cache'].ma
 fs.rmSync(cache, { force: true });
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'etaplan-'));
 const example = path.join(__dirname, '../examples/multi-plant.xlsx');
-const script = new Script(fs.readFileSync(filename, 'utf8'), { filename });
+// One character beyond ASCII would make each thread hold the whole source at two bytes a character.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const source = fs.readFileSync(filename, 'utf8').replace(/[\u0080-\uffff]/g, escaped);
+fs.writeFileSync(filename, source);
+const script = new Script(source, { filename });
 process.on('exit', (status) => {
   fs.rmSync(folder, { recursive: true });
   // Bytecode is taken up only under the flags under which it was kept, and the command has changed this one.

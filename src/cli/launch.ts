@@ -10,5 +10,6 @@ declare const __non_webpack_require__: NodeJS.Require;
 
 const [filename, cache] = ['command.js', 'command.cache'].map((name) => join(__dirname, name));
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-const bundle = new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext() as Bundle;
+// The build has left it in ASCII, which is read fastest so.
+const bundle = new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext() as Bundle;
 bundle(__non_webpack_require__, __filename);

@@ -3,7 +3,7 @@ import type { Model } from '../planning/model';
 import type { Answers } from '../solver/analysis/sensitivity';
 import type { HedgeAnswer, HedgeJob } from './hedge/job';
 import { solveHedge } from './hedge/solve-hedge';
-import { withModel, type Report, type ScenarioAnswer, type ScenarioJob, type SweepJob } from './jobs';
+import { withModel, type Report, type ScenarioJob, type SweepJob } from './jobs';
 import { type LinearJob, runLinearJob } from './linear-job';
 import type { SweepOutcome } from './outcome';
 import { type Conclude, searchScenario } from './solve-scenario';

@@ -25,7 +25,7 @@ function obstacle(margins: Margins, column: number): { text: string; cell?: stri
   for (const { variable, amount } of margins.entriesOfColumn(column)) {
     const kind = matrix.kind(variable);
     if (kind !== 'balance' && kind !== 'capacity') continue;
-    if (margins.entriesOfRow(variable).some((other) => other.amount * amount < 0)) continue;
+    if (margins.isOpposed(variable, amount)) continue;
     const { name } = matrix.meaning(variable);
     const [given] = matrix.boundInputs(variable, 'upper');
     if (kind === 'capacity' && given?.value === 0) return { text: `${name} has no capacity`, cell: given.cell };

@@ -42,6 +42,14 @@ export class Margins {
     return entries((this.byRows ??= transpose(this.problem.matrix)), variable - this.columns, 0);
   }
 
+  /** Whether some column works against an entry of this sign in the row. A row may have thousands. */
+  isOpposed(variable: number, amount: number): boolean {
+    const { start, value } = (this.byRows ??= transpose(this.problem.matrix));
+    const row = variable - this.columns;
+    for (let e = start[row]; e < start[row + 1]; e++) if (value[e] * amount < 0) return true;
+    return false;
+  }
+
   entryOfKind(column: number, kind: string): Entry | undefined {
     return this.entriesOfColumn(column).find(({ variable }) => this.matrix.kind(variable) === kind);
   }

@@ -4,7 +4,7 @@ import type { PlanningMatrix } from '../planning-matrix';
 import { isDecided } from './margins';
 
 /** The work allowed for ranges of prices and costs: enough for all of some 8,000 rows, and of some 3,000. */
-const COST_WORK = { main: 60_000_000, other: 8_000_000 };
+const COST_WORK = { main: 60_000_000, other: 6_000_000 };
 /** Bounds are few, so the work for them may grow with the problem. */
 const BOUND_WORK = { least: 100_000_000, perVariable: 5_000 };
 
