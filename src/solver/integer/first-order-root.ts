@@ -51,7 +51,7 @@ export function solveRootRoughly(search: Search, betweenPhases?: () => void): bo
       rounds.run(separator);
     }
     if (betweenPhases && !search.domain.empty) polish(search, network, relaxation);
-    search.relaxation.addCuts(relaxation.pricedCuts);
+    if (!search.exhausted) search.relaxation.addCuts(relaxation.pricedCuts);
   }
   relaxation.release();
   return true;

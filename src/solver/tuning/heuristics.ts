@@ -11,6 +11,10 @@ export const LONG_RUN_SHARE = 3;
 export const LONG_RUN_WORK = 2e9;
 /** Up to that share, the work follows what the incumbent and the bound have gained in this last share of the run. */
 export const RECENT_SHARE = 0.6;
+/** The incumbent's gain counts for at most this share of the gap that is left. */
+export const MOST_INCUMBENT_SHARE = 0.3;
+/** After this many tries in a row without gain, it counts for a quarter. */
+export const FADING_FAILURES = 30;
 /** A neighbourhood that closes some share of the gap earns this many times that share of all the work so far. */
 export const REWARD = 2;
 export const MOST_TRIES_EARNED = 4;

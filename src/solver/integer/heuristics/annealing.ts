@@ -40,7 +40,8 @@ export class Annealing {
     this.windows = windowsOf(search.hints.stage as Int32Array);
   }
 
-  run(open: Int32Array): void {
+  /** It breaks off when the meter reaches `workLimit`. */
+  run(open: Int32Array, workLimit: number): void {
     const { search, windows, moves } = this;
     const stage = search.hints.stage as Int32Array;
     const pass = Math.floor(this.runs / windows.length);
@@ -50,10 +51,10 @@ export class Annealing {
     if (free.length === 0) return;
     const near = Uint8Array.from(stage, (_, j) => +isIn(j));
     const part = partAround(search, this.solution.current, new Set(free), near);
-    this.anneal(part, free, Math.min(MOST_DRAWS, FIRST_DRAWS * 2 ** pass));
+    this.anneal(part, free, Math.min(MOST_DRAWS, FIRST_DRAWS * 2 ** pass), workLimit);
   }
 
-  private anneal(part: Part, free: readonly number[], drawsPerSetup: number): void {
+  private anneal(part: Part, free: readonly number[], drawsPerSetup: number, workLimit: number): void {
     const { search, moves, solution } = this;
     const { meter, task } = search;
     const { place, columns } = part;
@@ -74,7 +75,7 @@ export class Annealing {
       const move = moves.draw(free, setting);
       const allowed = -firstTemperature * LAST_HEAT_SHARE ** (draw / draws) * Math.log(1 - task.random.next());
       if (move.length === 0 || (losses.of(move) > allowed && task.random.next() > RETRY_SHARE)) continue;
-      if (search.exhausted) break;
+      if (search.exhausted || meter.work >= workLimit) break;
       const [before, work] = [lp.objective, meter.work];
       const { kept, objective } = lp.flip(
         move.map((j) => place[j]),

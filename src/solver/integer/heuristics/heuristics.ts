@@ -4,6 +4,7 @@ import {
   DIVING_SHARE,
   EXACT_ROOT_WORK,
   NOTABLE_GAIN,
+  FADING_FAILURES,
   FAR_OFF,
   LEAST_NEIGHBOURHOOD_SHARE,
   LEAST_WORK_PER_TRY,
@@ -57,7 +58,7 @@ export class Heuristics {
     const { incumbent, meter } = search;
     const workLimit = meter.work + ROUGH_ROOT_SHARE * (meter.work - this.lastWork);
     while (incumbent.best && !incumbent.proved && !search.exhausted && meter.work < workLimit)
-      neighbourhoods.tryOne(this.workPerTry);
+      neighbourhoods.tryOne(this.workPerTry, workLimit);
     neighbourhoods.solution.offer();
     this.lastWork = meter.work;
   }
@@ -222,8 +223,8 @@ export class Heuristics {
     const { meter, incumbent } = this.search;
     const earned = meter.work - this.lastWork;
     this.lastWork = meter.work;
-    const part = this.gains.incumbentsPart();
-    const share = Math.min(LONG_RUN_SHARE, part / (1 - part)) * Math.min(1, meter.work / LONG_RUN_WORK);
+    const ratio = this.gains.ratio() / (1 + this.neighbourhoods.failures / FADING_FAILURES) ** 2;
+    const share = Math.min(LONG_RUN_SHARE, ratio) * Math.min(1, meter.work / LONG_RUN_WORK);
     this.divingCredit += DIVING_SHARE * earned * (incumbent.best ? 1 : 10);
     this.neighbourhoodCredit += (LEAST_NEIGHBOURHOOD_SHARE + share) * earned;
   }

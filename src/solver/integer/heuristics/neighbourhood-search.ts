@@ -16,7 +16,7 @@ import { WorkingSolution } from './working-solution';
 
 /** One way to look for a better solution, with its record over its last tries. */
 interface Kind {
-  readonly run: (open: Int32Array, workPerTry: number) => void;
+  readonly run: (open: Int32Array, workPerTry: number, workLimit: number) => void;
   tries: number;
   /** In shares of the gap, so that the easy gains of the start do not count for ever. */
   gain: number;
@@ -39,7 +39,7 @@ export class NeighbourhoodSearch {
     const add = (run: Kind['run']): unknown => this.kinds.push({ run, tries: 0, gain: 0, work: 0 });
     if (suitsAnnealing(search)) {
       const annealing = new Annealing(search, this.solution);
-      add((open) => annealing.run(open));
+      add((open, _, workLimit) => annealing.run(open, workLimit));
     }
     const hasLocal = columns >= LEAST_COLUMNS_FOR_LOCAL && columns > 2 * decisions.length;
     for (const local of hasLocal ? [true, false] : [false]) {
@@ -49,8 +49,8 @@ export class NeighbourhoodSearch {
     }
   }
 
-  /** Needs an incumbent. */
-  tryOne(workPerTry: number): void {
+  /** Needs an incumbent. Annealing takes far more than `workPerTry`, but ends when the meter reaches `workLimit`. */
+  tryOne(workPerTry: number, workLimit = Infinity): void {
     const { search, solution } = this;
     const { meter, model, incumbent } = search;
     const { work } = meter;
@@ -59,7 +59,7 @@ export class NeighbourhoodSearch {
     meter.work += 100 * model.columns + 10_000;
     if (open.length === 0) return;
     const kind = this.draw();
-    kind.run(open, workPerTry);
+    kind.run(open, workPerTry, workLimit);
     const gain = Math.max(0, objective - solution.current.objective);
     this.failures = gain > 0 ? 0 : this.failures + 1;
     kind.tries++;

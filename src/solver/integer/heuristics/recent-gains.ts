@@ -1,4 +1,4 @@
-import { RECENT_SHARE } from '../../tuning/heuristics';
+import { MOST_INCUMBENT_SHARE, RECENT_SHARE } from '../../tuning/heuristics';
 import type { Search } from '../search';
 
 interface Moment {
@@ -14,17 +14,18 @@ export class RecentGains {
   constructor(private readonly search: Search) {}
 
   /**
-   * The incumbent's part of what both have gained; a half if that is not known. Each gains about as much from every
-   * doubling of its work, so the gap closes fastest when the work is shared out in this proportion.
+   * The incumbent's gain over the bound's; 1 if that is not known. Each gains about as much from every doubling of its
+   * work, so the gap closes fastest when the work is shared out in this proportion.
    */
-  incumbentsPart(): number {
+  ratio(): number {
     const { moments } = this;
     const { work } = this.search.meter;
     const { objective, bound } = this.search.incumbent;
     if (work > 1.1 * (moments.at(-1)?.work ?? 0)) moments.push({ work, objective, bound });
     while (moments.length > 1 && moments[1].work <= (1 - RECENT_SHARE) * work) moments.shift();
-    const fall = moments[0].objective - objective;
-    const part = fall / (fall + bound - moments[0].bound);
-    return Number.isNaN(part) ? 0.5 : part;
+    // Most of a gap that the bound is closing is the bound's to close, however far the incumbent has come.
+    const fall = Math.min(moments[0].objective - objective, MOST_INCUMBENT_SHARE * (objective - bound));
+    const ratio = fall / (bound - moments[0].bound);
+    return ratio >= 0 ? ratio : 1;
   }
 }
