@@ -68,8 +68,8 @@ export const DUAL_STALL = 50;
 export const DUAL_STALL_GRACE = 500;
 /** A weight that was estimated at less than this share of its value was far too low. */
 export const LOW_WEIGHT_SHARE = 0.25;
-/** Rows that one step may put back for a weight that was far too low. Each has cost a BTRAN. */
-export const MOST_PUT_BACK = 4;
+/** Entries of the rows of the inverse that one step may put back for such a weight. Each row has cost a BTRAN. */
+export const MOST_ENTRIES_PUT_BACK = 40_000;
 /** What a row's merit is multiplied by, to put it behind the others. */
 export const POSTPONEMENT = 1e-12;
 /** A pivot smaller than this share of the largest passed is refused in favour of a shorter step. */

@@ -9,7 +9,13 @@ import {
   PIVOT_AGREEMENT,
   POOR_PIVOT,
 } from '../../tolerances';
-import { DUAL_STALL, DUAL_STALL_GRACE, LOW_WEIGHT_SHARE, MOST_PUT_BACK, POSTPONEMENT } from '../../tuning/simplex';
+import {
+  DUAL_STALL,
+  DUAL_STALL_GRACE,
+  LOW_WEIGHT_SHARE,
+  MOST_ENTRIES_PUT_BACK,
+  POSTPONEMENT,
+} from '../../tuning/simplex';
 import { Floats, floats, larger } from '../sparse/arrays';
 import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
@@ -107,7 +113,8 @@ export class DualSimplex {
       const estimate = lp.edgeWeight[position];
       lp.edgeWeight[position] = larger(LEAST_EDGE_WEIGHT, lp.inverseRow.squaredNorm());
       // A row that only looked best because its weight was far too low is put back; but on a new basis that is every row.
-      if (putBack++ >= MOST_PUT_BACK || !(estimate < LOW_WEIGHT_SHARE * lp.edgeWeight[position])) return position;
+      if (putBack >= MOST_ENTRIES_PUT_BACK || !(estimate < LOW_WEIGHT_SHARE * lp.edgeWeight[position])) return position;
+      putBack += lp.inverseRow.count;
     }
   }
 
