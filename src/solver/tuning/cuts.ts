@@ -80,3 +80,4 @@ export const PRUNING_MARGIN = 0.01;
 export const CAPACITY_SLACK_SHARE = 0.1;
 /** Each round draws one, so that a level between two lots is rounded now to one and now to the other. */
 export const SHORTFALL_WEIGHTS = [0.3, 1, 3];
+export const LEAST_SETUPS_FOR_CAPACITY_CUTS = 60;

@@ -2,6 +2,7 @@ import type { SimplexStatus } from '../../simplex/simplex';
 import { countNonzeros } from '../../sparse/matrix';
 import {
   ENOUGH_PATHS_SHARE,
+  LEAST_SETUPS_FOR_CAPACITY_CUTS,
   MOST_CUT_ROUNDS,
   MOST_ROUNDS_IN_SUBPROBLEM,
   MOST_STALLS,
@@ -48,7 +49,7 @@ export class Separation {
     this.implications = new Implications(model, domain, meter);
     this.entries = countNonzeros(model.problem.matrix);
     this.roundWork = Math.max(ROUND_WORK, firstSolveWork / 4);
-    this.lotNetwork = search.isSubproblem ? undefined : search.network;
+    this.lotNetwork = search.isSubproblem || !isWorthCapacityCuts(search) ? undefined : search.network;
     this.hasIndicators = search.indicators.some((own) => own !== null);
   }
 
@@ -130,4 +131,10 @@ export class Separation {
     this.pool.add(maker.cuts);
     return !enough;
   }
+}
+
+/** With few setups, a tree is quicker than the many rounds that these cuts take. */
+function isWorthCapacityCuts({ network, task }: Search): boolean {
+  const setups = network?.setups.filter((own) => own !== undefined).length ?? 0;
+  return setups >= LEAST_SETUPS_FOR_CAPACITY_CUTS || task.countsAsLarge === true;
 }
