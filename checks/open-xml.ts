@@ -14,6 +14,8 @@ import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
 
 /** The oldest Excel that Etaplan supports. */
 const OFFICE_VERSION = 'Office2019';
+/** Any plan will do. */
+const SECONDS = 5;
 
 const OVERSOLD = {
   'Materials.csv': 'Material\n007\n',
@@ -30,7 +32,7 @@ interface Sample {
 }
 
 async function planned(bytes: Uint8Array): Promise<Uint8Array> {
-  return (await optimiseWorkbook(bytes)).workbook;
+  return (await optimiseWorkbook(bytes, { timeLimit: SECONDS })).workbook;
 }
 
 async function starter(name: string): Promise<Uint8Array> {
