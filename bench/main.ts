@@ -19,10 +19,11 @@ const SUITES = [
   'priorities',
   'hedge',
   'files',
+  'orders',
   'browser',
   'live',
 ];
-const WITHOUT_SHARED_DATA = ['planning', 'growth', 'setups'];
+const WITHOUT_SHARED_DATA = ['planning', 'growth', 'setups', 'orders'];
 
 function canRun(suite: string): boolean {
   return WITHOUT_SHARED_DATA.includes(suite) || existsSync(sharedPath());
