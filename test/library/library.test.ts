@@ -20,6 +20,7 @@ test('the public surface is what the manual describes', () => {
   expect(Object.keys(library).sort()).toEqual([
     'RequestError',
     'WorkbookError',
+    'keepPlan',
     'optimiseTables',
     'optimiseTextFiles',
     'optimiseWorkbook',

@@ -2,6 +2,7 @@ import type { Chance, HedgeRequest } from '../../planning/hedge/terms';
 import type { Cell, Scenario } from '../../planning/model';
 import { figure } from '../../planning/wording';
 import type { Input } from '../finding/find-inputs';
+import { isTotal } from '../finding/total-rows';
 import type { Problems } from '../problems';
 import type { NameReader } from '../rows/name-reader';
 import { HEDGE_TABLE } from '../schema/policy-tables';
@@ -25,13 +26,14 @@ function readName({ value, cell }: Written, scenarios: readonly Scenario[], read
   const named = (wanted: string): string | undefined => names.find((name) => fold(name) === wanted);
   const name = named(fold(text)) ?? named(fold(text).replace(/^scenario /, ''));
   if (name !== undefined) return name;
+  if (isTotal(text, reader.conventions.format)) return null;
   const known = names.length > MOST_NAMED ? 'its name as it stands on its tab' : series(names, 'or');
   const cure = suggest(nearest(text, names, squash), `Write ${known}, or add a sheet called "Scenario ${text}".`);
   reader.problems.error(`hedged ${text}`, cell, `There is no scenario ${quote(text)}. ${cure}`);
   return null;
 }
 
-/** Nothing for a row with errors, or one that holds only a note. */
+/** Nothing for a row with errors, a total, or one that holds only a note. */
 function readRow(row: ChangeRow, scenarios: readonly Scenario[], reader: CellReader): Chance[] {
   const [named, weighed] = [row.cells.get('scenario'), row.cells.get('probability')];
   const { problems } = reader;

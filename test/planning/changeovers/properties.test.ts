@@ -31,7 +31,7 @@ test('beside the other rules each plan passes verification, and derived bounds c
       ),
       EXACT,
     );
-    expect([seed, plan.profit]).toEqual([seed, expect.closeTo(-loose.vertex.objective, 3)]);
+    expect([seed, plan.profit]).toEqual([seed, expect.closeTo(-loose.objective, 3)]);
     const names = Object.values(matrixNames(matrix)).flat();
     expect(new Set(names).size).toBe(names.length);
     return plan;

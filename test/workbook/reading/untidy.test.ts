@@ -64,7 +64,8 @@ function untidy({ name, tables: [{ columns, rows }] }, { total, synonym, ...chos
   const table = TABLES.find((known) => known.name === name);
   let cells = [columns.map(({ header }) => header), ...rows];
   if (total && table && name !== 'Settings') cells = withTotal(cells);
-  for (const habit of chosen.columns) cells = COLUMN_HABITS[habit](cells);
+  // In a matrix of changeovers every other header is a setup's name.
+  for (const habit of name === 'Changeovers' ? [] : chosen.columns) cells = COLUMN_HABITS[habit](cells);
   if (locale)
     cells = inBody((value) =>
       isNumber(value) ? value.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 9 }) : value,
@@ -86,7 +87,10 @@ function said(sheets) {
   };
 }
 
-test.each(STARTERS.map(({ name }) => name))('%s says the same however untidily it is kept', async (name) => {
+// Mapping names the headers of exports, which therefore cannot vary. `records/properties.test.ts` varies their lines.
+const OF_OWN_TABLES = STARTERS.map(({ name }) => name).filter((name) => name !== 'from-erp');
+
+test.each(OF_OWN_TABLES)('%s says the same however untidily it is kept', async (name) => {
   const layouts = (await loadStarter(name)).newSheets.filter(({ tables }) => tables.length > 0);
   const tidy = said(layouts.map((layout) => untidy(layout, { synonym: -1, columns: [], rows: [] })));
   expect(tidy.errors).toEqual([]);
