@@ -20,8 +20,7 @@ const COMMON = {
   performance: false,
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
-    // Types are checked by `npm run typecheck`, so that a build takes seconds.
-    rules: [{ test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true, onlyCompileBundledFiles: true } }],
+    rules: [{ test: /\.tsx?$/, loader: require.resolve('./scripts/webpack-loader') }],
     parser: { javascript: { exportsPresence: 'error' } },
   },
 };

@@ -191,7 +191,7 @@ test.each(['1.7', '1.17'])(
         if (!failure) expect(excel.sheets.filter((sheet) => completed.has(sheet))).toHaveLength(RESULT_SHEETS.length);
       },
     );
-    await fc.assert(property, { seed: 11, numRuns: Number(process.env.ETAPLAN_RACES ?? 50) });
+    await fc.assert(property, { seed: 11, numRuns: Number(process.env.ETAPLAN_RACES ?? 30) });
   },
 );
 

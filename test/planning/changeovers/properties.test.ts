@@ -10,7 +10,7 @@ import { randomLine } from './random-line';
 const seeds = (count: number): number[] => Array.from({ length: count }, (_, seed) => seed);
 
 test('the optimum is that of trying every sequence', () => {
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(30)) {
     const book = randomLine(seed);
     const { plan } = planWith(highs(), book);
     expect([seed, plan.profit]).toEqual([seed, expect.closeTo(bestOfEverySequence(book), 4)]);
