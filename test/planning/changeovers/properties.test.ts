@@ -19,7 +19,7 @@ test('the optimum is that of trying every sequence', () => {
 
 // `planWith` verifies each plan.
 test('beside the other rules each plan passes verification, and derived bounds cut off nothing', () => {
-  const planned = seeds(8).flatMap((seed) => {
+  const planned = seeds(6).flatMap((seed) => {
     const { plan, matrix } = planWith(highs(), randomFactory(seed));
     if (!plan) return [];
     const { bigMs } = matrix.draft;

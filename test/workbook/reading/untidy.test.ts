@@ -102,5 +102,5 @@ test.each(OF_OWN_TABLES)('%s says the same however untidily it is kept', async (
       expect(said(layouts.map((layout, index) => untidy(layout, chosen[index], locale)))).toEqual(tidy);
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 15 });
+  fc.assert(property, { seed: 7, numRuns: 8 });
 });

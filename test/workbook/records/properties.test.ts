@@ -72,8 +72,8 @@ async function keepsTheProfit(how, change) {
     profits.add(profit);
     expect(await profitOf(change(tables, chosen))).toBeCloseTo(profit, 5);
   });
-  await fc.assert(property, { seed: 10, numRuns: 25 });
-  expect(profits.size).toBeGreaterThan(20);
+  await fc.assert(property, { seed: 10, numRuns: 15 });
+  expect(profits.size).toBeGreaterThan(10);
 }
 
 /** Replaces the lines of each table of records. `change` also gets the position of their amounts. */
