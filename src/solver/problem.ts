@@ -87,8 +87,10 @@ export interface MipOptions extends SolveOptions {
   readonly gap?: number;
   /** Each column's period, or -1: a hint for heuristics that settle one period after another. */
   readonly stage?: Int32Array;
-  /** The tree settles the earliest periods first. */
-  readonly branchesByStage?: boolean;
+  /** For each column. The tree branches on the fractional columns for which this is least. */
+  readonly branchingOrder?: Int32Array;
+  /** The search stops after this many nodes. Unlike a time limit, that is the same place on every run. */
+  readonly nodeLimit?: number;
   /** For a problem with changeovers. */
   readonly sequences?: SequenceHints;
   /** A solution to start from. Only its whole numbers are read, and it is passed over if they allow no solution. */

@@ -1,4 +1,4 @@
-import { withScenarioCuts } from '../../src/optimise/hedge/scenario-cuts';
+import { scenarioByScenario, withScenarioCuts } from '../../src/optimise/hedge/scenario-cuts';
 import { optimise } from '../../src/optimise/optimise';
 import { solveMip } from '../../src/solver/integer/solve-mip';
 import { solveLp } from '../../src/solver/solve-lp';
@@ -92,10 +92,9 @@ test.each([0, 0.5])(
     const cut = withScenarioCuts(stack, problem, solveMip(problem).best, Infinity);
     const relaxed = (each) => (solveLp(each) as { objective: number }).objective;
     expect(relaxed(cut)).toBeGreaterThan(relaxed(problem) + 1);
-    expect(-solveMip(cut, { stage: stack.stage(), branchesByStage: true }).best.objective).toBeCloseTo(
-      hedge.objective,
-      4,
-    );
+    expect(
+      -solveMip(cut, { stage: stack.stage(), branchingOrder: scenarioByScenario(stack) }).best.objective,
+    ).toBeCloseTo(hedge.objective, 4);
   },
 );
 

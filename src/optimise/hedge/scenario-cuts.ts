@@ -36,6 +36,19 @@ export function withScenarioCuts(stack: Stack, problem: Problem, best: OptimalLp
   return withCuts(problem, cuts);
 }
 
+/**
+ * The branching order that suits these cuts: the committed periods, then one scenario after another, the likeliest first.
+ * The cuts stand in for the scenarios that wait, so only the best branches of each lead on to the next.
+ */
+export function scenarioByScenario(stack: Stack): Int32Array {
+  const { scenarios, firstColumn, periods } = stack;
+  const stage = stack.stage();
+  const byProbability = [...scenarios.keys()].sort((a, b) => scenarios[b].probability - scenarios[a].probability);
+  const order = new Int32Array(stage.length);
+  byProbability.forEach((scenario, rank) => order.fill(1 + rank, firstColumn[scenario], firstColumn[scenario + 1]));
+  return order.map((rank, column) => (stage[column] < periods.length ? 0 : rank));
+}
+
 /** One scenario's own rows and columns, with the big-Ms that they have in the hedge. */
 function scenarioOf({ firstColumn, firstRow }: Stack, problem: Problem, scenario: number, cost: Float64Array): Problem {
   const [left, right] = firstColumn.slice(scenario);

@@ -15,13 +15,15 @@ import type { Reporter } from '../jobs';
 import { ROOM_TO_RUN } from '../plan-scenario';
 import { holding } from '../priorities/goals';
 import { searchByPriority } from '../priorities/search-by-priority';
-import { withScenarioCuts } from './scenario-cuts';
+import { scenarioByScenario, withScenarioCuts } from './scenario-cuts';
 import { type Solved, solveLinear } from './solve-linear';
 
 /** With Caution, the share of the time left that the objective may take before ties are broken. */
 const OBJECTIVE_SHARE = 0.8;
 /** Where the scenarios are quick to search alone, the shares of the time left for a first search, and then for cuts. */
 const SHARE = { first: 0.15, cuts: 0.25 };
+/** That first search also ends after this many nodes: a tree that is not done by then seldom is in ten times as many. */
+const FIRST_NODES = 3000;
 
 export interface StackSearch {
   readonly deadline: number;
@@ -130,11 +132,12 @@ class WholeNumberSearch {
     const share = caution > 0 ? OBJECTIVE_SHARE : 1;
     const mayCut = 2 * ownSeconds < SHARE.cuts * secondsLeft(deadline);
     const firstShare = mayCut ? SHARE.first : share;
-    const first = this.solve(problem, firstShare, { start, onSolution });
+    const first = this.solve(problem, firstShare, { start, onSolution, nodeLimit: mayCut ? FIRST_NODES : undefined });
     if (first.status === 'stopped' && firstShare < 1) return this.solve(problem, 1, { start, onSolution });
     if (!mayCut || first.status !== 'feasible' || !first.best) return first;
     const cut = withScenarioCuts(this.stack, problem, first.best, shareOfTime(deadline, SHARE.cuts));
-    const second = this.solve(cut, share, { start: first.best.x, onSolution, branchesByStage: true });
+    const branchingOrder = scenarioByScenario(this.stack);
+    const second = this.solve(cut, share, { start: first.best.x, onSolution, branchingOrder });
     const isAsGood =
       second.best &&
       second.best.objective <= first.best.objective + GAP_TOLERANCE * Math.abs(first.best.objective) + CHECK_TOLERANCE;

@@ -55,9 +55,10 @@ export function solveSubproblem(subproblem: Subproblem, parent: Task): Subproble
   return incumbent;
 }
 
-export function reduceHints({ stage, cuts, pseudocosts }: Hints, presolved: PresolvedMip): Hints {
+export function reduceHints({ stage, branchingOrder, cuts, pseudocosts }: Hints, presolved: PresolvedMip): Hints {
   return {
     stage: stage && presolved.kept.map((j) => stage[j]),
+    branchingOrder: branchingOrder && presolved.kept.map((j) => branchingOrder[j]),
     cuts: presolved.reduceCuts(cuts),
     pseudocosts: pseudocosts.forColumns(presolved.kept),
   };

@@ -15,7 +15,8 @@ export function solveComponents(search: Search, mostWork: number): boolean {
   if (parts.length < 2) return true;
   const settled = new Map<number, number>();
   let failures = 0;
-  for (const columns of parts.sort((a, b) => a.length - b.length)) {
+  // The largest is left to the tree, which would only repeat its search.
+  for (const columns of parts.sort((a, b) => a.length - b.length).slice(0, -1)) {
     if (failures >= MOST_UNPROVED_COMPONENTS || search.exhausted) break;
     const { best, proved } = searchPart(search, whole, Int32Array.from(columns), mostWork);
     if (proved && !best) return false;

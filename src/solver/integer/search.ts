@@ -16,6 +16,7 @@ import type { Pseudocosts } from './tree/pseudocosts';
 /** What is already known of a problem, in its own columns. */
 export interface Hints {
   readonly stage?: Int32Array;
+  readonly branchingOrder?: Int32Array;
   readonly cuts: readonly Row[];
   readonly pseudocosts: Pseudocosts;
 }
@@ -49,7 +50,6 @@ export interface Task {
   readonly mostBytes: number;
   /** Whether the methods for large models are used whatever the size. */
   readonly countsAsLarge?: boolean;
-  readonly branchesByStage?: boolean;
   /** With no presolve and no cuts, for problems whose numbers those could not cope with. */
   readonly plain: boolean;
   /** Null within a subproblem that starts none of its own. */

@@ -18,6 +18,7 @@ type Overrides = Partial<Pick<Task, 'mostBytes' | 'countsAsLarge'>>;
  */
 export function solveMip(given: Problem, options: MipOptions = {}, overrides: Overrides = {}): MipSolution {
   const problem: IntegerProblem = { ...given, integer: given.integer ?? new Uint8Array(given.matrix.columns) };
+  const { nodeLimit = Infinity } = options;
   const meter: WorkMeter = new WorkMeter(options.timeLimit ?? Infinity, () => {
     const { best, bound } = incumbent;
     const { iterations, nodes } = meter;
@@ -30,15 +31,11 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
   const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(
-      searched,
-      options,
-      wholeTask({ meter, incumbent: into, branchesByStage: options.branchesByStage, ...overrides }),
-    );
+    searchTwice(searched, options, wholeTask({ meter, incumbent: into, nodeLimit, ...overrides }));
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
     return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };
-  const undecided = (): 'stopped' | 'failed' => (meter.outOfTime() ? 'stopped' : 'failed');
+  const undecided = (): 'stopped' | 'failed' => (meter.outOfTime() || meter.nodes >= nodeLimit ? 'stopped' : 'failed');
 
   if (options.start) incumbent.offer(options.start);
   if (search(problem, incumbent) === 'unbounded') {
@@ -57,14 +54,15 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
 /** A search that ends in time without a proof has met numerical trouble, and is run again in its plain form. */
 function searchTwice(
   problem: IntegerProblem,
-  { stage, sequences, guess }: MipOptions,
+  { stage, branchingOrder, sequences, guess }: MipOptions,
   task: Task,
 ): 'ended' | 'unbounded' {
-  const hints = firstHints(problem, stage);
+  const hints = { ...firstHints(problem, stage), branchingOrder };
   if (guess) completeGuess(problem, guess, hints, task);
   const cuts = sequences ? searchSequences(problem, sequences, hints, task) : [];
   if (sequences && (task.incumbent.proved || task.meter.outOfTime())) return 'ended';
   const end = branchAndCut(problem, { ...hints, cuts }, task);
-  if (end === 'unbounded' || task.incumbent.proved || task.meter.outOfTime()) return end;
+  const isStopped = task.meter.outOfTime() || task.meter.nodes >= task.nodeLimit;
+  if (end === 'unbounded' || task.incumbent.proved || isStopped) return end;
   return branchAndCut(problem, hints, { ...task, plain: true });
 }

@@ -55,11 +55,11 @@ export class Branching {
   }
 
   private eligible(fractional: readonly number[]): readonly number[] {
-    const { task, hints, isSubproblem } = this.search;
-    const { stage } = hints;
-    if (!task.branchesByStage || !stage || isSubproblem) return fractional;
-    const first = fractional.reduce((least, column) => Math.min(least, stage[column]), Infinity);
-    return fractional.filter((column) => stage[column] === first);
+    const { hints, isSubproblem } = this.search;
+    const order = hints.branchingOrder;
+    if (!order || isSubproblem) return fractional;
+    const first = fractional.reduce((least, column) => Math.min(least, order[column]), Infinity);
+    return fractional.filter((column) => order[column] === first);
   }
 
   private reliability(): number {
