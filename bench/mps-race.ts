@@ -1,4 +1,4 @@
-import { hasWholeNumbers } from '../src/library/solve-problem';
+import { hasIntegers } from '../src/library/solve-problem';
 import type { Problem } from '../src/solver/problem';
 import { solveLp } from '../src/solver/solve-lp';
 import { type HighsOptions, loadOracle } from '../test/solver/highs';
@@ -42,7 +42,7 @@ export async function raceMpsSet(race: Race, wanted: CaseFilter): Promise<RaceRe
   ];
   for (const { name, objective, read } of listMpsSet(race.set).filter((known) => wanted(known.name))) {
     const problem = read();
-    const tolerance = hasWholeNumbers(problem) ? race.tolerance : undefined;
+    const tolerance = hasIntegers(problem) ? race.tolerance : undefined;
     const ours = timed(() => race.solve(problem));
     const theirs = oracle.solve(problem, race.highs);
     if (!isClose(ours.result.objective, objective, tolerance)) wrong.push(name);

@@ -1,4 +1,4 @@
-import { hasWholeNumbers } from '../src/library/solve-problem';
+import { hasIntegers } from '../src/library/solve-problem';
 import { integerRace } from './miplib';
 import { raceMpsSet, solveLinear } from './mps-race';
 import { allRight, atMost, type Suite } from './suite';
@@ -9,7 +9,7 @@ export const run: Suite = async (wanted) => {
     {
       ...integerRace,
       set: 'slow',
-      solve: (problem) => (hasWholeNumbers(problem) ? integerRace.solve(problem) : solveLinear(problem)),
+      solve: (problem) => (hasIntegers(problem) ? integerRace.solve(problem) : solveLinear(problem)),
     },
     wanted,
   );

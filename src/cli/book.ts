@@ -101,7 +101,7 @@ export function openBook(name: string): Book {
   return isFolder(name) ? openFolder(name) : openFile(name);
 }
 
-export function readSheets(name: string): Promise<Sheets> {
+export function readBook(name: string): Promise<Sheets> {
   return openBook(name).read();
 }
 

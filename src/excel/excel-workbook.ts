@@ -57,10 +57,10 @@ export class ExcelWorkbook implements Workbook {
   /** A write that fails leaves the result sheets marked as not current, and may be repeated. */
   write(edits: Edits, options: WriteOptions = {}): Promise<void> {
     return this.inTurn(async () => {
-      const { writeEdits } = await loadWriter();
+      const { writeExcelEdits } = await loadWriter();
       for (const watch of this.watches) watch.beginWrite(edits);
       try {
-        await Excel.run((context) => writeEdits(context, edits, options, this.unfinishedSheets));
+        await Excel.run((context) => writeExcelEdits(context, edits, options, this.unfinishedSheets));
       } finally {
         for (const watch of this.watches) await watch.endWrite();
       }

@@ -1,6 +1,6 @@
 import type { DefinedName, ExcelTable } from '../workbook/cells';
 import { NAME_PREFIX, resultStatus, type ResultStatus } from '../workbook/result-mark';
-import { areaOf, PLACE, sameName } from './ranges';
+import { AREA_PROPERTIES, areaOf, sameName } from './ranges';
 
 export interface ListedSheet extends ResultStatus {
   readonly id: string;
@@ -47,7 +47,11 @@ export async function listTables(
   const collections = worksheets.map(({ tables }) => tables.load('items/name, items/showHeaders, items/showTotals'));
   await context.sync();
   const asked = collections.map(({ items }) =>
-    items.map((table) => ({ table, range: table.getRange().load(PLACE), columns: table.columns.load('items/name') })),
+    items.map((table) => ({
+      table,
+      range: table.getRange().load(AREA_PROPERTIES),
+      columns: table.columns.load('items/name'),
+    })),
   );
   await context.sync();
   return asked.map((tables) =>

@@ -1,7 +1,7 @@
 import type { Area } from '../workbook/cells';
 
 /** What `areaOf` needs loaded. */
-export const PLACE = 'rowIndex, columnIndex, rowCount, columnCount';
+export const AREA_PROPERTIES = 'rowIndex, columnIndex, rowCount, columnCount';
 
 export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
   return { top: rowIndex, left: columnIndex, bottom: rowIndex + rowCount - 1, right: columnIndex + columnCount - 1 };

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { ScenarioResult } from '../planning/plan';
-import { hasCurrentPlan, keepPlan as keepEdits } from '../workbook/extend/keep-plan';
+import { hasCurrentPlan, keepPlanEdits } from '../workbook/extend/keep-plan';
 import { readInputs } from '../workbook/read-inputs';
 import { readWorkbook } from '../workbook/read-workbook';
 import { WorkbookError } from '../workbook/workbook';
@@ -29,6 +29,6 @@ export async function keepPlan(
   if (options.replace !== true && hasCurrentPlan(reading)) {
     throw new WorkbookError('The workbook has a Current plan already. To replace it, set the option replace.');
   }
-  await workbook.write(keepEdits(sheets, reading, plan));
+  await workbook.write(keepPlanEdits(sheets, reading, plan));
   return workbook.bytes();
 }

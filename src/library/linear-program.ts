@@ -80,7 +80,7 @@ function readMatrix(constraints: readonly [string, Constraint][], columns: Colum
 }
 
 /** The program as a minimisation, its rows and columns in the order of their names. Throws a TypeError on a slip. */
-export function toProblem(program: LinearProgram): Problem {
+export function programToProblem(program: LinearProgram): Problem {
   checkObject('The program', program, ['maximise', 'minimise', 'variables', 'constraints']);
   checkObject('variables', program.variables);
   checkObject('constraints', program.constraints);

@@ -2,13 +2,13 @@ import { solveMip } from '../solver/integer/solve-mip';
 import type { MipOptions, MipSolution, Problem } from '../solver/problem';
 import { solveLp } from '../solver/solve-lp';
 
-export function hasWholeNumbers(problem: Problem): boolean {
+export function hasIntegers(problem: Problem): boolean {
   return problem.integer?.includes(1) ?? false;
 }
 
 /** Solves a problem with or without whole numbers, and gives both answers one shape. */
 export function solveProblem(problem: Problem, options: MipOptions): MipSolution {
-  if (hasWholeNumbers(problem)) return solveMip(problem, options);
+  if (hasIntegers(problem)) return solveMip(problem, options);
   const solution = solveLp(problem, options);
   const { status, iterations } = solution;
   return solution.status === 'optimal'

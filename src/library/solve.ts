@@ -1,5 +1,5 @@
 import { checkObject, checkTimeLimit, refuse } from './check-input';
-import { toProblem, type LinearProgram } from './linear-program';
+import { type LinearProgram, programToProblem } from './linear-program';
 import { inOwnSense, objectiveAndBound, solveProblem } from './solve-problem';
 
 export interface SolveOptions {
@@ -36,7 +36,7 @@ function byName<Result>(named: object, result: (index: number) => Result): Recor
 /** Solves a linear or mixed-integer program, on the caller's thread. */
 export function solve(program: LinearProgram, options: SolveOptions = {}): Solution {
   checkOptions(options);
-  const solution = solveProblem(toProblem(program), options);
+  const solution = solveProblem(programToProblem(program), options);
   const { status, best, iterations } = solution;
   const maximise = program.maximise !== undefined;
   const summary = { status, ...objectiveAndBound(solution, maximise), iterations };

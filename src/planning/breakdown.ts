@@ -1,5 +1,5 @@
 import { groupBy } from './facts';
-import { Solved, tidy } from './matrix/solved';
+import { SolvedMatrix, tidy } from './matrix/solved';
 import type { BreakdownLine } from './plan';
 import { RULES } from './rules';
 
@@ -17,7 +17,7 @@ const BY_FIELD = new Map(
 );
 
 /** A line for each kind of money in the model. It reads the very terms that make up the objective, so it adds up. */
-export function readBreakdown({ draft: { columns }, x }: Solved): BreakdownLine[] {
+export function readBreakdown({ draft: { columns }, x }: SolvedMatrix): BreakdownLine[] {
   const sums = new Map<string, number>();
   for (let column = 0; column < x.length; column++) {
     const ofKind = BY_KIND.get(columns.subject[column].kind);

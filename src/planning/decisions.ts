@@ -1,5 +1,5 @@
 import type { Problem } from '../solver/problem';
-import type { PlanningMatrix, Side } from './planning-matrix';
+import type { LowerOrUpper, PlanningMatrix } from './planning-matrix';
 
 /**
  * The linear problem with the whole-number decisions of `x` held fixed. The big-M of each level that may run
@@ -19,7 +19,7 @@ export function fixDecisions(matrix: PlanningMatrix, x: Float64Array): Problem {
 export function relaxDecisions(matrix: PlanningMatrix): Problem {
   const { integer, columnLower, columnUpper } = matrix.problem;
   const unrounded =
-    (side: Side) =>
+    (side: LowerOrUpper) =>
     (bound: number, column: number): number => {
       const [input] = integer?.[column] ? matrix.boundInputs(column, side) : [];
       return input ? input.value * input.scale : bound;

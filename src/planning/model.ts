@@ -14,11 +14,11 @@ export interface Given<Value = number> {
   /** Where lines were added up: the cells of the first few of them, `cell` among them, and how many there were. */
   readonly lines?: { readonly cells: readonly Cell[]; readonly count: number };
   /** Where the value is the larger of several inputs: these, the largest first. */
-  readonly parts?: readonly Part[];
+  readonly parts?: readonly ValuePart[];
 }
 
 /** An input, perhaps of another table, that stands behind a value. It asks for its own value plus `offset`. */
-export interface Part {
+export interface ValuePart {
   readonly table: string;
   readonly field: string;
   readonly given: Given;
@@ -26,7 +26,7 @@ export interface Part {
 }
 
 /** One fact. Names are spelt as their own table first spells them; a blank key or field is absent. */
-export type Row<Key extends string, OptionalKey extends string, Field extends string> = {
+export type ModelRow<Key extends string, OptionalKey extends string, Field extends string> = {
   /** The row's first key cell. */
   readonly cell: Cell;
   /** Set on Sales and Purchases rows written in Materials, and on Recipes rows written in Activities. */
@@ -42,7 +42,7 @@ type Where = 'location' | 'period';
 /** On a row that stands for those of periods that are not planned: a Price and a Max that they give. */
 type Elsewhere = { readonly elsewhere?: { readonly price?: Given; readonly max?: Given } };
 
-export type MaterialRow = Row<
+export type MaterialRow = ModelRow<
   'material',
   Where,
   | 'openingStock'
@@ -55,25 +55,29 @@ export type MaterialRow = Row<
   | 'disposalCost'
   | 'stockPenalty'
 >;
-export type ResourceRow = Row<'resource', Where, 'capacity' | 'cost' | 'overtimeMax' | 'overtimeCost'>;
-export type ActivityRow = Row<
+export type ResourceRow = ModelRow<'resource', Where, 'capacity' | 'cost' | 'overtimeMax' | 'overtimeCost'>;
+export type ActivityRow = ModelRow<
   'activity',
   Where,
   'cost' | 'min' | 'max' | 'leadTime' | 'batchSize' | 'setupCost' | 'minRun'
 >;
-export type RecipeRow = Row<'activity' | 'item', Where, 'uses' | 'makes' | 'setup'>;
-export type SaleRow = Row<
+export type RecipeRow = ModelRow<'activity' | 'item', Where, 'uses' | 'makes' | 'setup'>;
+export type SaleRow = ModelRow<
   'material',
   'market' | Where,
   'price' | 'min' | 'max' | 'demand' | 'shortfallCost' | 'lateCost' | 'priority'
 > &
   Elsewhere;
-export type PurchaseRow = Row<'material', 'supplier' | Where, 'price' | 'min' | 'max' | 'leadTime' | 'orderMultiple'> &
+export type PurchaseRow = ModelRow<
+  'material',
+  'supplier' | Where,
+  'price' | 'min' | 'max' | 'leadTime' | 'orderMultiple'
+> &
   Elsewhere;
-export type RouteRow = Row<'from' | 'to', 'material' | 'period', 'cost' | 'min' | 'max' | 'leadTime'>;
-export type BlendRow = Row<'product' | 'component', Where, 'cost' | 'minShare' | 'maxShare'>;
-export type QualityRow = Row<'material' | 'property', Where, 'value' | 'min' | 'max'>;
-export type InvestmentRow = Row<
+export type RouteRow = ModelRow<'from' | 'to', 'material' | 'period', 'cost' | 'min' | 'max' | 'leadTime'>;
+export type BlendRow = ModelRow<'product' | 'component', Where, 'cost' | 'minShare' | 'maxShare'>;
+export type QualityRow = ModelRow<'material' | 'property', Where, 'value' | 'min' | 'max'>;
+export type InvestmentRow = ModelRow<
   'investment',
   Where,
   'adds' | 'cost' | 'runningCost' | 'leadTime' | 'life' | 'max' | 'batchSize'
@@ -81,7 +85,7 @@ export type InvestmentRow = Row<
 
 export type LimitKind = 'Activity' | 'Setup' | 'Purchase' | 'Sale' | 'Stock' | 'Transfer' | 'Resource' | 'Investment';
 export type LimitPer = 'Period' | 'Location' | 'Horizon';
-export type LimitRow = Row<'limit', Where, 'weight' | 'min' | 'max' | 'penalty'> & {
+export type LimitRow = ModelRow<'limit', Where, 'weight' | 'min' | 'max' | 'penalty'> & {
   readonly kind?: Given<LimitKind>;
   readonly name?: Given<string>;
   readonly per?: Given<LimitPer>;
@@ -103,21 +107,21 @@ export interface Tables {
 }
 
 /** The sum of the lines of Receipts with these keys, above 0. The period is absent only where the model has none. */
-export type ReceiptRow = Row<'material', Where, 'quantity'>;
+export type ReceiptRow = ModelRow<'material', Where, 'quantity'>;
 
 /**
  * The sum of the lines of Stock that have an Expires, which the material's Opening stock includes. The period is the
  * last in which they can be used, and is absent where they outlast the plan.
  */
-export type LotRow = Row<'material', Where, 'quantity'>;
+export type LotRow = ModelRow<'material', Where, 'quantity'>;
 
 /** The sums of the lines of Orders with these keys, each 0 or more. Only the first period has `overdue`. */
-export type OrderRow = Row<'material', 'market' | Where, 'quantity' | 'overdue'> & {
+export type OrderRow = ModelRow<'material', 'market' | Where, 'quantity' | 'overdue'> & {
   /** What a scenario has multiplied the lines by. */
   readonly scale?: number;
 };
 
-export type CurrentPlanRow = Row<'activity', Where, 'level'>;
+export type CurrentPlanRow = ModelRow<'activity', Where, 'level'>;
 
 /** A line of Orders that counts, with the keys of the sum that it is in. A return is negative. */
 export interface OrderLine {

@@ -325,7 +325,7 @@ export interface Bottleneck extends Placed {
 }
 
 /** Why a demand was short, late or not served, or why an activity does not run. */
-export interface Reason extends Placed {
+export interface PlanReason extends Placed {
   readonly kind: 'short' | 'late' | 'unserved' | 'idle';
   readonly name: string;
   readonly cell: Cell | null;
@@ -363,7 +363,7 @@ export interface ScenarioResult extends Omit<Plan, 'profit'> {
   readonly iterations: number;
   readonly seconds: { readonly build: number; readonly solve: number };
   readonly bottlenecks: readonly Bottleneck[];
-  readonly reasons: readonly Reason[];
+  readonly reasons: readonly PlanReason[];
   /** With orders, or with Unmet demand. */
   readonly shortages?: readonly Shortage[];
   /** There is no plan, and a Min of Sales or an order is among the causes, so that Unmet demand may give one. */

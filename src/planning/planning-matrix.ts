@@ -36,7 +36,7 @@ export interface Input {
   readonly lines?: Given['lines'];
 }
 
-export type Side = 'lower' | 'upper';
+export type LowerOrUpper = 'lower' | 'upper';
 
 /** The model as a minimisation of minus the profit. A *variable* is a column, or `columns + row`. */
 export interface PlanningMatrix {
@@ -57,7 +57,7 @@ export interface PlanningMatrix {
    * several bounds: Demand both sides of its row and the top of `short`, Opening stock both sides of a balance (lifted,
    * it is 0).
    */
-  boundInputs(variable: number, side: Side): Input[];
+  boundInputs(variable: number, side: LowerOrUpper): Input[];
   /** The prices and costs that add up to a column's cost. */
   costInputs(column: number): Input[];
   /** The Batch size, Min run, Setup cost or Setup uses that make a column whole. */
@@ -74,6 +74,6 @@ export interface Built<Matrix extends PlanningMatrix = PlanningMatrix> {
 }
 
 /** The bound that an input asks for. */
-export function boundOf({ value, offset = 0, scale }: Input): number {
+export function askedBound({ value, offset = 0, scale }: Input): number {
   return (value + offset) * scale;
 }

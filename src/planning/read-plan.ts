@@ -3,7 +3,7 @@ import type { Vertex } from '../solver/problem';
 import { readBreakdown } from './breakdown';
 import { ModelMatrix } from './build-matrix';
 import { Findings } from './findings';
-import { Solved, tidy } from './matrix/solved';
+import { SolvedMatrix, tidy } from './matrix/solved';
 import { Validities } from './matrix/validities';
 import type { Message } from './model';
 import { NO_TABLES, type Plan, type PlanTables } from './plan';
@@ -12,7 +12,7 @@ import { RULES } from './rules';
 
 /** With whole-number decisions, `vertex` is that of the problem that `fixDecisions` gives. */
 export function readPlan({ draft, problem }: ModelMatrix, vertex: Vertex): Plan {
-  const solved = withoutIdle(new Solved(draft, problem, vertex));
+  const solved = withoutIdle(new SolvedMatrix(draft, problem, vertex));
   const tables = RULES.reduce((plan, rule) => ({ ...plan, ...rule.read(solved, draft.part(rule), plan) }), NO_TABLES);
   const breakdown = readBreakdown(solved);
   const profit = tidy(breakdown.reduce((sum, { amount }) => sum + amount, 0));
@@ -27,7 +27,7 @@ export function addRanges({ draft, problem }: ModelMatrix, plan: PlanTables, ver
 
 /** What the rules hold back in the plan that `readPlan` gives, by variable. */
 export function readHindrances({ draft, problem }: ModelMatrix, vertex: Vertex): Map<number, Hindrance> {
-  const solved = withoutIdle(new Solved(draft, problem, vertex));
+  const solved = withoutIdle(new SolvedMatrix(draft, problem, vertex));
   return new Map(RULES.flatMap((rule) => rule.hindrances?.(solved, draft.part(rule)) ?? []));
 }
 
@@ -38,7 +38,7 @@ export function reviewPlan({ draft }: ModelMatrix, plan: PlanTables): Message[] 
   return findings.messages();
 }
 
-function withoutIdle(solved: Solved): Solved {
+function withoutIdle(solved: SolvedMatrix): SolvedMatrix {
   for (const rule of RULES) rule.clearIdle?.(solved, solved.draft.part(rule));
   return solved;
 }

@@ -1,9 +1,9 @@
 import { Lowering } from './big-m/lowering';
-import type { Reach, Target } from './changes/target';
+import type { ChangeTarget, Reach } from './changes/target';
 import type { Findings } from './findings';
 import type { Kind } from './kinds';
 import { Draft } from './matrix/draft';
-import { Solved } from './matrix/solved';
+import { SolvedMatrix } from './matrix/solved';
 import type { Validities } from './matrix/validities';
 import type { Cell, Given, Model } from './model';
 import type { PlanTables } from './plan';
@@ -39,13 +39,13 @@ export interface Rule<Part = unknown> {
   /** Without this, no column is lowered that could break one of the rule's rows. That is safe, but may be loose. */
   tightenBigM?(lowering: Lowering, part: Part): void;
   /** Clears what the solver has left on for no reason, such as a free setup with nothing made, before any rule reads. */
-  clearIdle?(solved: Solved, part: Part): void;
+  clearIdle?(solved: SolvedMatrix, part: Part): void;
   /** The tables that it adds to the plan, or replaces. `plan` has those of the rules before it. */
-  read(solved: Solved, part: Part, plan: PlanTables): Partial<PlanTables>;
+  read(solved: SolvedMatrix, part: Part, plan: PlanTables): Partial<PlanTables>;
   /** Gives its rows of the finished plan their ranges. Those are worked out for the kinds that are `ranged`. */
   addRanges?(validities: Validities, part: Part, plan: PlanTables): void;
   /** What it holds back in this plan, by variable, where no bound shows that. For telling why a demand is missed. */
-  hindrances?(solved: Solved, part: Part): (readonly [variable: number, Hindrance])[];
+  hindrances?(solved: SolvedMatrix, part: Part): (readonly [variable: number, Hindrance])[];
   /** Warns of what the plan does that the rule allows, but that may not be meant. */
   review?(draft: Draft, part: Part, plan: PlanTables, findings: Findings): void;
   /** Checks the plan's tables against the model. It must use nothing that `build` uses. */
@@ -61,7 +61,7 @@ export interface Hindrance {
 /** A table, with the way in which a scenario's changes reach its values. */
 export interface RuleTable extends TableSchema {
   /** The values that a change matches. Each altered one becomes a row that overrules the others there. */
-  targets(reach: Reach): Target[];
+  targets(reach: Reach): ChangeTarget[];
   /** A change may name a thing that has no row yet, such as a material's first price. */
   readonly takesNewThings?: true;
   /** For fields whose rows do not overrule each other, so that a change must alter the rows themselves. */

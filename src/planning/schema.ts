@@ -1,7 +1,7 @@
 // How a rule declares its tables, fields and settings. Reading, scenarios, the pane's menus and the reference go by these.
-import type { Reach, Target } from './changes/target';
+import type { ChangeTarget, Reach } from './changes/target';
 import type { Model } from './model';
-import type { Input, Side } from './planning-matrix';
+import type { LowerOrUpper, Input } from './planning-matrix';
 
 /** Names that a table of their own lists. */
 export type ListedKind = 'period' | 'location' | 'material' | 'resource' | 'activity' | 'investment' | 'limit';
@@ -58,9 +58,9 @@ export interface NumberColumn extends Described {
   /** It tells rows with the same keys apart, as a key does. A scenario picks out one of them by its Item. */
   readonly identifies?: true;
   /** The values that a scenario's change matches, where they are not those that its table finds. */
-  targets?(reach: Reach): Target[];
+  targets?(reach: Reach): ChangeTarget[];
   /** For a value among the coefficients: that at which it limits nothing, if this is not 0. */
-  loosest?(model: Model, input: Input, side: Side): number;
+  loosest?(model: Model, input: Input, side: LowerOrUpper): number;
   /** The word `never` stands for Infinity. */
   readonly takesNever?: true;
   /** Giving it lets the row's material be stocked at the row's location. */

@@ -37,6 +37,6 @@ export function headerOf(field: string): string {
 }
 
 /** "1 period", "2.5 periods". */
-export function periodsOf(amount: string): string {
+export function countOfPeriods(amount: string): string {
   return `${amount} ${amount === '1' ? 'period' : 'periods'}`;
 }

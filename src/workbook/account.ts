@@ -1,7 +1,7 @@
 import type { Cell } from '../planning/model';
-import type { Input } from './finding/find-inputs';
+import type { InputTab } from './finding/find-inputs';
 import { A_TOTAL } from './finding/blocks';
-import type { Block } from './finding/blocks';
+import type { HeadedBlock } from './finding/blocks';
 import type { Header } from './finding/header-rows';
 import { isExport } from './finding/tab-names';
 import type { LineTally, SheetAccount } from './reading';
@@ -10,7 +10,7 @@ import { isDate } from './values/names';
 import { roughNumber } from './values/number-text';
 
 /** Some lines, counted while they are read. */
-export class Tally implements LineTally {
+export class LineCounter implements LineTally {
   lines = 0;
   quantity: number | null = null;
   /** The first line's. */
@@ -29,28 +29,32 @@ export class Tally implements LineTally {
   }
 }
 
-function rounded({ lines, quantity }: Tally): LineTally {
+function rounded({ lines, quantity }: LineCounter): LineTally {
   return { lines, quantity: quantity === null ? null : Number(quantity.toPrecision(13)) };
 }
 
 /** Keeps track of how one tab is read: which columns count, what is converted, and which lines are left out. */
 export class Account {
-  readonly used = new Tally();
+  readonly used = new LineCounter();
   /** Set where the figures in the model are not just those that stand in the sheet. */
   isNotable: boolean;
   private readonly columns = new Map<string, string | null>();
   private readonly conversions = new Map<string, SheetAccount['conversions'][number]>();
-  private readonly leftOut = new Map<string, Tally>();
+  private readonly leftOut = new Map<string, LineCounter>();
 
   constructor(
-    readonly input: Input,
+    readonly input: InputTab,
     private readonly date1904: boolean,
   ) {
     this.isNotable = isExport(input.tab.meaning);
   }
 
   /** Takes in a block's headers, and the lines that were left out before it was read. */
-  open({ cells, headers, leftOut }: Block, readAs: (header: Header) => string | null, quantityColumn?: number): void {
+  open(
+    { cells, headers, leftOut }: HeadedBlock,
+    readAs: (header: Header) => string | null,
+    quantityColumn?: number,
+  ): void {
     for (const header of headers) this.columns.set(this.labelOf(header), readAs(header));
     for (const { reason, rows } of leftOut) {
       for (const row of rows) {
@@ -66,14 +70,14 @@ export class Account {
   }
 
   /** The lines that are left out for a reason. */
-  without(reason: string): Tally {
+  without(reason: string): LineCounter {
     this.isNotable ||= reason !== A_TOTAL;
-    const tally = this.leftOut.get(reason) ?? new Tally();
+    const tally = this.leftOut.get(reason) ?? new LineCounter();
     this.leftOut.set(reason, tally);
     return tally;
   }
 
-  tallyOf(reason: string): Tally | undefined {
+  tallyOf(reason: string): LineCounter | undefined {
     return this.leftOut.get(reason);
   }
 

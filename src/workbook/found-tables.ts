@@ -1,12 +1,12 @@
 import type { Address } from './address';
 import { SHEET_COLUMNS } from './cells';
-import type { Block } from './finding/blocks';
-import type { Input } from './finding/find-inputs';
+import type { HeadedBlock } from './finding/blocks';
+import type { InputTab } from './finding/find-inputs';
 import { contains } from './finding/tab-cells';
 import type { FoundTable } from './reading';
 
 /** The cell after the last header, if its column is free all the way down the table. */
-function freeHeader({ cells, headers, rows, header }: Block): Address | null {
+function freeHeader({ cells, headers, rows, header }: HeadedBlock): Address | null {
   const { sheet } = cells.tab;
   const column = headers[headers.length - 1].column + 1;
   const { row } = header;
@@ -18,8 +18,8 @@ function freeHeader({ cells, headers, rows, header }: Block): Address | null {
     : { sheet: sheet.name, row, column };
 }
 
-export function foundTable({ tab, scenario, blocks }: Input): FoundTable {
-  const first: Block | undefined = blocks[0];
+export function foundTable({ tab, scenario, blocks }: InputTab): FoundTable {
+  const first: HeadedBlock | undefined = blocks[0];
   return {
     table: tab.meaning.table.id,
     name: tab.name,

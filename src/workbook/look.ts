@@ -64,6 +64,11 @@ export function hasButtonsBelow({ plain, columns }: TableLayout): boolean {
   return !plain && columns.some(holdsAmounts);
 }
 
+/** Header and rows; a table without rows has one blank one. */
+export function tableArea({ top, left, rows, columns }: TableLayout): Area {
+  return { top, left, bottom: top + Math.max(1, rows.length), right: left + columns.length - 1 };
+}
+
 export function bandArea({ row, left, stretches }: BandLayout): Area {
   return { top: row, bottom: row, left, right: stretches.reduce((right, { width }) => right + width, left - 1) };
 }

@@ -1,17 +1,17 @@
 import type { Cell, Given, Model } from '../planning/model';
 import { RULE_TABLES } from '../planning/tables';
 import { parseAddress } from './address';
-import type { Input } from './finding/find-inputs';
+import type { InputTab } from './finding/find-inputs';
 import type { Problems } from './problems';
 import type { ModelReading } from './rows/model-reader';
 import { settingNamed } from './rows/settings';
 import { SETTINGS } from './schema/policy-tables';
-import { quote, series } from './values/names';
+import { inQuotes, series } from './values/names';
 
 // A workbook of format 1 keeps its meaning. What format 2 would make of it shows what the planner should be told.
 
 export interface Read {
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly InputTab[];
   readonly base: ModelReading;
 }
 
@@ -23,7 +23,7 @@ interface Named {
 const MOST_NAMED = 12;
 export const SWITCH_TO_FORMAT_2 = 'set Format to 2 in Settings, or click "Switch to format 2" in the pane';
 
-function laterSettings({ tab, blocks }: Input): Named[] {
+function laterSettings({ tab, blocks }: InputTab): Named[] {
   return blocks.flatMap(
     ({
       cells,
@@ -35,19 +35,19 @@ function laterSettings({ tab, blocks }: Input): Named[] {
       rows.flatMap((row) => {
         const label = String(cells.at(row, name));
         const isLater = cells.at(row, value) !== null && settingNamed(label, 2) && !settingNamed(label, 1);
-        return isLater ? { name: `the setting ${quote(label)}`, cell: tab.cell(row, name) } : [];
+        return isLater ? { name: `the setting ${inQuotes(label)}`, cell: tab.cell(row, name) } : [];
       }),
   );
 }
 
 function passedOver(own: Read, later: Read): Named[] {
-  const idOf = ({ tab }: Input): string => `${tab.corner} ${tab.name}`;
+  const idOf = ({ tab }: InputTab): string => `${tab.corner} ${tab.name}`;
   const read = new Map(own.inputs.map((input) => [idOf(input), input]));
   const accounts = new Map(later.base.accounts.map((account) => [account.input, account]));
   return later.inputs.flatMap((input): Named[] => {
     const { tab, blocks } = input;
     const before = read.get(idOf(input));
-    if (!before) return blocks.length > 0 ? [{ name: `the sheet ${quote(tab.name)}`, cell: tab.corner }] : [];
+    if (!before) return blocks.length > 0 ? [{ name: `the sheet ${inQuotes(tab.name)}`, cell: tab.corner }] : [];
     if (tab.meaning.table === SETTINGS) return laterSettings(input);
     const columns = accounts.get(input)?.close().columns ?? [];
     return (blocks[0]?.headers ?? [])
@@ -56,7 +56,7 @@ function passedOver(own: Read, later: Read): Named[] {
         ({ written }) => columns.length === 0 || columns.some(({ header, readAs }) => header === written && readAs),
       )
       .map(({ written, row, column }) => ({
-        name: `the column ${quote(written)} of ${tab.name}`,
+        name: `the column ${inQuotes(written)} of ${tab.name}`,
         cell: tab.cell(row, column),
       }));
   });

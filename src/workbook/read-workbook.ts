@@ -1,7 +1,7 @@
 import { formatAddress } from './address';
 import type { DateValue, Sheet, Sheets, WorkbookFormat } from './cells';
 import { findInputs } from './finding/find-inputs';
-import type { Found } from './finding/find-inputs';
+import type { FoundInputs } from './finding/find-inputs';
 import { foundTable } from './found-tables';
 import { warnOfFormat1 } from './passed-over';
 import { unreadFigures, warnOfUnreadFigures } from './pasted/unread-sheets';
@@ -43,7 +43,7 @@ function periodValues({ entries }: NameList): [string, number | DateValue][] {
 }
 
 /** The tables and Base's model, under one format. */
-interface BaseReading extends Found {
+interface BaseReading extends FoundInputs {
   readonly base: ModelReading;
   readonly reader: ModelReader;
   /** Those that concern no one scenario. */

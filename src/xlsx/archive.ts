@@ -24,9 +24,9 @@ export class Archive {
     requireWithinLimit(entries, 'all its parts');
     const byPath = new Map<string, ZipEntry>();
     for (const entry of entries) {
-      const twin = byPath.get(keyOf(entry.name));
+      const twin = byPath.get(pathKey(entry.name));
       if (twin && twin.checksum !== entry.checksum) throw damaged(`it has two parts called ${entry.name}`);
-      byPath.set(keyOf(entry.name), entry);
+      byPath.set(pathKey(entry.name), entry);
     }
     return new Archive(codec, byPath);
   }
@@ -36,7 +36,7 @@ export class Archive {
   }
 
   has(path: string): boolean {
-    return this.entries.has(keyOf(path));
+    return this.entries.has(pathKey(path));
   }
 
   /** Unpacked, as the archive states it. */
@@ -67,12 +67,12 @@ export class Archive {
 
   set(path: string, text: string): void {
     const content = new TextEncoder().encode(text);
-    this.entries.set(keyOf(path), { name: this.nameOf(path), size: content.length, content });
+    this.entries.set(pathKey(path), { name: this.nameOf(path), size: content.length, content });
   }
 
   /** For a part that may be too long to hold unpacked. */
   async setInPieces(path: string, pieces: Iterable<Uint8Array>): Promise<void> {
-    this.entries.set(keyOf(path), await packPieces(this.nameOf(path), pieces, this.codec));
+    this.entries.set(pathKey(path), await packPieces(this.nameOf(path), pieces, this.codec));
   }
 
   /** Replaces a part's text, unless the change leaves it as it was. */
@@ -83,7 +83,7 @@ export class Archive {
   }
 
   delete(path: string): void {
-    this.entries.delete(keyOf(path));
+    this.entries.delete(pathKey(path));
   }
 
   bytes(): Uint8Array<ArrayBuffer> {
@@ -95,11 +95,11 @@ export class Archive {
 
   /** As the file spells it, if it has the part. */
   private nameOf(path: string): string {
-    return this.entries.get(keyOf(path))?.name ?? path;
+    return this.entries.get(pathKey(path))?.name ?? path;
   }
 
   private entry(path: string): Part {
-    const entry = this.entries.get(keyOf(path));
+    const entry = this.entries.get(pathKey(path));
     if (!entry) throw damaged(`the part ${path} is missing`);
     return entry;
   }
@@ -111,7 +111,7 @@ function requireWithinLimit(entries: readonly Part[], what: string): void {
 }
 
 /** Paths match regardless of case, of the slash that some writers use, and of escaped spaces. */
-export function keyOf(path: string): string {
+export function pathKey(path: string): string {
   return path.replace(/\\/g, '/').replace(/^\//, '').replace(/%20/g, ' ').toLowerCase();
 }
 

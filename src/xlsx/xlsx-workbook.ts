@@ -4,11 +4,11 @@ import type { SheetFilter, Workbook } from '../workbook/workbook';
 import { Archive } from './archive';
 import { PORTABLE_CODEC } from './codec';
 import { requireArchive } from './file-kind';
-import { readSheets } from './read/read-sheets';
+import { readXlsxSheets } from './read/read-sheets';
 import { damaged } from './refusals';
 import { readWorkbookPart } from './workbook-part';
 import { blankArchive } from './write/blank';
-import { addEmptySheet, writeEdits } from './write/write-edits';
+import { addEmptySheet, writeXlsxEdits } from './write/write-edits';
 
 /** A workbook in the bytes of an .xlsx or .xlsm file. */
 export class XlsxWorkbook implements Workbook {
@@ -28,13 +28,13 @@ export class XlsxWorkbook implements Workbook {
   }
 
   async read(wanted: SheetFilter = () => true, glimpse = 0): Promise<Sheets> {
-    return readSheets(this.archive, wanted, glimpse);
+    return readXlsxSheets(this.archive, wanted, glimpse);
   }
 
   /** All of the edits or, if it fails, none. */
   async write(edits: Edits): Promise<void> {
     const archive = this.archive.copy();
-    await writeEdits(archive, edits);
+    await writeXlsxEdits(archive, edits);
     this.archive = archive;
   }
 

@@ -2,7 +2,7 @@ import { scenarioByScenario, withScenarioCuts } from '../../src/optimise/hedge/s
 import { optimise } from '../../src/optimise/optimise';
 import { solveMip } from '../../src/solver/integer/solve-mip';
 import { solveLp } from '../../src/solver/solve-lp';
-import { committedLevels, keepPlan } from '../../src/workbook/extend/keep-plan';
+import { committedLevels, keepPlanEdits } from '../../src/workbook/extend/keep-plan';
 import { hedgeFindings, hedgeHeadline } from '../../src/workbook/results/hedge-wording';
 import { withEdits } from '../../src/workbook/with-edits';
 import { outcomeOf, sheetsOf } from '../insight/runs';
@@ -123,7 +123,7 @@ test('the committed periods are the first of the horizon', async () => {
 test('a hedge is kept for its committed periods alone', async () => {
   const sheets = sheetsOf(bakery({ hedge: 'Rain | 0.75\nSun | 0.25' }));
   const { outcome, reading } = await optimise(sheets);
-  const kept = withEdits(sheets, keepPlan(sheets, reading, committedLevels(outcome.hedge)));
+  const kept = withEdits(sheets, keepPlanEdits(sheets, reading, committedLevels(outcome.hedge)));
   const [base] = (await optimise(kept)).outcome.scenarios;
   expect(columns(base.changes, 'period', 'current', 'level')).toEqual([['Mon', 20, 50]]);
 });

@@ -2,7 +2,7 @@ import { buildAndSettle } from '../../src/optimise/build-scenario';
 import { goalsOf } from '../../src/optimise/find-plan';
 import { optimise } from '../../src/optimise/optimise';
 import { aimingAt, holding } from '../../src/optimise/priorities/goals';
-import { keepPlan } from '../../src/workbook/extend/keep-plan';
+import { keepPlanEdits } from '../../src/workbook/extend/keep-plan';
 import { networkTables } from '../../bench/network-tables';
 import { baseOf, modelOf, outcomeOf, seeds, sheetsOf } from '../insight/runs';
 import { type Book, Chance } from '../planning/chance';
@@ -72,7 +72,7 @@ async function withPlanKept(book: Book) {
   const [base] = outcome.scenarios;
   expect(base.status).not.toBe('stopped');
   if (base.status !== 'optimal') return undefined;
-  const [{ columns, rows }] = keepPlan(sheets, reading, base).newSheets[0].tables;
+  const [{ columns, rows }] = keepPlanEdits(sheets, reading, base).newSheets[0].tables;
   const kept = rows.map((row) => Object.fromEntries(columns.map(({ header }, at) => [header, row[at]])));
   return { base, book: { ...book, 'Current plan': kept } as Book };
 }

@@ -1,9 +1,9 @@
 import { breakdownLines, movesFromBase } from '../../src/workbook/results/comparison';
-import { decimalsFor, tidy } from '../../src/workbook/results/numbers';
+import { decimalsFor, shownAmount } from '../../src/workbook/results/numbers';
 import { activity, planless, planned, resource } from './sample-run';
 
 test('rounding error is not shown, but small and large amounts are kept', () => {
-  expect([-0, -1e-13, 39.99999999999999, 0.1 + 0.2, 2e-7, 123456789012.34].map(tidy)).toEqual([
+  expect([-0, -1e-13, 39.99999999999999, 0.1 + 0.2, 2e-7, 123456789012.34].map(shownAmount)).toEqual([
     0, 0, 40, 0.3, 2e-7, 123456789012.34,
   ]);
 });

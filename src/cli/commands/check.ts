@@ -1,7 +1,7 @@
 import { check } from '../../optimise/check';
 import { accountTitle, COLUMN_HEADINGS, columnLists, tallyRows } from '../../workbook/account-wording';
 import type { SheetAccount } from '../../workbook/reading';
-import { readSheets } from '../book';
+import { readBook } from '../book';
 import { exitStatus } from '../exit-status';
 import { print, printJson } from '../terminal';
 import { counted, messageLines, quantity } from '../text';
@@ -17,7 +17,7 @@ function accountLines(account: SheetAccount): string[] {
 }
 
 export async function checkCommand(file: string, flags: { readonly json?: boolean }): Promise<number> {
-  const { messages, reading } = check(await readSheets(file));
+  const { messages, reading } = check(await readBook(file));
   const { accounts } = reading;
   const errors = messages.filter(({ severity }) => severity === 'error').length;
   const tally = `${file}: ${counted(errors, 'error')}, ${counted(messages.length - errors, 'warning')}`;

@@ -1,6 +1,6 @@
 import { gzipSync, strToU8 } from 'fflate';
 import { exportMps } from '../../optimise/export-mps';
-import { readSheets } from '../book';
+import { readBook } from '../book';
 import { CommandError, EXIT } from '../exit-status';
 import { isSameFile, workbookExtension, writeFile } from '../files';
 import { print } from '../terminal';
@@ -15,7 +15,7 @@ export async function exportCommand(file: string, { out, scenario }: Flags): Pro
   if (workbookExtension(out) || isSameFile(file, out)) {
     throw new CommandError(`--out must name an MPS file, such as model.mps, not the workbook ${out}.`, EXIT.usage);
   }
-  const { messages, mps } = exportMps(await readSheets(file), scenario);
+  const { messages, mps } = exportMps(await readBook(file), scenario);
   await print(messageLines(messages), process.stderr);
   if (mps === null) return EXIT.badInput;
   const bytes = strToU8(mps);

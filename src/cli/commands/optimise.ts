@@ -5,7 +5,7 @@ import { hasWholeNumbers } from '../../optimise/work-estimate';
 import type { Message } from '../../planning/model';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
-import { keepPlan, keptReport } from '../../workbook/extend/keep-plan';
+import { keepPlanEdits, keptReport } from '../../workbook/extend/keep-plan';
 import { WorkbookError } from '../../workbook/workbook';
 import { type Book, copyName, openBook } from '../book';
 import { compileForShortRun } from '../compiler';
@@ -45,7 +45,7 @@ async function save(book: Book, edits: Edits, out: string): Promise<Message[]> {
 function withPlanKept(sheets: Sheets, { outcome, edits, reading }: Optimised): { edits: Edits; refusals: Message[] } {
   const [plan] = outcome.scenarios;
   try {
-    return { edits: { ...edits, newSheets: keepPlan(sheets, reading, plan).newSheets }, refusals: [] };
+    return { edits: { ...edits, newSheets: keepPlanEdits(sheets, reading, plan).newSheets }, refusals: [] };
   } catch (error) {
     if (!(error instanceof WorkbookError)) throw error;
     const severity = plan.profit === null ? 'warning' : 'error';

@@ -1,7 +1,7 @@
 import { solverThreads } from '../../library/solver-threads';
 import type { SweepOutcome, SweepRequest } from '../../optimise/outcome';
 import { sweep } from '../../optimise/sweep';
-import { readSheets } from '../book';
+import { readBook } from '../book';
 import { CommandError, EXIT, exitStatus } from '../exit-status';
 import { interruptibly } from '../interruption';
 import { withProgressBar } from '../progress-bar';
@@ -47,7 +47,7 @@ export async function sweepCommand(file: string, flags: Flags): Promise<number> 
     withProgressBar(async (bar) => {
       bar.show(`Sweeping ${asked.name}`);
       const { spawnWorker } = solverThreads(__filename);
-      return sweep(await readSheets(file), asked, { spawnWorker, signal, timeLimit: flags.timeLimit });
+      return sweep(await readBook(file), asked, { spawnWorker, signal, timeLimit: flags.timeLimit });
     }),
   );
   if (flags.json) await printJson(outcome);

@@ -9,7 +9,7 @@ const ITEMS_IN_A_REPLY = 160_000;
 type Property = 'values' | 'valueTypes' | 'numberFormat' | 'formulas';
 
 /** Some cells of the sheet with this id. */
-export interface Block<Sheet extends { readonly id: string }> {
+export interface SheetArea<Sheet extends { readonly id: string }> {
   readonly sheet: Sheet;
   readonly area: Area;
 }
@@ -41,7 +41,7 @@ function takeBlocks<Item extends { area: Area }>(queue: Item[], cells: number): 
 
 /** Null where the reply would be too large, which Excel says either by an error or by giving no values. */
 async function fetchBlocks(
-  blocks: readonly Block<{ id: string }>[],
+  blocks: readonly SheetArea<{ id: string }>[],
   properties: Property[],
 ): Promise<Excel.Range[] | null> {
   try {
@@ -61,9 +61,9 @@ async function fetchBlocks(
 
 /** Hands over these areas in parts, in as few requests as Excel's limit on a reply allows. */
 export async function readBlocks<Sheet extends { readonly id: string }>(
-  areas: readonly Block<Sheet>[],
+  areas: readonly SheetArea<Sheet>[],
   properties: Property[],
-  take: (block: Block<Sheet>, range: Excel.Range) => void,
+  take: (block: SheetArea<Sheet>, range: Excel.Range) => void,
 ): Promise<void> {
   const queue = [...areas];
   for (let cells = ITEMS_IN_A_REPLY / properties.length; queue.length > 0;) {

@@ -1,6 +1,6 @@
 import { cellKey, type Area, type CellValue } from '../../workbook/cells';
 import { numberStyleOf, type NumberStyle } from '../../workbook/number-style';
-import { readBlocks, type Block } from './read-blocks';
+import { readBlocks, type SheetArea } from './read-blocks';
 
 /** The cells of one sheet, filled in as its blocks arrive. */
 export interface SheetCells {
@@ -17,7 +17,11 @@ export function isFormula(value: unknown, formula: unknown): boolean {
   return formula !== value && (formula === '' || String(formula).startsWith('='));
 }
 
-function store({ sheet, area }: Block<SheetCells>, range: Excel.Range, styleOf: (format: string) => NumberStyle): void {
+function store(
+  { sheet, area }: SheetArea<SheetCells>,
+  range: Excel.Range,
+  styleOf: (format: string) => NumberStyle,
+): void {
   const { values, valueTypes, numberFormat, formulas } = range;
   values.forEach((line: (string | number | boolean)[], i) =>
     line.forEach((value, j) => {

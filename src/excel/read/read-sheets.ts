@@ -4,7 +4,7 @@ import { MAX_CELLS, TOO_MANY_CELLS } from '../../workbook/size-limits';
 import { WorkbookError, type SheetFilter } from '../../workbook/workbook';
 import { excelErrorCode } from '../excel-errors';
 import { listNames, listSheets, listTables, type ListedSheet } from '../list-sheets';
-import { areaOf, cellCount, PLACE } from '../ranges';
+import { AREA_PROPERTIES, areaOf, cellCount } from '../ranges';
 import { readCells, type SheetCells } from './read-cells';
 
 /** A sheet, and where its cells are if they are wanted. */
@@ -40,7 +40,9 @@ async function readOutlines(
   const usedRanges = listed.map(({ isResult, worksheet }, index) => {
     if (!areWanted[index] && (isResult || glimpse === 0)) return null;
     // Without `true`, cells that are merely formatted count as used.
-    return worksheet.getUsedRangeOrNullObject(true).load(areWanted[index] ? `${PLACE}, rowHidden` : PLACE);
+    return worksheet
+      .getUsedRangeOrNullObject(true)
+      .load(areWanted[index] ? `${AREA_PROPERTIES}, rowHidden` : AREA_PROPERTIES);
   });
   await context.sync();
   return listed.map(({ id, name, isResult, resultFormat }, index): Outline => {
@@ -81,7 +83,7 @@ async function readGlimpses(outlines: readonly Outline[]): Promise<void> {
 }
 
 /** The cells, by pure reads alone: without merged areas, and as Excel last calculated them. */
-export async function readSheets(wanted: SheetFilter, glimpse = 0): Promise<SheetsRead> {
+export async function readExcelSheets(wanted: SheetFilter, glimpse = 0): Promise<SheetsRead> {
   const [outlines, definedNames] = await Excel.run(async (context) => {
     const listed = await listSheets(context);
     return [await readOutlines(context, listed, wanted, glimpse), await listNames(context, listed)] as const;

@@ -9,7 +9,7 @@ import { finishCalculation, isUpToDate, readCalculation } from './calculation';
 import { askDateSystem, inferDateSystem } from './date-system';
 import type { SheetCells } from './read-cells';
 import { readMerges } from './read-merges';
-import { readSheets, type SheetsRead } from './read-sheets';
+import { readExcelSheets, type SheetsRead } from './read-sheets';
 
 const UNKNOWN = { mergesUnknown: true } as const;
 
@@ -27,11 +27,11 @@ export class SheetReader {
   /** All that a plan needs, from formulas that are up to date. */
   async read(wanted: SheetFilter, glimpse: number): Promise<Sheets> {
     const wasUpToDate = isUpToDate(await readCalculation());
-    let read = await readSheets(wanted, glimpse);
+    let read = await readExcelSheets(wanted, glimpse);
     let isCalculated = true;
     if (!wasUpToDate && read.sheets.some(({ sheet }) => hasFormulas(sheet))) {
       isCalculated = await finishCalculation();
-      read = await readSheets(wanted, glimpse);
+      read = await readExcelSheets(wanted, glimpse);
     }
     const cells = wantedCells(read);
     const areKnown = await readMerges(cells);
@@ -51,7 +51,7 @@ export class SheetReader {
 
   /** Sends nothing but pure reads. */
   async readQuietly(wanted: SheetFilter, glimpse: number): Promise<Sheets> {
-    const read = await readSheets(wanted, glimpse);
+    const read = await readExcelSheets(wanted, glimpse);
     const sheets = read.sheets.map(({ sheet, cells }) => {
       if (!cells) return sheet;
       const known = this.merges.get(cells.id);

@@ -6,7 +6,7 @@ import type { Feature } from '../api-version';
 import { excelErrorCode } from '../excel-errors';
 import { askDateSystem, inferDateSystem } from '../read/date-system';
 import { readMerges } from '../read/read-merges';
-import { readSheets } from '../read/read-sheets';
+import { readExcelSheets } from '../read/read-sheets';
 import type { SheetCells } from '../read/read-cells';
 import { isInFront, pause } from '../readiness';
 import { expectSame, Mismatch, TOP, type Scratch } from './scratch';
@@ -27,7 +27,7 @@ function levels(count: number, factor = 1): OutputValue[][] {
 }
 
 async function cellsOf({ sheet }: Scratch): Promise<SheetCells[]> {
-  return (await readSheets((name) => name === sheet)).sheets.flatMap(({ cells }) => cells ?? []);
+  return (await readExcelSheets((name) => name === sheet)).sheets.flatMap(({ cells }) => cells ?? []);
 }
 
 /** Shows just the first and the last of four rows. */

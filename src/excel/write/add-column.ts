@@ -3,16 +3,20 @@ import type { ColumnAddition } from '../../workbook/edits';
 import { WorkbookError } from '../../workbook/workbook';
 import { excelHas } from '../api-version';
 import { listTables } from '../list-sheets';
-import { areaOf, PLACE } from '../ranges';
+import { AREA_PROPERTIES, areaOf } from '../ranges';
 import { wireValue, type Requests } from './requests';
 import { columnPoints, styleColumn } from './style-sheet';
 
 /** Characters beyond the header's own, which leave room for a filter button. */
 const HEADER_MARGIN = 4;
 
-export async function addColumn(requests: Requests, sheet: Excel.Worksheet, addition: ColumnAddition): Promise<void> {
+export async function writeAddedColumn(
+  requests: Requests,
+  sheet: Excel.Worksheet,
+  addition: ColumnAddition,
+): Promise<void> {
   const { row, column, layout } = addition;
-  const used = sheet.getUsedRange(true).load(PLACE);
+  const used = sheet.getUsedRange(true).load(AREA_PROPERTIES);
   const [tables] = await listTables(requests, [sheet]);
   const table = tables.find(({ area }) => area.top === row && area.right === column - 1);
   const bottom = table ? table.area.bottom - Number(table.hasTotals) : Math.max(areaOf(used).bottom, row + 1);

@@ -1,11 +1,11 @@
 // A result sheet takes several requests, and rows inserted, deleted or filtered between two of them would garble it.
 import type { OutputValue, SheetLayout } from '../../workbook/edits';
-import { bandArea } from '../../workbook/look';
+import { bandArea, tableArea } from '../../workbook/look';
 import { listTables } from '../list-sheets';
-import { areaOf, PLACE, sameName } from '../ranges';
+import { AREA_PROPERTIES, areaOf, sameName } from '../ranges';
 import { readBlocks } from '../read/read-blocks';
 import { bandTexts } from './fill-sheet';
-import { tableArea, type LaidOutSheet } from './fit-tables';
+import type { LaidOutSheet } from './fit-tables';
 import { wireValue, type Requests } from './requests';
 
 /** What Excel cannot change of a value: it may round a number as displayed, and alter line breaks. */
@@ -29,7 +29,7 @@ function isAsWritten(found: unknown, written: OutputValue | undefined): boolean 
 
 /** The names of the sheets that do not hold just their layouts. A1 is not looked at. */
 export async function disturbedSheets(requests: Requests, sheets: readonly LaidOutSheet[]): Promise<string[]> {
-  const usedRanges = sheets.map(({ worksheet }) => worksheet.getUsedRange(true).load(PLACE));
+  const usedRanges = sheets.map(({ worksheet }) => worksheet.getUsedRange(true).load(AREA_PROPERTIES));
   const used = await requests.sync().then(() => usedRanges.map(areaOf));
   const tables = await listTables(
     requests,

@@ -1,8 +1,8 @@
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from '../../workbook/cells';
 import type { TableLayout } from '../../workbook/edits';
-import { CHART_NAME_PREFIX } from '../../workbook/look';
+import { CHART_NAME_PREFIX, tableArea } from '../../workbook/look';
 import { rangeOf } from '../ranges';
-import { fitTables, tableArea, type LaidOutSheet } from './fit-tables';
+import { fitTables, type LaidOutSheet } from './fit-tables';
 import type { Requests } from './requests';
 
 /** Where the warning stands that a sheet is not current. */

@@ -28,7 +28,7 @@ export interface Anchors {
 }
 
 /** Values for rows that follow one another, from this one of the strip. */
-export interface Stretch {
+export interface StripValues {
   readonly first: number;
   readonly values: readonly Content[];
 }
@@ -37,7 +37,7 @@ export interface StripWrite {
   /** Tracked cells of one column. */
   readonly strip: Excel.Range;
   readonly expected: readonly StripRow[];
-  readonly stretches: readonly Stretch[];
+  readonly stretches: readonly StripValues[];
 }
 
 /** A cell that a request has changed, by the keys of its row. */
@@ -52,7 +52,7 @@ export interface StripOutcome {
   readonly failure?: unknown;
 }
 
-export function keysOf(values: readonly (CellValue | undefined)[]): string {
+export function rowKey(values: readonly (CellValue | undefined)[]): string {
   const shown = (value: CellValue | undefined): unknown =>
     typeof value === 'object' && value ? ('date' in value ? value.date : value.error) : (value ?? '');
   return JSON.stringify(values.map(shown));
@@ -70,7 +70,7 @@ export function look(strip: Excel.Range, { keys }: Anchors): () => StripRow[] | 
   return () =>
     ifLoaded(() =>
       cells.values.map(([value]: Content[], row) => ({
-        keys: keysOf(columns.map((column) => column.values[row][0] as CellValue)),
+        keys: rowKey(columns.map((column) => column.values[row][0] as CellValue)),
         content: contentOf(value, cells.formulasR1C1[row][0] as Content),
       })),
     );
@@ -131,7 +131,7 @@ export async function writeStrips(
 }
 
 /** The single cells to write so that the requests' changes are undone, the last first, wherever their rows now are. */
-function reversal(rows: readonly StripRow[], log: readonly (readonly Change[])[]): Stretch[] {
+function reversal(rows: readonly StripRow[], log: readonly (readonly Change[])[]): StripValues[] {
   const contents = rows.map(({ content }) => content);
   for (const changes of [...log].reverse()) {
     const earlier = new Map<string, Content[]>();

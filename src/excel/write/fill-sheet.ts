@@ -1,9 +1,8 @@
 // What a sheet says. How it looks is in style-sheet.ts.
 import { isDateFormat } from '../../workbook/date-format';
 import type { BandLayout, LabelLayout, OutputValue, PlainLayout, SheetLayout, TableLayout } from '../../workbook/edits';
-import { bandArea, DATE_FORMAT } from '../../workbook/look';
+import { bandArea, DATE_FORMAT, tableArea } from '../../workbook/look';
 import { rangeOf } from '../ranges';
-import { tableArea } from './fit-tables';
 import { ACTION_BYTES, REQUEST_BYTES, wireBytes, wireValue, type Requests, type WireValue } from './requests';
 
 type Rows = TableLayout['rows'];

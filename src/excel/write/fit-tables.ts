@@ -2,6 +2,7 @@
 // brought to their new shape in place, their columns matched by name.
 import type { Area } from '../../workbook/cells';
 import type { SheetLayout, TableLayout } from '../../workbook/edits';
+import { tableArea } from '../../workbook/look';
 import { excelHas } from '../api-version';
 import { excelErrorCode } from '../excel-errors';
 import { listTables, type ListedTable } from '../list-sheets';
@@ -25,10 +26,6 @@ export interface LaidOutSheet {
 interface Pair {
   readonly layout: TableLayout;
   readonly found: ListedTable;
-}
-
-export function tableArea({ top, left, rows, columns }: TableLayout): Area {
-  return { top, left, bottom: top + Math.max(rows.length, 1), right: left + columns.length - 1 };
 }
 
 /** The tables that can be kept: those that stand one above another in the same order, before and after. */

@@ -2,9 +2,9 @@
 import { groupBy } from '../../planning/facts';
 import { cellKey, type Sheet, type Sheets } from '../../workbook/cells';
 import type { CellEdit, Edits } from '../../workbook/edits';
-import { readSheets } from '../read/read-sheets';
-import { keysOf } from './column-strip';
-import { writeColumn, type InputColumn, type Run } from './input-column';
+import { readExcelSheets } from '../read/read-sheets';
+import { rowKey } from './column-strip';
+import { type ColumnValues, type InputColumn, writeColumn } from './input-column';
 import { findSheet, type SheetState, type WorkbookState } from './obstacles';
 import { wireValue, type Requests } from './requests';
 
@@ -17,13 +17,13 @@ function hasChanged(before: Sheet, now: Sheet, edits: readonly CellEdit[], keyCo
     const [key, old, value] = [cellKey(row, column), before.rows[row]?.[column], now.rows[row]?.[column]];
     if (ours.has(key) || old === value) return false;
     const recalculated = before.formulas.has(key) && now.formulas.has(key) && !keyColumns.includes(column);
-    return !recalculated && keysOf([old]) !== keysOf([value]);
+    return !recalculated && rowKey([old]) !== rowKey([value]);
   };
   return [before, now].some(({ rows }) => rows.some((cells, row) => cells?.some((_, column) => differs(row, column))));
 }
 
-function runsOf(sheet: Sheet, edits: readonly CellEdit[]): Run[] {
-  const runs: Run[] = [];
+function runsOf(sheet: Sheet, edits: readonly CellEdit[]): ColumnValues[] {
+  const runs: ColumnValues[] = [];
   for (const { row, column, value } of [...edits].sort((first, second) => first.row - second.row)) {
     if (sheet.formulas.has(cellKey(row, column))) continue;
     const run = runs.at(-1);
@@ -67,7 +67,7 @@ export class InputCells {
   async plan(state: WorkbookState, madeFrom: Sheets | undefined): Promise<void> {
     const { cells, newColumns } = this.edits;
     const names = new Set([...cells, ...newColumns].map(({ sheet }) => sheet));
-    const read = names.size > 0 ? (await readSheets((name) => names.has(name))).sheets : [];
+    const read = names.size > 0 ? (await readExcelSheets((name) => names.has(name))).sheets : [];
     for (const name of names) {
       const sheet = read.find((each) => each.sheet.name === name)?.sheet;
       const [listed, before] = [findSheet(state, name), madeFrom?.sheets.find((each) => each.name === name)];
@@ -87,7 +87,7 @@ export class InputCells {
 
   /** Empties the cells, so that a failure leaves none of the last run's results. */
   clear(): Promise<void> {
-    const isFilled = ({ sheet, column }: InputColumn, { top, values }: Run): boolean =>
+    const isFilled = ({ sheet, column }: InputColumn, { top, values }: ColumnValues): boolean =>
       values.some((_, row) => sheet.rows[top + row]?.[column] !== undefined);
     const filled = this.columns.filter((column) => column.runs.some((run) => isFilled(column, run)));
     return this.writeColumns(

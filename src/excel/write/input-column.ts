@@ -2,7 +2,7 @@ import { columnLetters } from '../../workbook/address';
 import { cellKey, type Sheet } from '../../workbook/cells';
 import { WorkbookError } from '../../workbook/workbook';
 import { excelErrorCode } from '../excel-errors';
-import { keysOf, look, undo, writeStrips, type Anchors, type Stretch, type StripRow } from './column-strip';
+import { type Anchors, look, rowKey, type StripRow, type StripValues, undo, writeStrips } from './column-strip';
 import { hiddenRows } from './hidden-rows';
 import { ACTION_BYTES, REQUEST_BYTES, wireBytes, type Requests, type WireValue } from './requests';
 
@@ -13,7 +13,7 @@ const RUN_ACTIONS = 16;
 const MOVED = ['InvalidArgument', 'InvalidReference', 'ItemNotFound', 'InvalidObjectPath'];
 
 /** Values for cells one below another. */
-export interface Run {
+export interface ColumnValues {
   readonly top: number;
   readonly values: WireValue[];
 }
@@ -25,13 +25,13 @@ export interface InputColumn {
   readonly sheet: Sheet;
   readonly column: number;
   readonly keyColumns: readonly number[];
-  readonly runs: readonly Run[];
+  readonly runs: readonly ColumnValues[];
 }
 
-type SplitRun = Run & { readonly stretches: readonly Stretch[] };
+type SplitRun = ColumnValues & { readonly stretches: readonly StripValues[] };
 
 /** A write across filtered rows lands in the wrong ones, so each hidden row is written by itself. */
-function split(run: Run, hidden: ReadonlySet<number>): SplitRun {
+function split(run: ColumnValues, hidden: ReadonlySet<number>): SplitRun {
   const stretches: { first: number; values: WireValue[] }[] = [];
   run.values.forEach((value, first) => {
     if (first === 0 || hidden.has(run.top + first) || hidden.has(run.top + first - 1))
@@ -65,10 +65,10 @@ function headerRow({ sheet, column, runs }: InputColumn): number {
   return Math.max(0, runs[0].top - 1);
 }
 
-function isAsPlanned({ sheet, keyColumns }: InputColumn, { top }: Run, rows: readonly StripRow[]): boolean {
+function isAsPlanned({ sheet, keyColumns }: InputColumn, { top }: ColumnValues, rows: readonly StripRow[]): boolean {
   return rows.every(
     ({ keys, content }, index) =>
-      keys === keysOf(keyColumns.map((key) => sheet.rows[top + index]?.[key])) && !String(content).startsWith('='),
+      keys === rowKey(keyColumns.map((key) => sheet.rows[top + index]?.[key])) && !String(content).startsWith('='),
   );
 }
 
@@ -84,7 +84,7 @@ async function writeBatch(requests: Requests, target: InputColumn, runs: readonl
   await requests.sync();
   try {
     const writes = runs.map(({ stretches }, at) => ({ strip: strips[at], expected: looks[at]() ?? [], stretches }));
-    const isInPlace = row === target.runs[0].top || keysOf(header.values[0]) === keysOf([sheet.rows[row]?.[column]]);
+    const isInPlace = row === target.runs[0].top || rowKey(header.values[0]) === rowKey([sheet.rows[row]?.[column]]);
     if (!isInPlace || !runs.every((run, at) => isAsPlanned(target, run, writes[at].expected))) return false;
     requests.edit(sheet.name);
     // Null leaves a cell as it is. Excel refuses these if rows have come or gone, and then stops before any write.

@@ -1,8 +1,8 @@
 import { SHEET_COLUMNS, SHEET_ROWS, type DefinedName } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
+import { tableArea } from '../../workbook/look';
 import { listNames, listSheets, type ListedSheet } from '../list-sheets';
 import { sameName } from '../ranges';
-import { tableArea } from './fit-tables';
 
 export interface SheetState extends ListedSheet {
   readonly isProtected: boolean;

@@ -11,12 +11,13 @@ import {
   isIndented,
   LABEL_FONTS,
   TABLE_STYLE,
+  tableArea,
 } from '../../workbook/look';
 import { excelHas } from '../api-version';
 import { rangeOf, wholeRows } from '../ranges';
 import { addChart } from './add-chart';
 import { addGuides } from './column-guides';
-import { tableArea, type LaidOutSheet } from './fit-tables';
+import type { LaidOutSheet } from './fit-tables';
 import { ACTION_BYTES, type Requests } from './requests';
 
 /** The most actions that one column's look takes. */

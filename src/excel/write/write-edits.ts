@@ -6,7 +6,7 @@ import type { Edits, LabelLayout, SheetLayout, TableLayout } from '../../workboo
 import { resultMark } from '../../workbook/result-mark';
 import { WorkbookError } from '../../workbook/workbook';
 import { sameName } from '../ranges';
-import { addColumn } from './add-column';
+import { writeAddedColumn } from './add-column';
 import { disturbedSheets } from './check-sheets';
 import { clearSheets } from './clear-sheets';
 import { fillSheet, isFirstCell, writeLabel } from './fill-sheet';
@@ -128,7 +128,7 @@ async function finish(
 }
 
 /** `unfinished` keeps the ids of the input sheets that a failed write added, so that repeating it may fill them. */
-export async function writeEdits(
+export async function writeExcelEdits(
   context: Excel.RequestContext,
   edits: Edits,
   options: WriteOptions,
@@ -155,7 +155,7 @@ export async function writeEdits(
   await fillSheets(requests, sheets, kept, options.onProgress);
   for (const addition of edits.newColumns) {
     const sheet = findSheet(state, addition.sheet);
-    if (sheet && !cells.refusals.has(addition.sheet)) await addColumn(requests, sheet.worksheet, addition);
+    if (sheet && !cells.refusals.has(addition.sheet)) await writeAddedColumn(requests, sheet.worksheet, addition);
   }
   await cells.write();
 

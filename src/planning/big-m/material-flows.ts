@@ -3,7 +3,7 @@ import { BALANCE } from '../rules/materials/matrix';
 import type { ImpliedBounds } from './implied-bounds';
 
 /** A column's entry in a material's balance. */
-export interface Flow {
+export interface BalanceEntry {
   /** `pool * periods + period`. A pool is a material at one location, or at all of them if it can be sent. */
   readonly node: number;
   /** Per unit of the column: positive into the balance, negative out of it. */
@@ -13,7 +13,7 @@ export interface Flow {
 /** The matrix seen as flows of materials. */
 export interface Flows {
   readonly periods: number;
-  readonly byColumn: readonly (readonly Flow[])[];
+  readonly byColumn: readonly (readonly BalanceEntry[])[];
   /** For each pool, whether it joins several locations. */
   readonly shared: readonly boolean[];
   readonly materials: readonly string[];
@@ -28,7 +28,7 @@ export function flowsOf(draft: Draft, bounds: ImpliedBounds): Flows {
   const opening = new Float64Array(shared.length * periods);
   for (const [row, node] of nodes) opening[node] -= rowLower[row];
   const byColumn = draft.columns.subject.map((_, column) => {
-    const flows: Flow[] = [];
+    const flows: BalanceEntry[] = [];
     for (let k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
       const node = nodes.get(matrix.index[k]);
       if (node !== undefined) flows.push({ node, amount: matrix.value[k] });

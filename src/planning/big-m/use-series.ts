@@ -1,11 +1,11 @@
 import { groupBy } from '../facts';
 import type { Draft } from '../matrix/draft';
 import { Lowering } from './lowering';
-import { type Flow, type Flows, isCarrying } from './material-flows';
+import { type BalanceEntry, type Flows, isCarrying } from './material-flows';
 
 export interface Use {
   readonly column: number;
-  readonly flow: Flow;
+  readonly flow: BalanceEntry;
 }
 
 /** The uses of one pool by one activity, or under one series of orders, over all the periods. */
@@ -21,7 +21,7 @@ export interface UseSeries {
 }
 
 export function useSeriesOf(draft: Draft, flows: Flows, { totals }: Lowering): UseSeries[] {
-  const poolOf = (flow: Flow): number => Math.floor(flow.node / flows.periods);
+  const poolOf = (flow: BalanceEntry): number => Math.floor(flow.node / flows.periods);
   const uses = flows.byColumn.flatMap((own, column) =>
     isCarrying(draft, flows, column) ? [] : own.filter(({ amount }) => amount < 0).map((flow) => ({ column, flow })),
   );

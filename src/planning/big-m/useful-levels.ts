@@ -2,7 +2,7 @@ import { WHOLE_BATCH_TOLERANCE } from '../../solver/tolerances';
 import type { Draft } from '../matrix/draft';
 import type { ImpliedBounds } from './implied-bounds';
 import { Lowering } from './lowering';
-import { type Flow, type Flows, flowsOf, isCarrying } from './material-flows';
+import { type BalanceEntry, type Flows, flowsOf, isCarrying } from './material-flows';
 import { type UseSeries, useSeriesOf } from './use-series';
 
 /** Each round settles one more tier of the recipes. */
@@ -73,7 +73,7 @@ export class UsefulLevels {
   }
 
   /** The level above which the column can be lowered with no balance upset, save that of `except`. */
-  private lowersAbove(column: number, except?: Flow): number {
+  private lowersAbove(column: number, except?: BalanceEntry): number {
     if (!this.optional[column]) return Infinity;
     let level = this.floor[column];
     for (const flow of this.flows.byColumn[column]) {
@@ -85,7 +85,7 @@ export class UsefulLevels {
   }
 
   /** The most of this flow that cannot be lowered. */
-  private fixedPart(column: number, flow: Flow): number {
+  private fixedPart(column: number, flow: BalanceEntry): number {
     const upper = this.bounds.upper[column];
     const level = this.bounds.problem.integer?.[column] ? upper : Math.min(upper, this.lowersAbove(column, flow));
     return Math.abs(flow.amount) * level;

@@ -7,9 +7,9 @@ import { partyKeyOf } from '../schema';
 import { declarationOf, ruleTable } from '../tables';
 import { atPlace, headerOf, listed } from '../wording';
 import type { Thing } from './changed-tables';
-import type { Target } from './target';
+import type { ChangeTarget } from './target';
 
-export interface Alteration extends Target {
+export interface Alteration extends ChangeTarget {
   readonly thing: Thing;
   readonly altered: number;
 }

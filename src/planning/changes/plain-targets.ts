@@ -1,8 +1,8 @@
 import { Facts } from '../facts';
-import { type Reach, spotsOf, type Target, targetOf } from './target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from './target';
 
 /** For activities, blends and investments, which exist only where one of their rows matches. */
-export function existingTargets(reach: Reach): Target[] {
+export function existingTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const { field } = change;
   const facts = new Facts(grid, rows);
@@ -12,7 +12,7 @@ export function existingTargets(reach: Reach): Target[] {
 }
 
 /** For recipes and qualities, whose rows each fill only the fields that concern their item. */
-export function itemTargets(reach: Reach): Target[] {
+export function itemTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const facts = new Facts(grid, rows);
   return spotsOf(reach, grid.allLocations).map((spot) => {
@@ -23,7 +23,7 @@ export function itemTargets(reach: Reach): Target[] {
 }
 
 /** For a field with one value for the whole thing. It is altered where it is given, and so opens no other location. */
-export function oneValueTargets(reach: Reach): Target[] {
+export function oneValueTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const giving = rows.filter((row) => row[change.field]);
   const facts = new Facts(grid, giving);

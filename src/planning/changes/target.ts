@@ -6,7 +6,7 @@ import { type AnyRow, givenOf } from '../rows';
 import { hasKey, type NumberColumn, type TableSchema } from '../schema';
 
 /** One value that a change can alter. */
-export interface Target {
+export interface ChangeTarget {
   readonly spot: Spot;
   readonly field: string;
   /** The row that gives the value now. */
@@ -58,6 +58,6 @@ export function targetOf(
   row: AnyRow | undefined,
   missing?: number | null,
   opens = false,
-): Target {
+): ChangeTarget {
   return { spot, field, row, value: givenOf(row, field)?.value ?? missing ?? undefined, opens };
 }

@@ -9,9 +9,9 @@ import { groupBy } from '../facts';
 import { NONE } from '../matrix/draft';
 import type { Cell } from '../model';
 import type { Breach } from '../plan';
-import type { Input, Side } from '../planning-matrix';
+import type { LowerOrUpper, Input } from '../planning-matrix';
 import { currentPlan } from '../rules/current-plan';
-import type { Covered } from '../rules/current-plan/matrix';
+import type { CoveredLevel } from '../rules/current-plan/matrix';
 import { atPlace, exactly, figure } from '../wording';
 import { clauseOf, placedAt, placeOf } from './phrases';
 import { type InputBound, listInputBounds } from './restrictions';
@@ -25,7 +25,7 @@ export function findBreaches(matrix: ModelMatrix, deadline: number): Breach[] {
   return [...frozen.flatMap((level) => ownBreaches(matrix, level)), ...sharedBreaches(matrix, frozen, deadline)];
 }
 
-function ownBreaches(matrix: ModelMatrix, { activity, location, period, column, current }: Covered): Breach[] {
+function ownBreaches(matrix: ModelMatrix, { activity, location, period, column, current }: CoveredLevel): Breach[] {
   const { grid } = matrix.draft;
   const breach = (cell: Cell, by: number, fault: string): Breach[] => {
     const text = `${activity} runs at ${figure(current.value)}${atPlace(grid, location, period)}, but ${fault}.`;
@@ -48,7 +48,7 @@ function ownBreaches(matrix: ModelMatrix, { activity, location, period, column, 
   return [...ofBounds, ...ofBatches];
 }
 
-function sharedBreaches(matrix: ModelMatrix, frozen: readonly Covered[], deadline: number): Breach[] {
+function sharedBreaches(matrix: ModelMatrix, frozen: readonly CoveredLevel[], deadline: number): Breach[] {
   const relaxed = relaxDecisions(matrix);
   const bounds = boundsOf(relaxed);
   const levels = new Map(frozen.map(({ column, current }) => [column, current.value / matrix.draft.unit(column)]));
@@ -91,7 +91,7 @@ function sharedBreaches(matrix: ModelMatrix, frozen: readonly Covered[], deadlin
     });
 }
 
-function tell(input: Input, side: Side, by: number): string {
+function tell(input: Input, side: LowerOrUpper, by: number): string {
   const rule = clauseOf(input, side, exactly(input.value)) + placeOf(input.keys);
   return `The plan ${side === 'lower' ? 'falls short' : 'goes over'} by ${figure(by)}: ${rule}.`;
 }

@@ -5,7 +5,7 @@ import { groupBy, joinNames } from '../facts';
 import type { PlanningMatrix } from '../planning-matrix';
 import { exactly, figure, listed, phrase } from '../wording';
 import { asSentence } from './causes';
-import { clauseOf, nameOf, placeOf, spanOf, whereOf } from './phrases';
+import { clauseOf, inputName, placeOf, spanOf, whereOf } from './phrases';
 import { type Blamed, isNeed, isOfSales } from './restrictions';
 
 const MOST_CLAUSES = 4;
@@ -83,7 +83,7 @@ export class ConflictStory {
     if (needs.length < 2 || needs.some(([{ input }]) => !isOfSales(input))) {
       return listed(joinThemes(needs, plainClause, 'other requirements must be met'));
     }
-    const orders = needs.map((theme) => `${figure(totalOf(theme))} ${nameOf(theme[0].input)}`);
+    const orders = needs.map((theme) => `${figure(totalOf(theme))} ${inputName(theme[0].input)}`);
     const told =
       orders.length > MOST_CLAUSES ? [...orders.slice(0, 2), `${orders.length - 2} other materials`] : orders;
     return `${listed(told)} must be delivered${cellsOf(needs.flat())}`;
@@ -120,9 +120,9 @@ export class ConflictStory {
   private commonRate(themes: readonly Theme[]): number | undefined {
     const rules = themes.flat();
     if (rules.length === 0) return undefined;
-    const [rate, name] = [this.rateOf(rules[0]), nameOf(rules[0].input)];
+    const [rate, name] = [this.rateOf(rules[0]), inputName(rules[0].input)];
     const agrees = (rule: Blamed): boolean =>
-      nameOf(rule.input) === name && Math.abs(this.rateOf(rule) - rate) <= SAME_RATE * rate;
+      inputName(rule.input) === name && Math.abs(this.rateOf(rule) - rate) <= SAME_RATE * rate;
     return rate > 0 && rules.every(agrees) ? rate : undefined;
   }
 
@@ -139,7 +139,7 @@ export class ConflictStory {
   private limitClause(theme: Theme): string {
     const rate = this.productRate();
     const [{ input }] = theme;
-    const [total, name] = [totalOf(theme), nameOf(input)];
+    const [total, name] = [totalOf(theme), inputName(input)];
     const plain = plainClause(theme) + (theme.length > 1 && input.scale !== 0 ? ' in all' : '');
     if (rate === undefined || total <= 0 || isOfSales(input) || input.table === 'limits') return plain;
     const enough = this.weighOf(theme) / rate;
@@ -148,7 +148,7 @@ export class ConflictStory {
       const available = isOneForOne ? '' : `, with ${figure(total)} available,`;
       return `${name}${sharedPlace(theme)}${available} can make only ${figure(enough)}`;
     }
-    const isSame = isOneForOne && name === nameOf(this.needs[0][0].input);
+    const isSame = isOneForOne && name === inputName(this.needs[0][0].input);
     return plain + (isSame ? '' : `, enough for ${figure(enough)}`);
   }
 
@@ -157,9 +157,9 @@ export class ConflictStory {
     const rate = this.productRate() === undefined && !this.hasRatios() ? this.commonRate(this.limits) : undefined;
     if (rate === undefined) return '';
     const [{ input }] = this.limits[0];
-    const name = nameOf(input);
+    const name = inputName(input);
     const isSupply = input.table === 'resources' || input.table === 'purchases';
-    if (!isSupply || this.needs.some(([need]) => nameOf(need.input) === name)) return '';
+    if (!isSupply || this.needs.some(([need]) => inputName(need.input) === name)) return '';
     const stock = this.openingStocks();
     const net = (this.weighOf(this.needs.flat()) - this.weighOf(stock)) / rate;
     return `, which takes ${figure(net)} of ${name}${stock.length > 0 ? ' even after using the opening stock' : ''}`;
@@ -188,10 +188,10 @@ export class ConflictStory {
 
   private stockClauses(): string[] {
     if (this.whatItTakes()) return [];
-    const stocks = [...groupBy(this.openingStocks(), ({ input }) => nameOf(input))];
+    const stocks = [...groupBy(this.openingStocks(), ({ input }) => inputName(input))];
     if (stocks.length > 2) return ['the opening stocks do not make up for it'];
     return stocks.map(([name, theme]) => {
-      const isProduct = this.productRate() !== undefined && name === nameOf(this.needs[0][0].input);
+      const isProduct = this.productRate() !== undefined && name === inputName(this.needs[0][0].input);
       const amount = totalOf(theme);
       return `${figure(amount)}${isProduct ? '' : ` ${name}`} ${amount === 1 ? 'is' : 'are'} in stock`;
     });

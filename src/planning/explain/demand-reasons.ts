@@ -1,5 +1,5 @@
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
-import type { Reason } from '../plan';
+import type { PlanReason } from '../plan';
 import { exactly, figure, phrase } from '../wording';
 import type { Margins } from './margins';
 import { clauseOf, placedAt, placeOf } from './phrases';
@@ -91,7 +91,7 @@ function tellWhy(margins: Margins, { kind, variable, limit }: Miss): string {
 }
 
 /** Shortfalls, then late orders, then markets that had room: of each the largest. */
-export function explainDemands(margins: Margins, most: number): Reason[] {
+export function explainDemands(margins: Margins, most: number): PlanReason[] {
   const { matrix } = margins;
   const misses = listMisses(margins).sort((a, b) => b.size - a.size);
   return (['short', 'late', 'unserved'] as const).flatMap((kind) =>

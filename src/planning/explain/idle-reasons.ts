@@ -2,7 +2,7 @@ import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import { groupBy } from '../facts';
 import type { Subject } from '../matrix/subject';
 import type { Model } from '../model';
-import type { Reason } from '../plan';
+import type { PlanReason } from '../plan';
 import { exactly, figure, headerOf, listed, phrase } from '../wording';
 import type { Margins } from './margins';
 import { placedAt, whereOf } from './phrases';
@@ -59,7 +59,7 @@ export function explainIdleActivities(
   subjects: readonly Subject[],
   model: Model,
   most: number,
-): Reason[] {
+): PlanReason[] {
   const { matrix, vertex } = margins;
   const series = groupBy(activityColumns(margins), (column) => subjects[column]);
   const never: number[][] = [];

@@ -1,6 +1,6 @@
 import { groupBy, joinNames } from '../facts';
 import type { ModelMatrix } from '../build-matrix';
-import type { DemandResult, OrderResult, Plan, Reason, Shortage } from '../plan';
+import type { DemandResult, OrderResult, Plan, PlanReason, Shortage } from '../plan';
 import { sales } from '../rules/sales';
 import type { Vertex } from '../../solver/problem';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
@@ -42,7 +42,7 @@ export function explainMisses(matrix: ModelMatrix, plan: Plan, margins: Margins,
 }
 
 /** Shortfalls, then late demand: of each, the first priorities and then the largest. */
-export function reasonsFor(shortages: readonly Shortage[], most: number): Reason[] {
+export function reasonsFor(shortages: readonly Shortage[], most: number): PlanReason[] {
   return (['short', 'late'] as const).flatMap((kind) =>
     shortages
       .filter((shortage) => shortage[kind] > CHECK_TOLERANCE)

@@ -1,5 +1,5 @@
 import type { Placed } from '../plan';
-import type { Input, Keys, Side } from '../planning-matrix';
+import type { LowerOrUpper, Input, Keys } from '../planning-matrix';
 import { RULES } from '../rules';
 import { subjectKeyOf } from '../schema';
 import { RULE_TABLES } from '../tables';
@@ -39,19 +39,19 @@ const CLAUSES = new Map(RULES.flatMap(({ wording }) => Object.entries(wording.cl
 const TITLES = new Map(RULES.flatMap(({ wording }) => Object.entries(wording.titles ?? {})));
 const NAME_KEYS = new Map(RULE_TABLES.map((table) => [table.id, subjectKeyOf(table)?.id]));
 
-export function nameOf({ table, keys }: Input): string {
+export function inputName({ table, keys }: Input): string {
   return keys[NAME_KEYS.get(table) ?? ''] ?? '';
 }
 
 /** What an input demands, with no place or time: "60 Boat must be delivered". */
-export function clauseOf(input: Input, side: Side, amount: string): string {
+export function clauseOf(input: Input, side: LowerOrUpper, amount: string): string {
   const clause = CLAUSES.get(`${input.table} ${input.field}`) ?? CLAUSES.get(`${input.table} ${side}`);
-  return clause?.(nameOf(input), amount, input.keys) ?? `${titleOf(input)} is ${amount}`;
+  return clause?.(inputName(input), amount, input.keys) ?? `${titleOf(input)} is ${amount}`;
 }
 
 /** What an input is called: "the capacity of Yard", "the Max on purchases of Steel". */
 export function titleOf(input: Input): string {
   const { table, field, keys } = input;
   const title = TITLES.get(`${table} ${field}`) ?? TITLES.get(table);
-  return title?.(nameOf(input), headerOf(field), keys) ?? `the ${headerOf(field)} of ${nameOf(input)}`;
+  return title?.(inputName(input), headerOf(field), keys) ?? `the ${headerOf(field)} of ${inputName(input)}`;
 }

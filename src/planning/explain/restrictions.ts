@@ -1,13 +1,13 @@
 import { boundsOf, type Restriction } from '../../solver/analysis/restriction';
 import { relaxDecisions } from '../decisions';
 import { MAY_BE_NEGATIVE } from '../measures';
-import { boundOf, type Input, type PlanningMatrix, type Side } from '../planning-matrix';
+import { askedBound, type LowerOrUpper, type Input, type PlanningMatrix } from '../planning-matrix';
 import { declarationOf } from '../tables';
 
 /** An input as it applies to one place and period. Without a variable's bound, it is one that makes a column whole. */
 export interface Blamed {
   readonly input: Input;
-  readonly side: Side;
+  readonly side: LowerOrUpper;
   readonly variable: number;
 }
 
@@ -25,7 +25,7 @@ function forgivingRows(matrix: PlanningMatrix): Set<number> {
 }
 
 /** Quantities are 0 or more whatever is lifted. Lifting an Opening stock lets the plan ignore it, but adds none. */
-function looseBound(input: Input, side: Side): number | undefined {
+function looseBound(input: Input, side: LowerOrUpper): number | undefined {
   if (input.field === 'openingStock') return side === 'upper' ? 0 : undefined;
   if (side === 'upper') return Infinity;
   return MAY_BE_NEGATIVE.includes(declarationOf(input).measure) || input.scale === 0 ? -Infinity : 0;
@@ -41,7 +41,7 @@ export function listInputBounds(matrix: PlanningMatrix): InputBound[] {
       if (!Number.isFinite(tightest) || matrix.kind(variable) === 'short') return;
       if (side === 'lower' && forgiving.has(variable)) return;
       matrix.boundInputs(variable, side).forEach((input, rank) => {
-        const bound = rank === 0 ? tightest : boundOf(input);
+        const bound = rank === 0 ? tightest : askedBound(input);
         const loose = looseBound(input, side);
         if (loose === undefined || loose === bound) return;
         rules.push({ input, side, variable, bound, loose, period: matrix.meaning(variable).period });

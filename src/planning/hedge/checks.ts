@@ -1,6 +1,6 @@
 import type { Cell, Message, Model } from '../model';
 import { plannedPeriods } from '../rules/horizon';
-import { listed, periodsOf } from '../wording';
+import { countOfPeriods, listed } from '../wording';
 import { committedPeriodsOf, firstPeriods } from './commitments';
 import { type Chance, HEDGE_SETTINGS, type HedgeSettings, hedgeSettingsOf } from './terms';
 
@@ -48,7 +48,7 @@ export function checkHedge(base: Model, scenarios: readonly Listed[]): Message[]
   const { committedPeriods } = hedgeSettingsOf(base);
   const cell = base.settings.cells?.committedPeriods;
   const planned = Math.max(1, ...scenarios.map(({ model }) => plannedPeriods(model).length));
-  const tooMany = `The plan has only ${periodsOf(String(planned))}, so the hedge commits the whole of it.`;
+  const tooMany = `The plan has only ${countOfPeriods(String(planned))}, so the hedge commits the whole of it.`;
   const none = 'With no committed period, each scenario of the hedge follows its own best plan. Write 1 or more.';
   return [
     ...(committedPeriods === 0 ? warning(cell, none) : []),

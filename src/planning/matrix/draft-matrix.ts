@@ -1,8 +1,8 @@
-import { boundOf } from '../planning-matrix';
+import { askedBound } from '../planning-matrix';
 import type { Problem } from '../../solver/problem';
 import { WHOLE_BATCH_TOLERANCE } from '../../solver/tolerances';
 import type { Kind } from '../kinds';
-import type { Input, Keys, Meaning, PlanningMatrix, Side } from '../planning-matrix';
+import type { LowerOrUpper, Input, Keys, Meaning, PlanningMatrix } from '../planning-matrix';
 import { hasKey } from '../schema';
 import type { Draft } from './draft';
 import type { Owner, Subject } from './subject';
@@ -43,9 +43,9 @@ export class DraftMatrix implements PlanningMatrix {
     return { kind: subject.kind.name, name: subject.name, keys, period, unit: this.draft.unit(variable) };
   }
 
-  boundInputs(variable: number, side: Side): Input[] {
+  boundInputs(variable: number, side: LowerOrUpper): Input[] {
     const sign = side === 'lower' ? -1 : 1;
-    return this.inputs(variable, side).sort((a, b) => sign * (boundOf(a) - boundOf(b)));
+    return this.inputs(variable, side).sort((a, b) => sign * (askedBound(a) - askedBound(b)));
   }
 
   costInputs(column: number): Input[] {

@@ -13,7 +13,7 @@ export function orNull(amount: number | undefined): number | null {
 }
 
 /** A solution in the planner's units. */
-export class Solved {
+export class SolvedMatrix {
   readonly grid: Grid;
   readonly x: Float64Array;
 

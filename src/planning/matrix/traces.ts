@@ -1,9 +1,9 @@
 import type { Given } from '../model';
-import type { Side } from '../planning-matrix';
+import type { LowerOrUpper } from '../planning-matrix';
 import { grown } from './grown';
 import type { Owner, Subject } from './subject';
 
-export type Role = Side | 'cost' | 'whole';
+export type Role = LowerOrUpper | 'cost' | 'whole';
 
 /** An input's part in a row or column. */
 export interface Trace extends Owner {

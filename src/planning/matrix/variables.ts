@@ -1,5 +1,5 @@
 import type { Given } from '../model';
-import type { Side } from '../planning-matrix';
+import type { LowerOrUpper } from '../planning-matrix';
 import { grown } from './grown';
 import type { Owner, Subject } from './subject';
 import { type Role, Traces } from './traces';
@@ -27,7 +27,7 @@ export class Variables {
   }
 
   /** Sets a bound to `given` times `scale`, if it is given and limits anything. */
-  bound(index: number, side: Side, field: string, given: Given | undefined, scale = 1, owner?: Owner): void {
+  bound(index: number, side: LowerOrUpper, field: string, given: Given | undefined, scale = 1, owner?: Owner): void {
     if (given === undefined || !Number.isFinite(given.value)) return;
     (side === 'lower' ? this.lower : this.upper)[index] = given.value * scale + 0;
     this.trace(index, side, field, given, scale, owner);

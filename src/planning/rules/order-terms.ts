@@ -2,7 +2,7 @@ import { Facts } from '../facts';
 import { columnKind, rowKind } from '../kinds';
 import { addBigM, addLeastLevel, type BigM } from '../matrix/big-m';
 import { Draft } from '../matrix/draft';
-import { Solved } from '../matrix/solved';
+import { SolvedMatrix } from '../matrix/solved';
 import type { Subject } from '../matrix/subject';
 import { stated } from '../matrix/sum-limit';
 import type { Cell, Given } from '../model';
@@ -119,13 +119,17 @@ function warnIfNeverBought(draft: Draft, column: number, minOrder: Given | undef
 }
 
 /** A search that was cut short may have left an order standing with nothing in it. */
-function clearEmptyOrders({ draft, x }: Solved, decisions: ReadonlyMap<number, BigM>): void {
+function clearEmptyOrders({ draft, x }: SolvedMatrix, decisions: ReadonlyMap<number, BigM>): void {
   for (const { level, indicator } of decisions.values()) {
     if (x[level] === 0 && draft.columns.cost[indicator] >= 0) x[indicator] = 0;
   }
 }
 
-function readOrderCosts(solved: Solved, decisions: ReadonlyMap<number, BigM>, plan: PlanTables): Partial<PlanTables> {
+function readOrderCosts(
+  solved: SolvedMatrix,
+  decisions: ReadonlyMap<number, BigM>,
+  plan: PlanTables,
+): Partial<PlanTables> {
   const { draft, x } = solved;
   if (decisions.size === 0) return {};
   const { orders } = draft.part(purchases);

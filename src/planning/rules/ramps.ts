@@ -2,7 +2,7 @@ import { refuseNegative } from '../checks/field-values';
 import { Facts, groupBy } from '../facts';
 import { columnKind, rowKind } from '../kinds';
 import { Draft, NONE } from '../matrix/draft';
-import { Solved, tidy } from '../matrix/solved';
+import { SolvedMatrix, tidy } from '../matrix/solved';
 import type { Subject } from '../matrix/subject';
 import type { ActivityRow, Given } from '../model';
 import type { ActivityResult, PlanTables } from '../plan';
@@ -13,7 +13,7 @@ import { number, type NumberColumn, ofFormat2 } from '../schema';
 import { Audit, checked } from '../verify/audit';
 import { Lookups } from '../verify/lookup';
 import { activities } from './activities';
-import type { Run } from './activities/matrix';
+import type { ActivityRun } from './activities/matrix';
 
 type RampField = 'rampUpMax' | 'rampDownMax' | 'rampUpCost' | 'rampDownCost' | 'openingLevel';
 type RampRow = ActivityRow & { readonly [Field in RampField]?: Given };
@@ -40,7 +40,7 @@ const DIRECTIONS = [
 ] as const;
 
 /** The column of the level before, or NONE for 0, of each run whose ramps count. */
-type LevelsBefore = ReadonlyMap<Run, number>;
+type LevelsBefore = ReadonlyMap<ActivityRun, number>;
 
 /** Limits and costs on how far a level moves from one period to the next. */
 export const ramps: Rule<LevelsBefore> = {
@@ -94,7 +94,7 @@ function hasRamp(row: RampRow): boolean {
 }
 
 function addRamps(draft: Draft): LevelsBefore {
-  const levelsBefore = new Map<Run, number>();
+  const levelsBefore = new Map<ActivityRun, number>();
   const rows: readonly RampRow[] = draft.model.activities;
   const ramped = new Set(rows.filter(hasRamp).map((row) => row.activity));
   warnOfIdleOpenings(draft, rows, ramped);
@@ -125,7 +125,7 @@ function addOpeningLevel(draft: Draft, facts: Facts<RampRow>, activity: Subject)
   return column;
 }
 
-function addRamp(draft: Draft, facts: Facts<RampRow>, { subject, period, column }: Run, before: number): void {
+function addRamp(draft: Draft, facts: Facts<RampRow>, { subject, period, column }: ActivityRun, before: number): void {
   const spot = { location: subject.location, period };
   for (const direction of DIRECTIONS) {
     const max = facts.get(direction.max, spot);
@@ -156,7 +156,7 @@ function warnOfIdleOpenings({ grid, findings }: Draft, rows: readonly RampRow[],
   }
 }
 
-function readRamps(solved: Solved, levelsBefore: LevelsBefore, plan: PlanTables): Partial<PlanTables> {
+function readRamps(solved: SolvedMatrix, levelsBefore: LevelsBefore, plan: PlanTables): Partial<PlanTables> {
   if (levelsBefore.size === 0) return {};
   const runs = solved.draft.part(activities);
   return {

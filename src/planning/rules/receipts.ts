@@ -1,4 +1,4 @@
-import { type Reach, spotsOf, type Target, targetOf } from '../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../changes/target';
 import { Facts, groupBy } from '../facts';
 import { columnKind } from '../kinds';
 import { Draft } from '../matrix/draft';
@@ -57,7 +57,7 @@ export const receipts: Rule<void> = {
 };
 
 /** The receipts that there are. Only a change that says just where and when can bring in another. */
-function receiptTargets(reach: Reach): Target[] {
+function receiptTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const facts = new Facts(grid, rows);
   const isPlaced = (grid.locations === 1 || change.keys.location) && (grid.periods === 1 || change.keys.period);

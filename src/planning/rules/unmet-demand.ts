@@ -4,7 +4,7 @@ import { addTo } from '../facts';
 import { BLANK } from '../grid';
 import { rowKind } from '../kinds';
 import { type Draft, NONE } from '../matrix/draft';
-import { type Solved, tidy } from '../matrix/solved';
+import { type SolvedMatrix, tidy } from '../matrix/solved';
 import type { Given } from '../model';
 import type { DemandResult, PlanTables } from '../plan';
 import { amount } from '../result-sheet';
@@ -106,7 +106,11 @@ function warnOfIdlePriorities({ model, findings }: Draft, used: ReadonlySet<stri
   }
 }
 
-function readUnmet({ draft, vertex }: Solved, { rows, priorities }: Unmet, plan: PlanTables): Partial<PlanTables> {
+function readUnmet(
+  { draft, vertex }: SolvedMatrix,
+  { rows, priorities }: Unmet,
+  plan: PlanTables,
+): Partial<PlanTables> {
   if ((draft.model.settings.unmetDemand ?? 'stop') === 'stop') return {};
   return {
     unmet: tidy(rows.reduce((sum, row) => sum + Math.max(0, vertex.rowActivity[row]), 0)),

@@ -22,19 +22,19 @@ const useStyles = makeStyles({
 });
 
 /** A bar's start and end, as values. */
-export type Span = readonly [from: number, to: number];
+export type BarSpan = readonly [from: number, to: number];
 
 interface BarRowProps {
   readonly name: ReactNode;
   readonly figure: ReactNode;
   /** Null for a row with no bar. */
-  readonly span: Span | null;
+  readonly span: BarSpan | null;
   /** The values at the two edges. */
-  readonly extent: Span;
+  readonly extent: BarSpan;
 }
 
 /** The least and most of some values and 0. */
-export function extentOf(values: readonly number[]): Span {
+export function extentOf(values: readonly number[]): BarSpan {
   return [Math.min(0, ...values), Math.max(0, ...values)];
 }
 

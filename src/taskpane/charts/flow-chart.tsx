@@ -1,6 +1,6 @@
 import { tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Flow, MaterialFlow } from '../worker/material-flow';
+import type { Flow, FlowSeries } from '../worker/material-flow';
 import { ColumnChart, type Layer } from './column-chart';
 
 /** What comes in is stacked in each period's left column, in cool colours; what goes out in its right, in warm ones. */
@@ -17,7 +17,7 @@ export const FLOW_LOOKS: Record<Flow, Omit<Layer, 'amounts'>> = {
   stock: { name: 'Closing stock', colour: 'currentColor', side: null },
 };
 
-export function FlowChart({ material, flow }: { material: string; flow: MaterialFlow }): ReactElement {
+export function FlowChart({ material, flow }: { material: string; flow: FlowSeries }): ReactElement {
   const series = flow.series.map(({ flow, amounts }) => ({ ...FLOW_LOOKS[flow], amounts }));
   return <ColumnChart label={`${material} in each period`} periods={flow.periods} series={series} />;
 }

@@ -7,10 +7,10 @@ import { readInputs } from '../../workbook/read-inputs';
 import type { PlanningWorker } from '../worker/planning-worker';
 import { type Chunk, joinEdits } from '../worker/edit-chunks';
 import { SheetCache } from './sheet-cache';
-import type { Source } from './source';
+import type { WorkbookSource } from './source';
 
 /** The workbook that the pane is open in. `onEdited` hears of the planner's edits. */
-export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void): Source {
+export function excelSource(worker: Remote<PlanningWorker>, onEdited: () => void): WorkbookSource {
   const workbook = new ExcelWorkbook();
   let lastRead: Sheets | undefined;
   let madeFrom: Sheets | undefined;

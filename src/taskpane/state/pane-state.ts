@@ -7,7 +7,7 @@ import type { Overview } from '../worker/overview';
 import type { SweepSubject } from '../worker/sweep-span';
 import type { TextFiles } from '../worker/text-import';
 
-export type Tab = 'workbook' | 'plan' | 'what-if' | 'tables';
+export type PaneTab = 'workbook' | 'plan' | 'what-if' | 'tables';
 
 export interface Running extends Progress {
   readonly startedAt: number;
@@ -62,7 +62,7 @@ export interface PaneState {
   /** Their cause will pass, and they will then be written unasked. */
   readonly willWrite: boolean;
   readonly notice: Notice | null;
-  readonly tab: Tab;
+  readonly tab: PaneTab;
   /** The scenario on show. */
   readonly scenario: string | null;
   /** The capacity that the planner asked to explore, from the list of bottlenecks. */

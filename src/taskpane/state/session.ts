@@ -14,7 +14,7 @@ import type { RunSummary } from '../worker/run-summary';
 import { Live } from './live';
 import { chosenScenarios, FIRST_STATE, landing, type Notice, type PaneState, type Running } from './pane-state';
 import { reasonOf } from './reason-of';
-import type { Source } from './source';
+import type { WorkbookSource } from './source';
 import { Store } from './store';
 
 /** Milliseconds of quiet after an edit before the workbook is read again. */
@@ -31,7 +31,7 @@ const PAUSE_BEFORE_WRITING = 1000;
 export class Session {
   readonly store = new Store(FIRST_STATE);
   readonly live: Live;
-  private source: Source | null = null;
+  private source: WorkbookSource | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private rereading: ReturnType<typeof setTimeout> | undefined;
   private checking: ReturnType<typeof setTimeout> | undefined;
@@ -52,7 +52,7 @@ export class Session {
     return this.store.get();
   }
 
-  connect(host: 'excel' | 'web', source: Source): void {
+  connect(host: 'excel' | 'web', source: WorkbookSource): void {
     this.source = source;
     this.store.set({ host });
     if (host === 'excel' && this.runIsWaiting) void this.optimise();
@@ -199,7 +199,7 @@ export class Session {
     this.store.set({ leftOut });
   }
 
-  private async run(source: Source, toShow?: string): Promise<void> {
+  private async run(source: WorkbookSource, toShow?: string): Promise<void> {
     const overview = await this.read(source);
     if (this.state.running?.cancelling) return this.say('info', 'Cancelled. Nothing was changed.');
     if (overview.tables.length === 0 && !overview.hasResults) {
@@ -229,7 +229,7 @@ export class Session {
     await this.writeResults(source);
   }
 
-  private async writeResults(source: Source): Promise<void> {
+  private async writeResults(source: WorkbookSource): Promise<void> {
     clearTimeout(this.resuming);
     this.store.set({ unwritten: null, willWrite: false });
     this.report({ stage: 'writing', written: 0 });
@@ -254,7 +254,7 @@ export class Session {
     const timer = (this.resuming = setTimeout(() => void resume(), pause));
   }
 
-  private async addTo(source: Source, addition: Addition): Promise<void> {
+  private async addTo(source: WorkbookSource, addition: Addition): Promise<void> {
     const { changedSinceRun } = await this.read(source);
     if (addition.kind === 'repair' && changedSinceRun)
       throw new Error('That way was worked out for the earlier inputs, and was not saved.');
@@ -272,7 +272,7 @@ export class Session {
     this.checkSoon();
   }
 
-  private async read(source: Source, when?: 'in the background'): Promise<Overview> {
+  private async read(source: WorkbookSource, when?: 'in the background'): Promise<Overview> {
     clearTimeout(this.rereading);
     this.live.reading();
     try {
@@ -314,7 +314,7 @@ export class Session {
     });
   }
 
-  private async perform<Result>(task: string, job: (source: Source) => Promise<Result>): Promise<Result> {
+  private async perform<Result>(task: string, job: (source: WorkbookSource) => Promise<Result>): Promise<Result> {
     this.store.set({ task, notice: null });
     try {
       return await this.enqueue(job);
@@ -323,7 +323,7 @@ export class Session {
     }
   }
 
-  private enqueue<Result>(job: (source: Source) => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(job: (source: WorkbookSource) => Promise<Result>): Promise<Result> {
     const { source } = this;
     if (!source) return Promise.reject(new Error('The pane is still starting. Try again in a moment.'));
     const result = this.queue.then(() => job(source));

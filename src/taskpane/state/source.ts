@@ -7,7 +7,7 @@ import type { Overview } from '../worker/overview';
 import type { TextFiles } from '../worker/text-import';
 
 /** Where the workbook is: open in Excel, or a file held by the worker. */
-export interface Source {
+export interface WorkbookSource {
   /** Brings the worker up to date with the workbook. A read in the background leaves the planner's Undo alone. */
   read(when?: 'in the background'): Promise<Overview>;
   /** Notes that the cells last read are those of the run that has just ended. */
@@ -23,7 +23,7 @@ export interface Source {
   isReadyAfter?(error: unknown): Promise<boolean>;
 }
 
-export function fileSource(worker: Remote<PlanningWorker>, show: (cell: Cell) => void): Source {
+export function fileSource(worker: Remote<PlanningWorker>, show: (cell: Cell) => void): WorkbookSource {
   return {
     read: () => worker.readFile(),
     markRun: () => undefined,

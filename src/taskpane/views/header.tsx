@@ -1,7 +1,7 @@
 import { Button, makeStyles, Tab, TabList, tokens, typographyStyles } from '@fluentui/react-components';
 import { PlayFilled } from '@fluentui/react-icons/svg/play';
 import { lazy, type ReactElement, type RefObject, Suspense, useEffect, useRef } from 'react';
-import { chosenScenarios, type Tab as TabName } from '../state/pane-state';
+import { chosenScenarios, type PaneTab } from '../state/pane-state';
 import { ErrorBoundary } from './error-boundary';
 import { RunProgress } from './run-progress';
 import { useBusy, usePane, useSession } from './session-context';
@@ -37,14 +37,14 @@ const useStyles = makeStyles({
   },
 });
 
-const TAB_TITLES: [TabName, string][] = [
+const TAB_TITLES: [PaneTab, string][] = [
   ['workbook', 'Inputs'],
   ['plan', 'Plan'],
   ['what-if', 'What if'],
   ['tables', 'Tables'],
 ];
 
-export function Header(): ReactElement {
+export function PaneHeader(): ReactElement {
   const styles = useStyles();
   const session = useSession();
   const busy = useBusy();
@@ -121,7 +121,7 @@ function Tabs(): ReactElement {
       <TabList
         aria-label="Views"
         selectedValue={tab}
-        onTabSelect={(_, { value }) => store.set({ tab: value as TabName })}
+        onTabSelect={(_, { value }) => store.set({ tab: value as PaneTab })}
       >
         {tabs.map(([name, title]) => (
           <Tab key={name} id={`tab-${name}`} value={name} disabled={isEarly && name !== 'plan'}>

@@ -7,7 +7,7 @@ import { CellExcerpt } from './cell-excerpt';
 import { DropTarget } from './drop-target';
 import { ImportDialog } from './exports/import-dialog';
 import { Footer } from './footer';
-import { Header } from './header';
+import { PaneHeader } from './header';
 import { ErrorBoundary } from './error-boundary';
 import { SessionContext, usePane } from './session-context';
 import { HIGH_CONTRAST, useTheme } from './theme';
@@ -57,7 +57,7 @@ function Page(): ReactElement {
   return (
     <FluentProvider theme={theme}>
       <div className={styles.page}>
-        <Header />
+        <PaneHeader />
         <main className={styles.main}>
           {fatalError ? (
             <FatalError reason={fatalError} />

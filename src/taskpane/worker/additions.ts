@@ -5,7 +5,7 @@ import type { Edits } from '../../workbook/edits';
 import { addColumn } from '../../workbook/extend/add-column';
 import { addTable } from '../../workbook/extend/add-table';
 import { firstCellOf } from '../../workbook/extend/first-cell';
-import { hasCurrentPlan, keepPlan, keptReport, type Levels } from '../../workbook/extend/keep-plan';
+import { hasCurrentPlan, keepPlanEdits, keptReport, type Levels } from '../../workbook/extend/keep-plan';
 import { newScenario, saveRepairs } from '../../workbook/extend/new-scenario';
 import { allowUnmetDemand, sellOnlyDemand, switchFormat } from '../../workbook/extend/set-settings';
 import { mappingEdits } from '../../workbook/matching/mapping-sheet';
@@ -89,7 +89,7 @@ async function editsOf(sheets: Sheets, reading: Reading, addition: Addition, pla
     case 'plan':
       if (hasCurrentPlan(reading) && !addition.replaces)
         throw new WorkbookError('The workbook now has a Current plan. To replace it, choose Keep this plan again.');
-      return keepPlan(sheets, reading, plans(addition.scenario));
+      return keepPlanEdits(sheets, reading, plans(addition.scenario));
     case 'unmet':
       return allowUnmetDemand(sheets, reading, addition.as);
     case 'table':

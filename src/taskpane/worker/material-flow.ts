@@ -16,7 +16,7 @@ const FLOWS = [
 
 export type Flow = (typeof FLOWS)[number];
 
-export interface MaterialFlow {
+export interface FlowSeries {
   readonly periods: readonly (string | null)[];
   /** Only the flows that are above zero in some period. */
   readonly series: readonly { readonly flow: Flow; readonly amounts: readonly number[] }[];
@@ -27,7 +27,7 @@ export function materialFlow(
   materials: readonly MaterialResult[],
   material: string,
   location: string | null,
-): MaterialFlow {
+): FlowSeries {
   const rows = materials.filter((row) => row.material === material && (location === null || row.location === location));
   const periodOf = (row: MaterialResult): string | null => row.period;
   // Over all locations, transfers only move the material about.

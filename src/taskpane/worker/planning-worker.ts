@@ -12,7 +12,7 @@ import type { Proposal } from '../../workbook/matching/match';
 import { readInputs } from '../../workbook/read-inputs';
 import { readWorkbook } from '../../workbook/read-workbook';
 import { BASE, type Reading } from '../../workbook/reading';
-import { type Moves, movesFromBase } from '../../workbook/results/comparison';
+import { movesFromBase, type ScenarioMoves } from '../../workbook/results/comparison';
 
 import type { XlsxWorkbook } from '../../xlsx/xlsx-workbook';
 import { type Addition, prepareAddition, type PreparedAddition } from './additions';
@@ -22,7 +22,7 @@ import { type Excerpt, excerpt } from './excerpt';
 import { type ChosenTimeline, chosenTimeline } from './chosen-timeline';
 import { fingerprintOf } from './fingerprint';
 import { type LiveSummary, summariseLive } from './live-summary';
-import { materialFlow, type MaterialFlow } from './material-flow';
+import { type FlowSeries, materialFlow } from './material-flow';
 import { type MrpGrid, mrpGrid } from './mrp-grid';
 import { type LoadMap, resourceLoad } from './resource-load';
 import { resultTables, type TablePage, tablePage, type TableRequest } from './result-tables';
@@ -234,7 +234,7 @@ export class PlanningWorker {
     return chosenTimeline(this.plan(scenario), name);
   }
 
-  materialFlow(scenario: string, material: string, location: string | null): MaterialFlow {
+  materialFlow(scenario: string, material: string, location: string | null): FlowSeries {
     return materialFlow(this.plan(scenario).materials, material, location);
   }
 
@@ -246,7 +246,7 @@ export class PlanningWorker {
     return mrpGrid(this.plan(scenario).mrp ?? [], material, location);
   }
 
-  moves(scenario: string): Moves {
+  moves(scenario: string): ScenarioMoves {
     return movesFromBase(this.plan(BASE), this.plan(scenario));
   }
 

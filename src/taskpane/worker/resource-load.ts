@@ -9,7 +9,7 @@ export interface Load {
   readonly share: number | null;
 }
 
-export interface LoadRow {
+export interface ResourceLoadRow {
   readonly resource: string;
   /** Null where there is only one. */
   readonly location: string | null;
@@ -19,7 +19,7 @@ export interface LoadRow {
 
 export interface LoadMap {
   readonly periods: readonly (string | null)[];
-  readonly rows: readonly LoadRow[];
+  readonly rows: readonly ResourceLoadRow[];
   readonly rowCount: number;
 }
 
@@ -32,7 +32,7 @@ export function resourceLoad(
 ): LoadMap {
   const periods = periodNames.length > 0 ? periodNames : [null];
   const columnOf = new Map<string | null, number>(periods.map((period, column) => [period, column]));
-  const rows = new Map<string, LoadRow & { loads: (Load | null)[] }>();
+  const rows = new Map<string, ResourceLoadRow & { loads: (Load | null)[] }>();
   for (const result of resources) {
     const { resource, location, period } = result;
     const key = JSON.stringify([resource, location]);
@@ -56,7 +56,7 @@ function loadOf({ capacity, invested, used }: ResourceResult): Load {
   return { used, available, share: available ? used / available : null };
 }
 
-function averageShare(row: LoadRow): number {
+function averageShare(row: ResourceLoadRow): number {
   const shares = row.loads.flatMap((load) => load?.share ?? []);
   return shares.reduce((sum, share) => sum + share, 0) / Math.max(1, shares.length);
 }

@@ -59,7 +59,7 @@ export function hasCurrentPlan({ tables }: Reading): boolean {
 }
 
 /** The plan's levels as the table Current plan. The one that it replaces is first copied to a sheet of its own. */
-export function keepPlan(sheets: Sheets, reading: Reading, plan: Levels): Edits {
+export function keepPlanEdits(sheets: Sheets, reading: Reading, plan: Levels): Edits {
   if (reading.format === 1) {
     throw new WorkbookError(
       'This workbook has format 1, which has no Current plan. Set Format to 2 in Settings first.',

@@ -6,7 +6,7 @@ import { meaningOfSheet } from '../finding/tab-names';
 import { BASE, type Reading } from '../reading';
 import { CHANGEABLE } from '../scenarios/change-targets';
 import { CHANGES, SETTING_LIST, SETTINGS } from '../schema/policy-tables';
-import { fold, tidy } from '../values/names';
+import { fold, tidySpaces } from '../values/names';
 import { WorkbookError } from '../workbook';
 import { type ChangeCells, changesSheet, changesSheetName } from './changes-sheet';
 import { newSheets } from './table-sheet';
@@ -24,7 +24,7 @@ function isTaken(sheets: Sheets, { scenarios }: Reading, name: string): boolean 
 export function freeScenarioName(sheets: Sheets, reading: Reading, stem: string): string {
   for (let number = 1; ; number++) {
     const suffix = number === 1 ? '' : ` ${number}`;
-    const name = tidy(stem.slice(0, LONGEST_NAME - suffix.length)).replace(/'+$/, '') + suffix;
+    const name = tidySpaces(stem.slice(0, LONGEST_NAME - suffix.length)).replace(/'+$/, '') + suffix;
     if (!isTaken(sheets, reading, name)) return name;
   }
 }
@@ -40,7 +40,7 @@ function objection(sheets: Sheets, reading: Reading, name: string): string | nul
 }
 
 function scenarioEdits(sheets: Sheets, reading: Reading, typed: string, rows: readonly ChangeCells[]): Edits {
-  const scenario = tidy(typed);
+  const scenario = tidySpaces(typed);
   const refusal = objection(sheets, reading, scenario);
   if (refusal !== null) throw new WorkbookError(refusal);
   const inUse = new Set(reading.tables.flatMap(({ columns }) => columns.map(({ header }) => header)));

@@ -8,7 +8,7 @@ import { groupRows } from './group-rows';
 import { sumRows } from './total-rows';
 
 /** A header and the rows under it. Most tabs have one block; a repeated header starts another. */
-export interface Block {
+export interface HeadedBlock {
   readonly cells: TabCells;
   readonly header: HeaderRow;
   readonly headers: readonly Header[];
@@ -25,13 +25,13 @@ type Span = Pick<Area, 'left' | 'right'>;
 
 export const A_TOTAL = 'a total of other lines';
 
-export function without(block: Block, reason: string, isLeftOut: (row: number) => boolean): Block {
+export function without(block: HeadedBlock, reason: string, isLeftOut: (row: number) => boolean): HeadedBlock {
   const [rows, others]: number[][] = [[], []];
   for (const row of block.rows) (isLeftOut(row) ? others : rows).push(row);
   return others.length === 0 ? block : { ...block, rows, leftOut: [...block.leftOut, { reason, rows: others }] };
 }
 
-function withoutSums(block: Block): Block {
+function withoutSums(block: HeadedBlock): HeadedBlock {
   const groups = block.cells.tab.format > 1 ? groupRows(block) : new Set();
   const lines = without(block, A_TOTAL, (row) => groups.has(row));
   const sums = sumRows(lines);
@@ -39,8 +39,8 @@ function withoutSums(block: Block): Block {
 }
 
 /** The blocks of a tab; none where it has no header. */
-export function blocksOf(cells: TabCells, problems: Problems): Block[] {
-  const blocks: Block[] = [];
+export function blocksOf(cells: TabCells, problems: Problems): HeadedBlock[] {
+  const blocks: HeadedBlock[] = [];
   let header = findHeaderRow(cells);
   while (header) {
     const [block, next] = blockAt(cells, header, problems);
@@ -50,7 +50,7 @@ export function blocksOf(cells: TabCells, problems: Problems): Block[] {
   return blocks;
 }
 
-function blockAt(cells: TabCells, header: HeaderRow, problems: Problems): [Block, HeaderRow | null] {
+function blockAt(cells: TabCells, header: HeaderRow, problems: Problems): [HeadedBlock, HeaderRow | null] {
   const { tab } = cells;
   const table = tab.sheet.tables.find(
     ({ area }) => area.top === header.row && contains(area, area.top, header.keyColumns[0]),

@@ -6,7 +6,7 @@ import { MATERIALS, PERIODS, RECIPES } from '../schema/production-tables';
 import { BOM, MAPPING, RECORD_TABLES } from '../schema/record-tables';
 import { fold } from '../values/names';
 import { blocksOf } from './blocks';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import { checkMappedHeaders, withKeptLines } from './mapped-tabs';
 import { readMapping } from './mapping';
 import type { Mapping } from './mapping';
@@ -19,10 +19,10 @@ import { mappedTabsOn, tabsOn } from './tabs';
 import type { Tab } from './tabs';
 
 /** A tab that is read. It has no blocks where it is empty, or where its header is missing. */
-export interface Input {
+export interface InputTab {
   readonly tab: Tab;
   readonly scenario: string | null;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly HeadedBlock[];
   /** Of its place and shape. Its errors spoil every scenario that uses it. */
   readonly problems: Problems;
 }
@@ -42,12 +42,12 @@ function mentionsChanges(cells: TabCells): boolean {
   return cells.tab.sheet.rows.some((row) => row?.some(telling));
 }
 
-function withBlocks(tab: Tab): Input {
+function withBlocks(tab: Tab): InputTab {
   const problems = new Problems();
   return { tab, scenario: tab.meaning.scenario, blocks: blocksOf(new TabCells(tab), problems), problems };
 }
 
-function mappedInput(tab: Tab): Input {
+function mappedInput(tab: Tab): InputTab {
   const input = withBlocks(tab);
   checkMappedHeaders(new TabCells(tab), input.blocks, input.problems);
   return {
@@ -57,7 +57,7 @@ function mappedInput(tab: Tab): Input {
 }
 
 /** A table of format 2 may share its name with a sheet of the planner's, so its headers must bear the name out. */
-function newTableInput(tab: Tab, hasPeriods: boolean, general: Problems): Input | null {
+function newTableInput(tab: Tab, hasPeriods: boolean, general: Problems): InputTab | null {
   const input = withBlocks(tab);
   const [block] = input.blocks;
   const { table, otherwise, isSynonym } = tab.meaning;
@@ -75,7 +75,7 @@ function newTableInput(tab: Tab, hasPeriods: boolean, general: Problems): Input 
   return null;
 }
 
-function inputOf(tab: Tab, hasPeriods: boolean, general: Problems): Input | null {
+function inputOf(tab: Tab, hasPeriods: boolean, general: Problems): InputTab | null {
   const { table, isSynonym, mapped } = tab.meaning;
   if (mapped) return mappedInput(tab);
   if (table.since) return newTableInput(tab, hasPeriods, general);
@@ -108,13 +108,13 @@ function isOrphan({ excelTable, sheet, meaning }: Tab, sheets: readonly Sheet[])
   return !sheets.some(({ name }) => fold(name) === fold(copy.original));
 }
 
-function claim({ tab, blocks }: Input): number {
+function claim({ tab, blocks }: InputTab): number {
   return (tab.meaning.isSynonym ? 0 : 1000) + (blocks[0]?.header.others ?? -1);
 }
 
 /** Of two tabs for the same table and scenario, the one with the table's own name is read. Two such are an error. */
-function withoutRivals(inputs: readonly Input[], general: Problems): Input[] {
-  const chosen = new Map<string, Input>();
+function withoutRivals(inputs: readonly InputTab[], general: Problems): InputTab[] {
+  const chosen = new Map<string, InputTab>();
   for (const input of [...inputs].sort((a, b) => claim(b) - claim(a))) {
     const { tab, scenario, blocks } = input;
     const place = `${tab.slot} ${fold(scenario ?? BASE)}`;
@@ -133,7 +133,7 @@ function withoutRivals(inputs: readonly Input[], general: Problems): Input[] {
 }
 
 /** `Resources (Base)` is Base's own table. A tab of changes cannot be, as it would be silently in every scenario. */
-function asBase(input: Input, general: Problems): Input[] {
+function asBase(input: InputTab, general: Problems): InputTab[] {
   if (input.scenario === null || fold(input.scenario) !== fold(BASE)) return [input];
   if (input.tab.meaning.table !== CHANGES) return [{ ...input, scenario: null }];
   const text = `${input.tab.label} is not read, since Base is the tables as they stand. Give the scenario another name.`;
@@ -141,7 +141,7 @@ function asBase(input: Input, general: Problems): Input[] {
   return [];
 }
 
-function keepsSynonym(input: Input, inputs: readonly Input[], general: Problems): boolean {
+function keepsSynonym(input: InputTab, inputs: readonly InputTab[], general: Problems): boolean {
   const { tab } = input;
   if (!tab.meaning.isSynonym || tab.meaning.table === MATERIALS || relatesToOthers(input, inputs)) return true;
   const { name } = tab.meaning.table;
@@ -151,16 +151,16 @@ function keepsSynonym(input: Input, inputs: readonly Input[], general: Problems)
 }
 
 /** Without a Recipes of Base's beside it, a `BOM` of activities is Recipes itself, for which a copy may stand in. */
-function asWholeRecipes(input: Input, inputs: readonly Input[]): Input {
+function asWholeRecipes(input: InputTab, inputs: readonly InputTab[]): InputTab {
   const { tab } = input;
-  const isWhole = ({ tab: { meaning }, scenario }: Input): boolean =>
+  const isWhole = ({ tab: { meaning }, scenario }: InputTab): boolean =>
     meaning.table === RECIPES && !meaning.part && scenario === null;
   if (tab.meaning.table !== RECIPES || tab.meaning.part !== 'bom' || inputs.some(isWhole)) return input;
   return { ...withBlocks(tab.readAs({ part: undefined })), scenario: input.scenario };
 }
 
 /** The Mapping table, if there is one, and what it says. Its errors are the input's own. */
-export function findMapping(sheets: readonly Sheet[], general: Problems): { inputs: Input[]; mapping: Mapping } {
+export function findMapping(sheets: readonly Sheet[], general: Problems): { inputs: InputTab[]; mapping: Mapping } {
   const tabs = sheets
     .flatMap((sheet) => tabsOn(sheet, 2))
     .filter(({ meaning }) => meaning.table === MAPPING && meaning.scenario === null);
@@ -171,15 +171,15 @@ export function findMapping(sheets: readonly Sheet[], general: Problems): { inpu
   return { inputs, mapping: inputs.length > 0 ? readMapping(inputs[0].blocks, sheets, inputs[0].problems) : new Map() };
 }
 
-export interface Found {
+export interface FoundInputs {
   /** The input tabs, in their order. */
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly InputTab[];
   /** The sheets that hold no table, but for those that Mapping says to leave alone. */
   readonly unread: readonly Sheet[];
 }
 
 /** What concerns no one scenario goes to `general`. */
-export function findInputs({ sheets }: Sheets, format: WorkbookFormat, general: Problems): Found {
+export function findInputs({ sheets }: Sheets, format: WorkbookFormat, general: Problems): FoundInputs {
   const all = sheets.filter(({ isResult }) => !isResult);
   const { inputs: mappings, mapping } = findMapping(format > 1 ? all : [], general);
   const onSheets = all.map((sheet) => ({ sheet, mapped: mappedTabsOn(sheet, mapping) }));

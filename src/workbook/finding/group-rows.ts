@@ -1,6 +1,6 @@
 import { roughNumber } from '../values/number-text';
 import { fold, plainName } from '../values/names';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import { isSameSum } from './total-rows';
 
 const GROUP = /^(.*\S) \((\d+)\)\s*$/;
@@ -11,14 +11,14 @@ interface Group {
   readonly count: number;
 }
 
-function groupAt({ cells, headers }: Block, row: number): Group | null {
+function groupAt({ cells, headers }: HeadedBlock, row: number): Group | null {
   const column = headers.find((header) => cells.at(row, header.column) !== null)?.column ?? 0;
   const text = cells.at(row, column);
   const parts = typeof text === 'string' && text.includes(')') ? GROUP.exec(text) : null;
   return parts && { column, name: fold(parts[1]), count: Number(parts[2]) };
 }
 
-function heads(block: Block, row: number, { column, name, count }: Group, lines: readonly number[]): boolean {
+function heads(block: HeadedBlock, row: number, { column, name, count }: Group, lines: readonly number[]): boolean {
   const { cells } = block;
   if (count === 0 || lines.length < count) return false;
   const isNamed = (line: number): boolean =>
@@ -39,7 +39,7 @@ function heads(block: Block, row: number, { column, name, count }: Group, lines:
 }
 
 /** The rows such as `Frame (4)`, which a grouped export puts above its four lines. Groups may lie within groups. */
-export function groupRows(block: Block): Set<number> {
+export function groupRows(block: HeadedBlock): Set<number> {
   const found = new Set<number>();
   /** The lines below the row in hand, the nearest last. */
   const below: number[] = [];

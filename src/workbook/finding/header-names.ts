@@ -4,7 +4,7 @@ import { isUnitWord } from '../units/units';
 import { fieldsOf, isRequired, knownTo } from '../schema/columns';
 import type { AnyTable, ColumnSchema } from '../schema/columns';
 import { FREE_TEXT } from '../schema/tables';
-import { fold, tidy } from '../values/names';
+import { fold, tidySpaces } from '../values/names';
 import { CURRENCY } from '../values/number-text';
 import { nearest, squash } from '../values/spelling';
 import type { MappedColumn } from './tab-names';
@@ -42,7 +42,7 @@ const FREE_TEXT_NAMES = new Set([...FREE_TEXT, 'Note', 'Comment', 'Comments', 'R
 const SUM_OF = new RegExp(`^(?:${phrasesFor('sumOf').join('|')}) `, 'i');
 
 export function withoutUnit(header: string): string {
-  return tidy(header).replace(BRACKETS, '');
+  return tidySpaces(header).replace(BRACKETS, '');
 }
 
 /** A pivot table's `Sum of Demand` is the Demand. */
@@ -52,7 +52,7 @@ export function withoutSumOf(header: string): string {
 
 /** The unit in brackets after a header. */
 export function unitOf(header: string): string | null {
-  return BRACKETS.exec(tidy(header))?.[0].replace(/^ ?[([{] ?| ?[)\]}][:*]?$/g, '') ?? null;
+  return BRACKETS.exec(tidySpaces(header))?.[0].replace(/^ ?[([{] ?| ?[)\]}][:*]?$/g, '') ?? null;
 }
 
 export function wordsOf(header: string): string[] {

@@ -1,9 +1,9 @@
 import type { Problems } from '../problems';
 import { isRequired } from '../schema/columns';
-import { fold, plainName, quote, series } from '../values/names';
+import { fold, inQuotes, plainName, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import { without } from './blocks';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import type { TabCells } from './tab-cells';
 import type { MappedColumn } from './tab-names';
 
@@ -29,7 +29,7 @@ function likeliestHeaders(cells: TabCells, mapped: ReadonlyMap<string, MappedCol
 }
 
 /** Says so where an export no longer has the columns that Mapping names, or never had those that its table needs. */
-export function checkMappedHeaders(cells: TabCells, blocks: readonly Block[], problems: Problems): void {
+export function checkMappedHeaders(cells: TabCells, blocks: readonly HeadedBlock[], problems: Problems): void {
   const { meaning, label, corner, headerNames } = cells.tab;
   const { table, mapped = new Map<string, MappedColumn>() } = meaning;
   const headers = blocks[0]?.headers.map(({ written }) => written) ?? likeliestHeaders(cells, mapped);
@@ -41,7 +41,7 @@ export function checkMappedHeaders(cells: TabCells, blocks: readonly Block[], pr
   const missing = [...mapped].filter(([name]) => !headers.some((header) => fold(header) === name));
   for (const [, { header, cell }] of missing) {
     const cure = suggest(nearest(header, headers, squash), 'Write its header as the sheet now has it.');
-    problems.error(`mapped ${cell}`, cell, `${label} has no column ${quote(header)}. ${cure}`);
+    problems.error(`mapped ${cell}`, cell, `${label} has no column ${inQuotes(header)}. ${cure}`);
   }
   if (missing.length > 0 || blocks.length > 0) return;
   const found = headers.map((header) => headerNames.match(header)?.column);
@@ -61,13 +61,13 @@ function warnOfSlip({ keep, cell }: MappedColumn, held: readonly string[], probl
     const isTwin = (other: string): boolean => squash(value) !== '' && squash(other) === squash(value);
     const near = isHeld ? dropped.find(isTwin) : nearest(value, dropped, squash);
     if (near === undefined) continue;
-    const text = `${isHeld ? 'Some lines hold' : 'No line holds'} ${quote(value)}, and those that hold ${quote(near)} are left out.`;
+    const text = `${isHeld ? 'Some lines hold' : 'No line holds'} ${inQuotes(value)}, and those that hold ${inQuotes(near)} are left out.`;
     problems.warn(`keep ${cell}`, cell, `${text} If they should count, correct Keep.`);
   }
 }
 
 /** Leaves out the lines that Mapping's Keep does not ask for. */
-export function withKeptLines(block: Block, problems: Problems): Block {
+export function withKeptLines(block: HeadedBlock, problems: Problems): HeadedBlock {
   const { cells } = block;
   return block.headers.reduce((kept, { written, column }) => {
     const mapped = cells.tab.meaning.mapped?.get(fold(written));
@@ -80,9 +80,9 @@ export function withKeptLines(block: Block, problems: Problems): Block {
         verdicts.set(text, !wanted.has(fold(text)) && !wanted.has(plainName(cells.at(row, column) ?? '')));
       return verdicts.get(text) === true;
     };
-    const rest = without(kept, `${written} is not ${series(mapped.keep.map(quote), 'or')}`, isDropped);
+    const rest = without(kept, `${written} is not ${series(mapped.keep.map(inQuotes), 'or')}`, isDropped);
     if (rest.rows.length === 0 && kept.rows.length > 0) {
-      const held = [...verdicts.keys()].slice(0, MOST_VALUES_NAMED).map(quote).join(', ');
+      const held = [...verdicts.keys()].slice(0, MOST_VALUES_NAMED).map(inQuotes).join(', ');
       const text = `No line of "${cells.tab.name}" is kept, since its ${written} holds only other values, such as ${held}.`;
       problems.warn(`none kept ${mapped.cell}`, mapped.cell, `${text} If some should count, correct Keep.`);
     } else if (rest.rows.length < kept.rows.length) warnOfSlip(mapped, [...verdicts.keys()], problems);

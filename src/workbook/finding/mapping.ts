@@ -5,9 +5,9 @@ import { CHANGES } from '../schema/policy-tables';
 import { MAPPING } from '../schema/record-tables';
 import { TABLES } from '../schema/tables';
 import { sheetNameOf } from '../text/text-file';
-import { fold, plainName, quote, series } from '../values/names';
+import { fold, inQuotes, plainName, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import { isPhrase } from '../languages/vocabulary';
 import { HeaderNames, withoutUnit } from './header-names';
 import { meaningOfSheet, nearestTabName } from './tab-names';
@@ -25,7 +25,9 @@ type Feed = TabMeaning & { readonly mapped: Map<string, MappedColumn> };
 
 const NO_TABLE = /^(?:none|notes|ignore|-)$/;
 
-function* rowsOf(blocks: readonly Block[]): Generator<Partial<Record<string, Written>> & { readonly first: Written }> {
+function* rowsOf(
+  blocks: readonly HeadedBlock[],
+): Generator<Partial<Record<string, Written>> & { readonly first: Written }> {
   for (const { cells, headers, header, rows } of blocks) {
     const columns = MAPPING.columns.map(({ id }) => ({ id, column: cells.tab.columnFor(id, headers)?.column }));
     for (const row of rows) {
@@ -52,7 +54,7 @@ class MappingReader {
     this.names = sheets.flatMap(({ name, tables }) => [name, ...tables.map((table) => table.name)]);
   }
 
-  read(blocks: readonly Block[]): void {
+  read(blocks: readonly HeadedBlock[]): void {
     let sheet: Written | undefined;
     let table: Written | undefined;
     for (const row of rowsOf(blocks)) {
@@ -82,7 +84,7 @@ class MappingReader {
         nearest(sheet.text, this.names, squash),
         'Add it, or delete the rows of Mapping that name it.',
       );
-      return isNone ? null : this.fail(sheet, `There is no sheet ${quote(sheet.text)}. ${cure}`);
+      return isNone ? null : this.fail(sheet, `There is no sheet ${inQuotes(sheet.text)}. ${cure}`);
     }
     const feeds = this.feeds.get(name) ?? [];
     this.feeds.set(name, feeds);
@@ -92,7 +94,7 @@ class MappingReader {
       const all = series([...TABLES.filter((known) => known !== MAPPING).map((known) => known.name), 'None'], 'or');
       return this.fail(
         table,
-        `There is no table ${quote(table.text)}. ${suggest(nearestTabName(table.text), `Write ${all}.`)}`,
+        `There is no table ${inQuotes(table.text)}. ${suggest(nearestTabName(table.text), `Write ${all}.`)}`,
       );
     }
     const known = feeds.find((feed) => feed.table === meaning.table && feed.onlyField === meaning.onlyField);
@@ -112,7 +114,7 @@ class MappingReader {
     if (means && earlier?.means !== undefined && fold(earlier.means) !== fold(means.text)) {
       return void this.fail(
         means,
-        `${quote(column.text)} already means ${earlier.means}, at ${earlier.cell}. Keep one of the rows.`,
+        `${inQuotes(column.text)} already means ${earlier.means}, at ${earlier.cell}. Keep one of the rows.`,
       );
     }
     feed.mapped.set(fold(column.text), {
@@ -133,14 +135,14 @@ class MappingReader {
     );
     this.fail(
       means,
-      `${table.name} has no column ${quote(means.text)}. ${suggest(headerNames.nearMiss(means.text)?.header, `Write ${all}.`)}`,
+      `${table.name} has no column ${inQuotes(means.text)}. ${suggest(headerNames.nearMiss(means.text)?.header, `Write ${all}.`)}`,
     );
     return false;
   }
 }
 
 /** By the folded names of the sheets and Excel tables. */
-export function readMapping(blocks: readonly Block[], sheets: readonly Sheet[], problems: Problems): Mapping {
+export function readMapping(blocks: readonly HeadedBlock[], sheets: readonly Sheet[], problems: Problems): Mapping {
   const reader = new MappingReader(sheets, problems);
   reader.read(blocks);
   return reader.feeds;

@@ -4,7 +4,7 @@ import { BOM, ORDERS, RECEIPTS } from '../schema/record-tables';
 import { parseDateText } from '../values/dates';
 import { isDate, series } from '../values/names';
 import { squash } from '../values/spelling';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import type { Header } from './header-rows';
 
 // What the headers of a sheet with the name of a record table say that it holds.
@@ -20,12 +20,12 @@ export function keyHeaders(table: AnyTable, hasPeriods: boolean): string {
   return `${keys.length > 1 ? 'the columns' : 'the column'} ${series(keys, 'and')}`;
 }
 
-export function lacksDates({ cells: { tab }, headers }: Block): boolean {
+export function lacksDates({ cells: { tab }, headers }: HeadedBlock): boolean {
   return needsDates(tab.meaning.table) && !['date', 'period'].some((id) => tab.columnFor(id, headers));
 }
 
 /** Whether its headers could be periods: dates, names with a figure, or months. */
-export function isDated({ cells, headers }: Block): boolean {
+export function isDated({ cells, headers }: HeadedBlock): boolean {
   const others = headers.filter((header) => !cells.tab.match(header));
   return others.some(
     ({ value, written }) => isDate(value) || /\d/.test(written) || parseDateText(written, 2).length > 0,
@@ -33,7 +33,7 @@ export function isDated({ cells, headers }: Block): boolean {
 }
 
 /** Beside a routing's Material and Resource, `Activity` is the step. So may `Operation` be in a bill of materials. */
-export function suitsRecipes({ cells: { tab }, headers }: Block): boolean {
+export function suitsRecipes({ cells: { tab }, headers }: HeadedBlock): boolean {
   const isActivity = ({ written }: Header): boolean => squash(written) === 'activity';
   return tab.meaning.table === BOM && (headers.some(isActivity) || !tab.columnFor('quantity', headers));
 }

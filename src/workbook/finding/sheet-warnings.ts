@@ -5,14 +5,14 @@ import { isRequired, knownTo } from '../schema/columns';
 import { CHANGES } from '../schema/policy-tables';
 import { TABLES } from '../schema/tables';
 import { fold, series } from '../values/names';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import { meaningOfSheet, nearestTabName } from './tab-names';
 import type { Tab } from './tabs';
 
 interface Read {
   readonly tab: Tab;
   readonly scenario: string | null;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly HeadedBlock[];
 }
 
 interface Survey {
@@ -78,7 +78,7 @@ function warnOfCopies(inputs: readonly Read[], problems: Problems): void {
 }
 
 /** The first blank key directly under a filled one, which may be part of a merged cell. */
-function possibleMerge({ cells, headers, rows }: Block): string | undefined {
+function possibleMerge({ cells, headers, rows }: HeadedBlock): string | undefined {
   const keys = headers.filter(({ value }) => cells.tab.headerNames.match(String(value))?.column.role === 'key');
   if (cells.tab.excelTable || cells.tab.sheet.tables.length > 0) return undefined;
   for (const row of rows.slice(1)) {

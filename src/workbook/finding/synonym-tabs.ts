@@ -1,10 +1,10 @@
 import type { WorkbookFormat } from '../cells';
 import { LOCATION } from '../schema/columns';
-import { ORDERS, RECEIPTS, STOCK } from '../schema/record-tables';
+import { ORDERS, RECEIPTS, STOCK_RECORDS } from '../schema/record-tables';
 import type { Filled } from '../values/cell-reader';
 import { parseDateText } from '../values/dates';
 import { fold, isDate } from '../values/names';
-import type { Block } from './blocks';
+import type { HeadedBlock } from './blocks';
 import { MAPPED_RANK, withoutUnit } from './header-names';
 
 /** Rows enough to tell whether two tables speak of the same things. */
@@ -13,7 +13,7 @@ const SAMPLE_ROWS = 5000;
 const ANY_DATE = '\0date';
 
 interface Blocks {
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly HeadedBlock[];
 }
 
 /** Dates are written in too many ways to compare here, so any date is like any other. */
@@ -60,7 +60,7 @@ export function relatesToOthers(input: Blocks, inputs: readonly Blocks[]): boole
   const { meaning, format } = input.blocks[0].cells.tab;
   const { table } = meaning;
   // Lines for materials that are not listed are left out, with a warning of their own.
-  if (table.id === 'settings' || [ORDERS, RECEIPTS, STOCK].includes(table)) return true;
+  if (table.id === 'settings' || [ORDERS, RECEIPTS, STOCK_RECORDS].includes(table)) return true;
   const isList = table.id === 'periods' || table.id === 'locations';
   const own = new Set([...(isList ? firstKeys(input) : namesIn(input))].map((value) => likeness(value, format)));
   const { cells, headers } = input.blocks[0];

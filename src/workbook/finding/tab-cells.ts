@@ -1,7 +1,7 @@
 import { cellKey } from '../cells';
 import type { Area, ExcelTable } from '../cells';
 import type { Filled } from '../values/cell-reader';
-import { tidy } from '../values/names';
+import { tidySpaces } from '../values/names';
 import { isAkin, meaningOfExcelTable } from './tab-names';
 import type { Tab } from './tabs';
 
@@ -49,7 +49,7 @@ export class TabCells {
   /** The cell's own value. Empty text is blank, and so is a value hidden under a merged cell. */
   at(row: number, column: number): Filled | null {
     const value = this.tab.sheet.rows[row]?.[column] ?? null;
-    if (value === null || (typeof value === 'string' && !startsVisibly(value) && tidy(value) === '')) return null;
+    if (value === null || (typeof value === 'string' && !startsVisibly(value) && tidySpaces(value) === '')) return null;
     const merge = this.merges.size > 0 ? this.mergeAt(row, column) : undefined;
     if (merge && (merge.top !== row || merge.left !== column)) return null;
     return this.foreign.length > 0 && this.foreign.some((area) => contains(area, row, column)) ? null : value;

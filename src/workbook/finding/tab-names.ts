@@ -7,7 +7,7 @@ import { RECIPES } from '../schema/production-tables';
 import { BOM, ORDERS, RECORD_TABLES, ROUTINGS } from '../schema/record-tables';
 import { CHANGES, FORMAT } from '../schema/policy-tables';
 import { SHORT_SHEETS, TABLES } from '../schema/tables';
-import { tidy } from '../values/names';
+import { tidySpaces } from '../values/names';
 import { nearest, squash } from '../values/spelling';
 import { plural } from './header-names';
 
@@ -107,20 +107,20 @@ function lookUp(name: string, scenario: string | null, format: WorkbookFormat): 
 
 /** `Resources (Strike)` is a copy of `Resources` for the scenario `Strike`. */
 export function splitCopy(name: string): { readonly original: string; readonly scenario: string } | null {
-  const match = COPY.exec(tidy(name));
-  if (!match || tidy(match[2]) === '') return null;
+  const match = COPY.exec(tidySpaces(name));
+  if (!match || tidySpaces(match[2]) === '') return null;
   // Excel calls a copy of that copy `Resources (Strike) (2)`.
-  return { original: tidy(match[1]), scenario: tidy(match[2].replace(/^([^(]*)\) ?\((.*)$/, '$1 ($2)')) };
+  return { original: tidySpaces(match[1]), scenario: tidySpaces(match[2].replace(/^([^(]*)\) ?\((.*)$/, '$1 ($2)')) };
 }
 
 export function meaningOfSheet(name: string, format: WorkbookFormat = FORMAT): TabMeaning | null {
-  const changes = TAB_OF_CHANGES.exec(tidy(name));
+  const changes = TAB_OF_CHANGES.exec(tidySpaces(name));
   if (changes) {
-    const scenario = tidy(changes[1].replace(/^\(([^()]+)\)$/, '$1'));
+    const scenario = tidySpaces(changes[1].replace(/^\(([^()]+)\)$/, '$1'));
     return { table: CHANGES, onlyField: null, scenario, isSynonym: false };
   }
   const copy = splitCopy(name);
-  return copy ? lookUp(copy.original, copy.scenario, format) : lookUp(tidy(name), null, format);
+  return copy ? lookUp(copy.original, copy.scenario, format) : lookUp(tidySpaces(name), null, format);
 }
 
 /** Copying a sheet makes Excel number its tables: `Resources` becomes `Resources2`. */
@@ -138,7 +138,7 @@ export function nearestTabName(name: string, format: WorkbookFormat = FORMAT): s
   const copy = splitCopy(name);
   const near = nearest(copy?.original ?? name, proper, ([squashed]) => squashed)?.[1].name;
   if (near !== undefined) return copy ? `${near} (${copy.scenario})` : near;
-  const [first, ...rest] = tidy(name).split(' ');
+  const [first, ...rest] = tidySpaces(name).split(' ');
   const isChanges = rest.length > 0 && nearest(first, [CHANGES.name], squash) !== undefined;
   return isChanges ? `${CHANGES.name} ${rest.join(' ')}` : undefined;
 }

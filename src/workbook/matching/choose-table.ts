@@ -1,13 +1,13 @@
 import { fold } from '../values/names';
-import { type Known, type Pair, pairsFor } from './match-columns';
+import { type ColumnPairing, type Known, pairsFor } from './match-columns';
 import { sheetClue } from './name-clues';
 import { isPeriodName, type ColumnProfile, shareAmong, type SheetProfile } from './profile';
-import { lacking, type Target, TARGETS } from './targets';
+import { lacking, TARGETS, type TargetTable } from './targets';
 
 /** A sheet as one table, and how well that fits. */
 export interface Fit {
-  readonly target: Target;
-  readonly pairs: readonly Pair[];
+  readonly target: TargetTable;
+  readonly pairs: readonly ColumnPairing[];
   /** 0 where it is not proposed. */
   readonly merit: number;
 }
@@ -32,7 +32,7 @@ export function hasPeriodsAcross({ columns }: SheetProfile, { period }: Known): 
   return (column) => across.length > 1 && across.includes(column);
 }
 
-function columnFor(pairs: readonly Pair[], header: string): ColumnProfile | undefined {
+function columnFor(pairs: readonly ColumnPairing[], header: string): ColumnProfile | undefined {
   return pairs.find(({ meant }) => meant.header === header)?.column;
 }
 
@@ -62,7 +62,8 @@ export function fitsOf(sheet: SheetProfile, known: Known): Fit[] {
       ).length === 0;
     if (!target.isProposed || !isList || !isComplete) return { target, pairs, merit: 0 };
     const needed = pairs.filter(({ meant }) => [...needs, ...rivals].includes(meant.header));
-    const sum = (some: readonly Pair[]): number => some.reduce((total, { weight }) => total + Math.min(1, weight), 0);
+    const sum = (some: readonly ColumnPairing[]): number =>
+      some.reduce((total, { weight }) => total + Math.min(1, weight), 0);
     const keys = needed.filter(({ meant }) => meant.role === 'key').map(({ weight }) => Math.min(1, weight));
     const shape = (isWide ? 1 : (TELLING_SHAPE[name] ?? 0)) * Math.min(...keys);
     const optional = BY_OPTIONAL_COLUMN * sum(pairs.filter((pair) => !needed.includes(pair)));

@@ -7,7 +7,7 @@ import { holdsNames, type KnownNames, mayHoldNames } from './known-names';
 import type { ColumnMatch } from './match';
 import { CERTAIN, headerClue, isOfNoUse, ownMatch } from './name-clues';
 import type { ColumnProfile, SheetProfile } from './profile';
-import { hasPrice, PRICE_UNIT, type Target, UNIT } from './targets';
+import { hasPrice, PRICE_UNIT, type TargetTable, UNIT } from './targets';
 
 export interface Known {
   readonly material: KnownNames;
@@ -22,7 +22,7 @@ interface Evidence {
   readonly reason: string;
 }
 
-export interface Pair extends Evidence {
+export interface ColumnPairing extends Evidence {
   readonly meant: ColumnSchema;
   readonly column: ColumnProfile;
 }
@@ -38,7 +38,7 @@ const MOST_STATUSES = 12;
 
 function namesEvidence(
   kind: keyof Known,
-  { meant, column }: Omit<Pair, keyof Evidence>,
+  { meant, column }: Omit<ColumnPairing, keyof Evidence>,
   said: number,
   known: Known,
 ): Evidence | null {
@@ -67,7 +67,7 @@ function likenessToAmounts({ header, numbers, filled, position }: ColumnProfile)
 }
 
 function evidenceFor(
-  { table, needs }: Target,
+  { table, needs }: TargetTable,
   meant: ColumnSchema,
   column: ColumnProfile,
   known: Known,
@@ -95,16 +95,16 @@ function evidenceFor(
 }
 
 /** The surest pairs first, each column and each meaning once. */
-export function pairsFor(target: Target, { columns }: SheetProfile, known: Known): Pair[] {
+export function pairsFor(target: TargetTable, { columns }: SheetProfile, known: Known): ColumnPairing[] {
   const candidates = target.columns.flatMap((meant) =>
-    columns.flatMap((column): Pair[] => {
+    columns.flatMap((column): ColumnPairing[] => {
       const evidence = evidenceFor(target, meant, column, known);
       return evidence ? [{ ...evidence, meant, column }] : [];
     }),
   );
-  const pairs: Pair[] = [];
+  const pairs: ColumnPairing[] = [];
   for (const pair of candidates.sort((a, b) => b.weight - a.weight)) {
-    const isRival = ({ meant, column }: Pair): boolean =>
+    const isRival = ({ meant, column }: ColumnPairing): boolean =>
       column === pair.column ||
       meant === pair.meant ||
       (target.rivals.includes(meant.header) && target.rivals.includes(pair.meant.header));
@@ -118,7 +118,7 @@ function statesUnit(header: string): boolean {
 }
 
 /** An ERP system counts days where the format counts periods, and seldom says so. */
-function withUnit({ meant, column, reason }: Pair): Pick<ColumnMatch, 'means' | 'reason'> {
+function withUnit({ meant, column, reason }: ColumnPairing): Pick<ColumnMatch, 'means' | 'reason'> {
   const { header, numbers } = column;
   const isOurs =
     header.toLowerCase() === meant.header.toLowerCase() && numbers.every((number) => number <= MOST_PERIODS);
@@ -146,7 +146,11 @@ function unitColumn(table: AnyTable, free: readonly ColumnProfile[]): ColumnProf
   );
 }
 
-export function matchesOf({ table, needs }: Target, { columns }: SheetProfile, pairs: readonly Pair[]): ColumnMatch[] {
+export function matchesOf(
+  { table, needs }: TargetTable,
+  { columns }: SheetProfile,
+  pairs: readonly ColumnPairing[],
+): ColumnMatch[] {
   const free = columns.filter((column) => !pairs.some((pair) => pair.column === column));
   const unit = unitColumn(table, free);
   return columns.map((column): ColumnMatch => {

@@ -12,7 +12,7 @@ import type { ColumnMatch, Proposal, SheetMatch } from './match';
 import { type Known, matchesOf } from './match-columns';
 import { headerClue, isOfNoUse } from './name-clues';
 import { type ColumnProfile, nameAt, profileOf, type SheetProfile } from './profile';
-import { lacking, meaningsIn, type Target, TARGETS } from './targets';
+import { lacking, meaningsIn, TARGETS, type TargetTable } from './targets';
 import { isMisreadExport } from './unmatched-sheets';
 
 const PREVIEW_LINES = 5;
@@ -81,7 +81,7 @@ function canBeMatched({ sheet, found, mapped, columns, rows }: Surveyed): boolea
   return mapped.length > 0 || found.every((each) => each.columns.length === 0 || targetOf(each)?.isProposed);
 }
 
-function targetOf(found: FoundTable): Target | undefined {
+function targetOf(found: FoundTable): TargetTable | undefined {
   return TARGETS.find(
     ({ table, isOneField, name }) =>
       table.id === found.table && (found.onlyField === null ? !isOneField : name === found.onlyField),

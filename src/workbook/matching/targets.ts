@@ -5,7 +5,7 @@ import { SHORT_SHEETS, TABLES } from '../schema/tables';
 import type { Proposal } from './match';
 
 /** A table that an export can be read as. */
-export interface Target {
+export interface TargetTable {
   /** As Mapping's Table has it. */
   readonly name: string;
   readonly table: AnyTable;
@@ -36,7 +36,7 @@ const EXPORTED: Readonly<Record<string, readonly string[]>> = {
   Demand: ['Demand'],
 };
 
-function targetOf(name: string): Target[] {
+function targetOf(name: string): TargetTable[] {
   const { table, onlyField } = meaningOfSheet(name) ?? {};
   if (!table || ['Mapping', 'Settings'].includes(name)) return [];
   const fields = EXPORTED[name] ?? [];
@@ -55,7 +55,7 @@ function targetOf(name: string): Target[] {
   ];
 }
 
-export const TARGETS: readonly Target[] = [
+export const TARGETS: readonly TargetTable[] = [
   ...new Set([...Object.keys(EXPORTED), ...[...SHORT_SHEETS, ...TABLES].map(({ name }) => name)]),
 ].flatMap(targetOf);
 
@@ -65,7 +65,7 @@ export function hasPrice({ columns }: AnyTable): boolean {
 
 /** What a sheet still lacks to be this table, given the headers that its columns mean. */
 export function lacking(
-  { needs, rivals, isOneField }: Target,
+  { needs, rivals, isOneField }: TargetTable,
   meant: readonly string[],
   hasPeriodsAcross: boolean,
 ): string[] {
@@ -100,6 +100,6 @@ function withUnits(column: ColumnSchema): string[] {
 }
 
 /** All that a column can mean in this table. */
-export function meaningsIn({ table, columns }: Target): string[] {
+export function meaningsIn({ table, columns }: TargetTable): string[] {
   return [...columns.flatMap(withUnits), UNIT, ...(hasPrice(table) ? [PRICE_UNIT] : [])];
 }

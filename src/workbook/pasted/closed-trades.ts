@@ -1,25 +1,26 @@
 import type { Given } from '../../planning/model';
 import type { Problems } from '../problems';
-import type { Fact } from '../rows/facts';
-import { quote } from '../values/names';
+import type { DraftFact } from '../rows/facts';
+import { inQuotes } from '../values/names';
 
 /**
  * Rows outside the plan's time are left out, but still show that a Max or a Price is given. Without this, a material
  * whose only demand lies after the last period would sell without limit.
  */
 export function closingRows(
-  rows: readonly Fact[],
-  outside: readonly Fact[],
+  rows: readonly DraftFact[],
+  outside: readonly DraftFact[],
   party: string,
   problems: Problems,
-): Fact[] {
+): DraftFact[] {
   if (outside.length === 0) return [];
-  const pairOf = (row: Fact, named = row[party]): string => `${String(row.material)}\n${String(named ?? '')}`;
-  const pairsWith = (has: (row: Fact) => unknown): Set<string> => new Set(rows.filter(has).map((row) => pairOf(row)));
+  const pairOf = (row: DraftFact, named = row[party]): string => `${String(row.material)}\n${String(named ?? '')}`;
+  const pairsWith = (has: (row: DraftFact) => unknown): Set<string> =>
+    new Set(rows.filter(has).map((row) => pairOf(row)));
   const [limited, priced] = [pairsWith((row) => row.max ?? row.demand), pairsWith((row) => row.price)];
-  const isAmong = (pairs: Set<string>, row: Fact): boolean => pairs.has(pairOf(row)) || pairs.has(pairOf(row, ''));
+  const isAmong = (pairs: Set<string>, row: DraftFact): boolean => pairs.has(pairOf(row)) || pairs.has(pairOf(row, ''));
   const inPlan = pairsWith((row) => row.max ?? row.demand ?? row.min);
-  const closing: Fact[] = [];
+  const closing: DraftFact[] = [];
   for (const row of outside) {
     const limit = (row.max ?? row.demand) as Given | undefined;
     if (limit && !limited.has(pairOf(row))) {
@@ -34,7 +35,7 @@ export function closingRows(
       }
     }
     if (row.price && !isAmong(priced, row) && isAmong(inPlan, row)) {
-      const text = `${quote(String(row.material))} has a Price only for dates outside the plan. Give one with a blank Period.`;
+      const text = `${inQuotes(String(row.material))} has a Price only for dates outside the plan. Give one with a blank Period.`;
       problems.error('price outside', (row.price as Given).cell, text);
     }
   }

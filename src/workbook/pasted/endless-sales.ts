@@ -4,7 +4,7 @@ import { amountOf } from '../../planning/rules/orders/order-book';
 import { listed } from '../../planning/wording';
 import { PASTED } from '../problems';
 import type { Problems } from '../problems';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 
 // An item master prices every product, and only some of them are on order.
 
@@ -44,7 +44,7 @@ export function warnOfEndlessSales(model: Model, hasOrders: boolean, problems: P
   const haveDemand = hasOrders || limits.some(({ demand }) => demand);
   const isOddOneOut = endless.size === 1 && limits.length > 0 && limits.every(({ period }) => period !== undefined);
   if (endless.size === 0 || !(haveDemand || isOddOneOut)) return;
-  const text = `${listed([...endless.keys()].map(quote))} ${endless.size > 1 ? 'have' : 'has'} a price but no demand, and so can be sold without limit, ${hasOrders ? 'beside what is ordered' : 'while other materials have demand'}.`;
+  const text = `${listed([...endless.keys()].map(inQuotes))} ${endless.size > 1 ? 'have' : 'has'} a price but no demand, and so can be sold without limit, ${hasOrders ? 'beside what is ordered' : 'while other materials have demand'}.`;
   const cure = `To sell none, give a Sell max of 0, or ${SELL_ONLY_DEMAND}. To keep it so, give a Sell max of "unlimited".`;
   for (const { cell } of endless.values()) problems.warn(`${PASTED} endless sales`, cell, `${text} ${cure}`);
 }

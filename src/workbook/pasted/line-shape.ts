@@ -1,6 +1,6 @@
 import type { Account } from '../account';
 import { A_TOTAL, without } from '../finding/blocks';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { PASTED } from '../problems';
 import type { Layout } from '../rows/layout';
 import type { NameReader } from '../rows/name-reader';
@@ -15,7 +15,7 @@ import { SUBTOTAL, unlabelledSubtotals } from './subtotals';
 const ORDER_NUMBER = /^\p{L}{0,4}[-_ /]?\d{1,12}(?:[-/.]\d+)*$/u;
 
 /** Notes that hold nothing but order numbers are such a column, whatever their header. */
-function labelsOf({ cells, rows }: Block, { labels, remarks }: Layout): number[] {
+function labelsOf({ cells, rows }: HeadedBlock, { labels, remarks }: Layout): number[] {
   const holdsNumbers = (column: number): boolean => {
     const texts = rows.flatMap((row) => cells.at(row, column) ?? []);
     return (
@@ -65,7 +65,7 @@ function reportUndated(
 }
 
 /** Looks at a block of one of the older tables as lines of an export, and leaves out its subtotals. */
-export function lineShapeOf(whole: Block, layout: Layout, names: NameReader, account: Account): LineShape {
+export function lineShapeOf(whole: HeadedBlock, layout: Layout, names: NameReader, account: Account): LineShape {
   const { cells } = whole;
   const { table } = cells.tab.meaning;
   const { period: periods } = names.catalogue;

@@ -1,12 +1,12 @@
 import type { Given } from '../../planning/model';
 import type { Account } from '../account';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import type { Problems } from '../problems';
-import type { Fact } from '../rows/facts';
+import type { DraftFact } from '../rows/facts';
 import { fieldsOf, keysOf } from '../schema/columns';
 import type { AnyTable } from '../schema/columns';
-import { fold, plainName, quote } from '../values/names';
-import { belowZero, Sum } from './sums';
+import { fold, inQuotes, plainName } from '../values/names';
+import { belowZero, LineSum } from './sums';
 
 /** By table, the field in which lines add up. */
 export const ADDS_UP: Readonly<Partial<Record<string, string>>> = {
@@ -20,7 +20,7 @@ const DEMANDS = ['demand', 'min', 'max'];
 
 /** How the rows of a block can be told apart. */
 export interface LineShape {
-  readonly block: Block;
+  readonly block: HeadedBlock;
   /** The columns of dates, labels and notes. */
   readonly telling: readonly number[];
   /** It plainly holds lines, so any difference between two of them will do. */
@@ -36,10 +36,10 @@ export interface Line {
 }
 
 interface Group {
-  readonly fact: Fact;
+  readonly fact: DraftFact;
   readonly field: string;
   readonly first: Line;
-  sum?: Sum;
+  sum?: LineSum;
   /** What the lines so far hold, in the cells that tell them apart. */
   likenesses?: Set<string>;
   isOverdue: boolean;
@@ -58,7 +58,7 @@ function likeness({ shape: { block, telling, isLines }, row, column }: Line, val
 export class LineSums {
   private readonly groups = new Map<string, Group>();
   private readonly keys: readonly string[];
-  private readonly absorbed = new Set<Fact>();
+  private readonly absorbed = new Set<DraftFact>();
   private hasPositive = false;
 
   constructor(
@@ -70,7 +70,7 @@ export class LineSums {
     this.keys = keysOf(table).map(({ id }) => id);
   }
 
-  add(fact: Fact, line: Line): void {
+  add(fact: DraftFact, line: Line): void {
     const mayBeOverdue = this.table.id === 'sales' && (fact.period === undefined || fact.period === this.firstPeriod);
     const field = mayBeOverdue ? DEMANDS.find((id) => fact[id]) : ADDS_UP[this.table.id];
     const given = field === undefined ? undefined : (fact[field] as Given | undefined);
@@ -86,14 +86,14 @@ export class LineSums {
     if (group.likenesses.has(own)) return;
     group.likenesses.add(own);
     group.isOverdue &&= line.isOverdue;
-    group.sum ??= new Sum().add(earlier.value, earlier.cell);
+    group.sum ??= new LineSum().add(earlier.value, earlier.cell);
     this.absorb(group.fact, group.sum.value, fact, given.value, field);
     group.fact[field] = group.sum.add(given.value, given.cell).given();
     this.account.isNotable = true;
   }
 
   /** The table's rows, with each sum in the place of its lines. */
-  finish(facts: readonly Fact[]): Fact[] {
+  finish(facts: readonly DraftFact[]): DraftFact[] {
     for (const group of this.groups.values()) {
       if (group.isOverdue) this.joinUsualDemand(group);
       const given = group.fact[group.field] as Given;
@@ -102,12 +102,12 @@ export class LineSums {
     return facts.filter((fact) => !this.absorbed.has(fact));
   }
 
-  private keyOf(fact: Fact, field: string): string {
+  private keyOf(fact: DraftFact, field: string): string {
     return `${field}\n${this.keys.map((id) => fact[id] ?? '').join('\n')}`;
   }
 
   /** What each line repeats is said once. Prices that differ give the average, so that the revenue is right. */
-  private absorb(into: Fact, soFar: number, fact: Fact, amount: number, field: string): void {
+  private absorb(into: DraftFact, soFar: number, fact: DraftFact, amount: number, field: string): void {
     delete fact[field];
     let isLeft = false;
     for (const { id } of fieldsOf(this.table)) {
@@ -134,14 +134,17 @@ export class LineSums {
   private joinUsualDemand({ fact, field, sum }: Group): void {
     const usual = this.groups.get(this.keyOf({ ...fact, period: undefined }, field))?.fact[field] as Given | undefined;
     const own = fact[field] as Given;
-    if (usual) fact[field] = (sum ?? new Sum().add(own.value, own.cell)).add(usual.value, usual.cell).given();
+    if (usual) fact[field] = (sum ?? new LineSum().add(own.value, own.cell)).add(usual.value, usual.cell).given();
   }
 
   /** A use below 0, or demand that is all below 0, is likelier to be another way of writing signs than a return. */
   private settleNegative({ fact, field, sum }: Group, { value, cell }: Given): void {
     const header = fieldsOf(this.table).find(({ id }) => id === field)?.header;
     if (field === 'openingStock' || (field === 'demand' && this.hasPositive)) {
-      const text = belowZero(`The ${header} of ${quote(String(fact.material))}`, sum ?? new Sum().add(value, cell));
+      const text = belowZero(
+        `The ${header} of ${inQuotes(String(fact.material))}`,
+        sum ?? new LineSum().add(value, cell),
+      );
       this.problems.warn(`below zero ${this.account.input.tab.name}`, cell, text);
       this.account.isNotable = true;
     } else {

@@ -1,4 +1,4 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { isPhrase } from '../languages/vocabulary';
 import { PASTED } from '../problems';
 import type { Layout } from '../rows/layout';
@@ -6,21 +6,21 @@ import type { NameReader } from '../rows/name-reader';
 import { PERIOD } from '../schema/columns';
 import type { Filled } from '../values/cell-reader';
 import { partsOfSerial } from '../values/dates';
-import { fold, plainName, quote, series } from '../values/names';
+import { fold, inQuotes, plainName, series } from '../values/names';
 
 // Figures that are read as they stand, though they are in another currency, or for a longer time than a period.
 
 const SHORTER_THAN_A_MONTH = 25;
 
-function differentValues({ cells, rows }: Block, column: number): Filled[] {
+function differentValues({ cells, rows }: HeadedBlock, column: number): Filled[] {
   const values = rows.flatMap((row) => cells.at(row, column) ?? []);
   return [...new Map(values.map((value) => [fold(plainName(value)), value])).values()];
 }
 
-function warnOfCurrencies(block: Block, { known }: Pick<Layout, 'known'>, { reader }: NameReader): void {
+function warnOfCurrencies(block: HeadedBlock, { known }: Pick<Layout, 'known'>, { reader }: NameReader): void {
   const header = block.headers.find(({ written }) => isPhrase('currency', written));
   if (!header || !known.some(({ meaning }) => meaning.role === 'number' && meaning.measure === 'money')) return;
-  const currencies = differentValues(block, header.column).map((value) => quote(plainName(value)));
+  const currencies = differentValues(block, header.column).map((value) => inQuotes(plainName(value)));
   if (currencies.length < 2) return;
   const cell = block.cells.tab.cell(header.row, header.column);
   const text = `These rows are in ${series(currencies.slice(0, 4), 'and')}, but all their figures count as one currency.`;
@@ -28,7 +28,11 @@ function warnOfCurrencies(block: Block, { known }: Pick<Layout, 'known'>, { read
 }
 
 /** A spreadsheet turns `Mar 2027` into the date of its first day. */
-function warnOfMonths(block: Block, { known, periods }: Pick<Layout, 'known' | 'periods'>, names: NameReader): void {
+function warnOfMonths(
+  block: HeadedBlock,
+  { known, periods }: Pick<Layout, 'known' | 'periods'>,
+  names: NameReader,
+): void {
   const { period } = names.catalogue;
   if (!((period.calendar?.averageDays ?? Infinity) < SHORTER_THAN_A_MONTH)) return;
   const down = known.find(({ meaning }) => meaning === PERIOD);
@@ -44,7 +48,11 @@ function warnOfMonths(block: Block, { known, periods }: Pick<Layout, 'known' | '
   names.reader.problems.warn(`${PASTED} months ${cell}`, cell, `${text} ${cure}`);
 }
 
-export function warnOfMixedMeasures(block: Block, layout: Pick<Layout, 'known' | 'periods'>, names: NameReader): void {
+export function warnOfMixedMeasures(
+  block: HeadedBlock,
+  layout: Pick<Layout, 'known' | 'periods'>,
+  names: NameReader,
+): void {
   warnOfCurrencies(block, layout, names);
   warnOfMonths(block, layout, names);
 }

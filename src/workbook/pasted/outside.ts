@@ -1,4 +1,4 @@
-import type { Account, Tally } from '../account';
+import type { Account, LineCounter } from '../account';
 import type { Problems } from '../problems';
 import type { Outside } from '../values/calendar';
 
@@ -8,7 +8,7 @@ export const OUTSIDE: Readonly<Record<Outside, string>> = {
 };
 
 /** One warning for a tab's overdue lines, and one for those on each side of the plan that are left out. */
-export function warnOfOutside(account: Account, overdue: Tally, problems: Problems): void {
+export function warnOfOutside(account: Account, overdue: LineCounter, problems: Problems): void {
   const { name } = account.input.tab;
   if (overdue.lines > 0) {
     account.isNotable = true;

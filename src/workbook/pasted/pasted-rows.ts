@@ -1,7 +1,7 @@
-import { Tally } from '../account';
-import type { Block } from '../finding/blocks';
+import { LineCounter } from '../account';
+import type { HeadedBlock } from '../finding/blocks';
 import type { Header } from '../finding/header-rows';
-import type { Facts } from '../rows/facts';
+import type { DraftFacts } from '../rows/facts';
 import type { Layout, PeriodColumn } from '../rows/layout';
 import type { NameReader } from '../rows/name-reader';
 import type { TabReading } from '../rows/read-tab';
@@ -31,12 +31,12 @@ function readAs(
 /** Gathers the rows of one of the older tables: lines add up, overdue demand joins the first period, and all are counted. */
 export class PastedRows {
   private readonly sums: LineSums;
-  private readonly overdue = new Tally();
+  private readonly overdue = new LineCounter();
   private shape: LineShape | null = null;
   /** The column of the block's main quantity, which the account adds up. */
   private quantity: number | undefined;
   private isAcross = false;
-  private block: Block | null = null;
+  private block: HeadedBlock | null = null;
 
   constructor(
     private readonly reading: TabReading,
@@ -46,7 +46,7 @@ export class PastedRows {
   }
 
   /** Starts on a block, and gives it without its subtotals. */
-  open(block: Block, layout: Layout): Block {
+  open(block: HeadedBlock, layout: Layout): HeadedBlock {
     const { table, account } = this.reading;
     const ids = [block.cells.tab.meaning.onlyField?.id, table.id === 'recipes' ? undefined : ADDS_UP[table.id]];
     this.quantity = layout.known.find(({ meaning }) => ids.includes(meaning.id))?.column;
@@ -64,7 +64,7 @@ export class PastedRows {
   }
 
   /** Takes what a row says or, where periods run across, what one of its cells does. */
-  add(facts: Facts, row: number, column: number | undefined, outside: PeriodColumn['outside']): void {
+  add(facts: DraftFacts, row: number, column: number | undefined, outside: PeriodColumn['outside']): void {
     const { reading } = this;
     const { table, account } = reading;
     const isEarly = outside === 'past due' || (outside === 'before' && table.id === 'sales');
@@ -95,7 +95,7 @@ export class PastedRows {
     warnOfOutside(account, this.overdue, this.names.reader.problems);
   }
 
-  private count(tally: Tally, row: number, column: number | undefined): void {
+  private count(tally: LineCounter, row: number, column: number | undefined): void {
     if (!this.block) return;
     const { cells, header } = this.block;
     const cell = tally.lines === 0 ? cells.tab.cell(row, column ?? header.keyColumns[0]) : '';

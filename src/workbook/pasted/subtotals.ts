@@ -1,4 +1,4 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { isSameSum } from '../finding/total-rows';
 import { plainName } from '../values/names';
 import { roughNumber } from '../values/number-text';
@@ -12,7 +12,10 @@ export interface LineColumns {
 }
 
 /** The rows without a label that add up the lines above them, and leave blank a detail that those lines have. */
-export function unlabelledSubtotals({ cells, rows }: Block, { quantity, keys, details }: LineColumns): Set<number> {
+export function unlabelledSubtotals(
+  { cells, rows }: HeadedBlock,
+  { quantity, keys, details }: LineColumns,
+): Set<number> {
   const [sure, alone] = [new Set<number>(), new Set<number>()];
   const textAt = (row: number, column: number): string => plainName(cells.at(row, column) ?? '');
   const isBlank = (row: number, column: number): boolean =>

@@ -3,7 +3,7 @@ import type { Cell, Given } from '../../planning/model';
 const CELLS_KEPT = 10;
 
 /** Adds up lines, and keeps the cells of the first few. */
-export class Sum {
+export class LineSum {
   private total = 0;
   private size = 0;
   private count = 0;
@@ -33,6 +33,6 @@ export class Sum {
   }
 }
 
-export function belowZero(what: string, { value }: Sum): string {
+export function belowZero(what: string, { value }: LineSum): string {
   return `${what} comes to ${value.toLocaleString('en')}, which is below 0, so it counts as 0.`;
 }

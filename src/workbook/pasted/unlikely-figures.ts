@@ -4,7 +4,7 @@ import { headersFor } from '../languages/vocabulary';
 import { PASTED } from '../problems';
 import type { Problems } from '../problems';
 import type { SheetAccount } from '../reading';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import { warnOfEndlessSales } from './endless-sales';
 
 // Figures that are legal, but that an export more often gives by accident.
@@ -30,7 +30,7 @@ function warnOfFreeGoods({ purchases, recipes, blends }: Model, problems: Proble
   const limited = new Set(purchases.filter(({ max }) => max).map(({ material }) => material));
   for (const { material, price } of purchases) {
     if (price?.value !== 0 || !made.has(material) || limited.has(material)) continue;
-    const text = `${quote(material)} is made, but with this price of 0 it can also be bought for nothing, without limit.`;
+    const text = `${inQuotes(material)} is made, but with this price of 0 it can also be bought for nothing, without limit.`;
     problems.warn(`${PASTED} free goods`, price.cell, `${text} If it cannot be bought, clear the cell.`);
   }
 }
@@ -46,7 +46,7 @@ function warnOfUnpricedOrders({ sales }: Model, orders: readonly SheetAccount[],
   for (const { cell, columns } of orders) {
     const prices = columns.find(({ header, readAs }) => readAs === null && namesAPrice(header));
     if (!prices) continue;
-    const text = `${quote(prices.header)} is not read, and no material has a price, so the plan shows only costs.`;
+    const text = `${inQuotes(prices.header)} is not read, and no material has a price, so the plan shows only costs.`;
     problems.warn(`order prices ${cell}`, cell, `${text} Give each material a Sell price in Materials.`);
   }
 }

@@ -1,5 +1,5 @@
 import type { Model } from '../../planning/model';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { isPhrase } from '../languages/vocabulary';
@@ -16,7 +16,7 @@ import { HeaderNames } from '../finding/header-names';
 import { isNumeric } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
 import { parseDateText } from '../values/dates';
-import { isDate, quote } from '../values/names';
+import { inQuotes, isDate } from '../values/names';
 
 // Nothing that is passed over may quietly change the plan. These are the columns that would.
 
@@ -24,7 +24,7 @@ const SAMPLE_ROWS = 200;
 const QUANTITIES: readonly Measure[] = ['quantity', 'amount', 'maximum', 'demand'];
 const AS_RECEIPTS = new HeaderNames(RECEIPTS, 2);
 
-function valuesIn({ cells, rows }: Block, { column }: Header): Filled[] {
+function valuesIn({ cells, rows }: HeadedBlock, { column }: Header): Filled[] {
   const values: Filled[] = [];
   for (const row of rows) {
     const value = cells.at(row, column);
@@ -33,7 +33,7 @@ function valuesIn({ cells, rows }: Block, { column }: Header): Filled[] {
   return values;
 }
 
-function mostly(block: Block, header: Header, test: (value: Filled) => boolean): boolean {
+function mostly(block: HeadedBlock, header: Header, test: (value: Filled) => boolean): boolean {
   const values = valuesIn(block, header);
   return values.filter(test).length * 2 > values.length;
 }
@@ -50,7 +50,7 @@ function soundsLikeQuantity(header: string): boolean {
 }
 
 /** An order's number, a date and a quantity in Purchases. Gives the columns that show it. */
-export function openOrderColumns(block: Block): Header[] {
+export function openOrderColumns(block: HeadedBlock): Header[] {
   const { meaning } = block.cells.tab;
   if (meaning.table !== PURCHASES) return [];
   const named = (ids: readonly string[]): Header | undefined =>
@@ -59,7 +59,7 @@ export function openOrderColumns(block: Block): Header[] {
   return found.every((header) => header !== undefined) ? found : [];
 }
 
-export function reportOpenOrders({ cells }: Block, [order]: readonly Header[], problems: Problems): void {
+export function reportOpenOrders({ cells }: HeadedBlock, [order]: readonly Header[], problems: Problems): void {
   const text = 'These are open purchase orders, but Purchases holds offers, from which the plan may buy or not.';
   const cure = 'Move them to a sheet called Receipts, with the columns Material, Date and Quantity.';
   problems.error(`${PASTED} open orders`, cells.tab.cell(order.row, order.column), `${text} ${cure}`);
@@ -68,7 +68,7 @@ export function reportOpenOrders({ cells }: Block, [order]: readonly Header[], p
 /** Reports a column that is not read, if its values show that the plan would be wrong without it. */
 export function isMissed(
   header: Header,
-  block: Block,
+  block: HeadedBlock,
   layout: Pick<Layout, 'known' | 'periods'>,
   names: NameReader,
 ): boolean {
@@ -77,7 +77,7 @@ export function isMissed(
   const cell = tab.cell(header.row, header.column);
   const fail = (text: string, cure: string): true => {
     const otherwise = mapped ? 'let it mean Notes in Mapping' : 'call it Notes';
-    const message = `The column ${quote(header.written)} ${text} ${cure} If it is not for the plan, ${otherwise}.`;
+    const message = `The column ${inQuotes(header.written)} ${text} ${cure} If it is not for the plan, ${otherwise}.`;
     names.reader.problems.error(`${PASTED} column ${cell}`, cell, message);
     return true;
   };
@@ -127,7 +127,7 @@ function headersOfAmounts(table: AnyTable): string {
         : 'Max';
 }
 
-export function unreadNumbers(block: Block, headers: readonly Header[]): UnreadNumbers[] {
+export function unreadNumbers(block: HeadedBlock, headers: readonly Header[]): UnreadNumbers[] {
   const { tab } = block.cells;
   const { table } = tab.meaning;
   if (table !== SALES && table !== RESOURCES) return [];
@@ -142,7 +142,7 @@ export function checkQuantities(model: Model, unread: readonly UnreadNumbers[], 
     model.resources.some((row) => row.capacity ?? row.overtimeMax ?? row.overtimeCost) || model.investments.length > 0;
   for (const { table, header, cell } of unread) {
     if (table === SALES ? isLimited : hasCapacity) continue;
-    const text = `The column ${quote(header)} holds numbers, but is not read, and ${table.name} has no other quantity.`;
+    const text = `The column ${inQuotes(header)} holds numbers, but is not read, and ${table.name} has no other quantity.`;
     problems.error(
       `${PASTED} quantity ${table.id}`,
       cell,

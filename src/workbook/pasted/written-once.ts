@@ -1,12 +1,12 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { fold, plainName } from '../values/names';
 
-function isBlank({ cells }: Block, row: number, column: number): boolean {
+function isBlank({ cells }: HeadedBlock, row: number, column: number): boolean {
   return cells.at(row, column) === null && cells.mergeAt(row, column) === undefined;
 }
 
 /** Whether two lines in a row state the same in a column, which shows that it is not written just once. */
-export function repeats({ cells, rows }: Block, column: number): boolean {
+export function repeats({ cells, rows }: HeadedBlock, column: number): boolean {
   const textAt = (row: number): string => fold(plainName(cells.at(row, column) ?? ''));
   return rows.some(
     (row, index) => index > 0 && cells.at(row, column) !== null && textAt(row) === textAt(rows[index - 1]),
@@ -17,7 +17,7 @@ export function repeats({ cells, rows }: Block, column: number): boolean {
  * The lines that leave a column blank under one that fills it, each with that line. In an outline the outer keys stand
  * to the left, so such a line leaves those of the `keys` blank too, and fills one to the right.
  */
-export function linesUnder(block: Block, column: number, keys: readonly number[]): Map<number, number> {
+export function linesUnder(block: HeadedBlock, column: number, keys: readonly number[]): Map<number, number> {
   const heads = new Map<number, number>();
   let head: number | undefined;
   for (const row of block.rows) {

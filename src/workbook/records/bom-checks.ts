@@ -1,7 +1,7 @@
 import { groupBy } from '../../planning/facts';
 import type { RecipeRow } from '../../planning/model';
 import type { Problems } from '../problems';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import type { MadeActivity } from './made-activities';
 import type { RecipeLine } from './recipe-lines';
 
@@ -29,11 +29,11 @@ export function warnOfCircles(lines: readonly RecipeLine[], problems: Problems):
         path.push({ parent: line.item, next: 0 });
       } else if (isOpen.get(line.item)) {
         const through = path.slice(path.findIndex(({ parent }) => parent === line.item) + 1).slice(0, MOST_STEPS_NAMED);
-        const way = through.length > 0 ? `, through ${through.map(({ parent }) => quote(parent)).join(', ')}` : '';
+        const way = through.length > 0 ? `, through ${through.map(({ parent }) => inQuotes(parent)).join(', ')}` : '';
         problems.warn(
           'circle',
           line.cell,
-          `${quote(line.item)} needs itself${way}. Unless some of it is really reworked, correct this line.`,
+          `${inQuotes(line.item)} needs itself${way}. Unless some of it is really reworked, correct this line.`,
         );
       }
     }
@@ -53,7 +53,7 @@ export function warnOfMakingFromNothing(
   if (consuming.size === 0) return;
   for (const { activity, parent, cell, lines } of all) {
     if (consuming.has(activity) || lines.some(({ isStep }) => !isStep)) continue;
-    const text = `${quote(activity)} has steps in Routings but no components, so it makes ${quote(parent)} out of nothing.`;
+    const text = `${inQuotes(activity)} has steps in Routings but no components, so it makes ${inQuotes(parent)} out of nothing.`;
     problems.warn('from nothing', cell, `${text} If that is wrong, add its lines to BOM.`);
   }
 }

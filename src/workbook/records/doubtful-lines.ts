@@ -1,15 +1,15 @@
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import type { Header } from '../finding/header-rows';
 import { withoutUnit } from '../finding/header-names';
 import type { Phrases } from '../languages/language';
 import { isPhrase } from '../languages/vocabulary';
 import type { Problems } from '../problems';
-import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK } from '../schema/record-tables';
+import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK_RECORDS } from '../schema/record-tables';
 import { unitColumnsOf } from '../units/unit-columns';
 import { unitInCell } from '../units/units';
-import { fold, plainName, quote } from '../values/names';
+import { fold, inQuotes, plainName } from '../values/names';
 import { roughNumber } from '../values/number-text';
-import type { Lines } from './lines';
+import type { RecordLines } from './lines';
 
 // An export's own columns are passed over without a word, unless they show that its lines should not simply add up.
 
@@ -17,22 +17,26 @@ const SAMPLE_ROWS = 1000;
 /** This many lines that come twice, in the same order, are no chance. */
 const REPEATED_LINES = 3;
 
-type Doubt = (header: Header, lines: Lines) => string | undefined;
+type Doubt = (header: Header, lines: RecordLines) => string | undefined;
 
 function is(kind: keyof Phrases, { written }: Header): boolean {
   return isPhrase(kind, withoutUnit(written).replace('%', ''));
 }
 
-function textsIn({ column }: Header, { block: { cells, rows } }: Lines): string[] {
+function textsIn({ column }: Header, { block: { cells, rows } }: RecordLines): string[] {
   const texts = rows.slice(0, SAMPLE_ROWS).map((row) => plainName(cells.at(row, column) ?? ''));
   return [...new Set(texts)].filter((text) => text !== '');
 }
 
-function hasNumber({ column }: Header, { block: { cells, rows } }: Lines, test: (number: number) => boolean): boolean {
+function hasNumber(
+  { column }: Header,
+  { block: { cells, rows } }: RecordLines,
+  test: (number: number) => boolean,
+): boolean {
   return rows.some((row) => test(roughNumber(cells.at(row, column)) ?? NaN));
 }
 
-function isOpenQuantity(lines: Lines): boolean {
+function isOpenQuantity(lines: RecordLines): boolean {
   return isPhrase('openQuantity', withoutUnit(lines.label('quantity')?.written ?? ''));
 }
 
@@ -41,13 +45,13 @@ function status(kind: 'finished' | 'blocked'): Doubt {
     const { written } = header;
     const held = is('status', header) ? textsIn(header, lines).find((text) => isPhrase(kind, text)) : undefined;
     if (held === undefined || (isOpenQuantity(lines) && !isPhrase('blocked', held))) return undefined;
-    return `Lines count whatever their ${written}, even ${quote(held)}. To count only some, give their ${written} as Keep in Mapping.`;
+    return `Lines count whatever their ${written}, even ${inQuotes(held)}. To count only some, give their ${written} as Keep in Mapping.`;
   };
 }
 
 const delivered: Doubt = (header, lines) =>
   is('delivered', header) && !isOpenQuantity(lines) && hasNumber(header, lines, (number) => number > 0)
-    ? `${quote(header.written)} is not taken off the Quantity. If it should be, export the open quantity, or work it out in a column "Open quantity".`
+    ? `${inQuotes(header.written)} is not taken off the Quantity. If it should be, export the open quantity, or work it out in a column "Open quantity".`
     : undefined;
 
 const severalCounts: Doubt = (header, lines) =>
@@ -66,7 +70,7 @@ const severalVersions: Doubt = (header, lines) => {
     const [key, version] = [owner.join('\n'), plainName(cells.at(row, header.column) ?? '')];
     if (version === '' || owner[0] + owner[1] === '') continue;
     if ((versions.get(key) ?? version) !== version) {
-      const text = `${quote(owner[0] + owner[1])} has lines of more than one ${header.written}, and they all add up.`;
+      const text = `${inQuotes(owner[0] + owner[1])} has lines of more than one ${header.written}, and they all add up.`;
       return `${text} In Mapping, Keep one, or say that this column means Alternative.`;
     }
     versions.set(key, version);
@@ -76,12 +80,12 @@ const severalVersions: Doubt = (header, lines) => {
 
 const lotSize: Doubt = (header, lines) =>
   is('lotSize', header) && !lines.label('baseQuantity') && hasNumber(header, lines, (number) => number > 1)
-    ? `${quote(header.written)} is not read, so each line is for one unit. If it is for that many, say in Mapping that this column means Base quantity.`
+    ? `${inQuotes(header.written)} is not read, so each line is for one unit. If it is for that many, say in Mapping that this column means Base quantity.`
     : undefined;
 
 const losses: Doubt = (header, lines) =>
   is('yield', header) && hasNumber(header, lines, (number) => number > 0 && number !== 1 && number !== 100)
-    ? `${quote(header.written)} is not read. If the figures do not allow for it yet, work it into them.`
+    ? `${inQuotes(header.written)} is not read. If the figures do not allow for it yet, work it into them.`
     : undefined;
 
 /** A column of units under a header that does not say so, such as `MEINS`. */
@@ -99,7 +103,7 @@ const unreadUnits: Doubt = (header, lines) => {
       unitInCell(plainName(cells.at(row, header.column) ?? '')).unit,
     ];
     if (own && given && own.kind === given.kind && own.size !== given.size) {
-      const text = `${quote(header.written)} seems to hold units but is not read, so ${quote(thing)} counts in ${own.name}, not in ${given.name}.`;
+      const text = `${inQuotes(header.written)} seems to hold units but is not read, so ${inQuotes(thing)} counts in ${own.name}, not in ${given.name}.`;
       return `${text} If it does, say in Mapping that this column means Unit.`;
     }
   }
@@ -111,12 +115,12 @@ const OF_RECIPES = [status('blocked'), severalVersions, lotSize, losses, unreadU
 const DOUBTS = new Map([
   [ORDERS, OF_ORDERS],
   [RECEIPTS, OF_ORDERS],
-  [STOCK, [status('blocked'), severalCounts, unreadUnits]],
+  [STOCK_RECORDS, [status('blocked'), severalCounts, unreadUnits]],
   [BOM, OF_RECIPES],
   [ROUTINGS, OF_RECIPES],
 ]);
 
-export function warnOfUnreadColumns(lines: Lines): void {
+export function warnOfUnreadColumns(lines: RecordLines): void {
   const { tab } = lines.block.cells;
   for (const header of lines.unread.filter(({ written }) => !tab.meaning.mapped?.has(fold(written)))) {
     const cell = tab.cell(header.row, header.column);
@@ -128,7 +132,7 @@ export function warnOfUnreadColumns(lines: Lines): void {
 }
 
 /** An export that is pasted under itself, or over a longer one, ends in lines that it has already. */
-export function warnOfRepeatedEnd({ blocks }: Input, problems: Problems): void {
+export function warnOfRepeatedEnd({ blocks }: InputTab, problems: Problems): void {
   if (blocks.length === 0) return;
   const { cells, headers } = blocks[0];
   const rows = blocks.length === 1 ? blocks[0].rows : blocks.flatMap((block) => block.rows);

@@ -1,7 +1,7 @@
 import type { Cell } from '../../planning/model';
 import type { Account } from '../account';
 import { A_TOTAL, without } from '../finding/blocks';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { isLabel } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { isTotal, mentionsTotal } from '../finding/total-rows';
@@ -14,14 +14,14 @@ import { isRequired } from '../schema/columns';
 import type { NumberColumn } from '../schema/columns';
 import { unitColumnsOf } from '../units/unit-columns';
 import type { Filled } from '../values/cell-reader';
-import { quote, series } from '../values/names';
+import { inQuotes, series } from '../values/names';
 import { roughNumber } from '../values/number-text';
 import { recordColumns } from './record-columns';
 import type { RecordColumns } from './record-columns';
 
 /** The lines of one block of a record table, by the ids of its columns. Totals are left out. */
-export class Lines {
-  readonly block: Block;
+export class RecordLines {
+  readonly block: HeadedBlock;
   readonly amounts: AmountReader;
   /** The export's own columns. */
   readonly unread: readonly Header[];
@@ -33,7 +33,7 @@ export class Lines {
 
   /** `hasSubtotals` where a row without a label may add up the lines above it. */
   constructor(
-    whole: Block,
+    whole: HeadedBlock,
     readonly names: NameReader,
     readonly account: Account,
     hasSubtotals: boolean,
@@ -77,7 +77,7 @@ export class Lines {
     const which =
       numeric.length > 0
         ? `If ${series(
-            numeric.slice(0, 4).map(({ written }) => quote(written)),
+            numeric.slice(0, 4).map(({ written }) => inQuotes(written)),
             'or',
           )} holds it, give`
         : 'Give';
@@ -167,7 +167,7 @@ export class Lines {
   }
 
   /** The Customer, and the export's own columns, such as the bin, unless they say `Total` on every line. */
-  private placesOfTotals({ cells, headers, rows }: Block): number[] {
+  private placesOfTotals({ cells, headers, rows }: HeadedBlock): number[] {
     const read = new Set(this.columns.values());
     const own = headers.filter((header) => !read.has(header)).map(({ column }) => column);
     const varies = (column: number): boolean => rows.some((row) => !this.saysTotal(cells.at(row, column)));
@@ -177,7 +177,7 @@ export class Lines {
   }
 
   /** `Total` in place of the line's material, or `Frame Total` in any cell of a row that names none. */
-  private isTotalRow({ cells }: Block, row: number, places: readonly number[]): boolean {
+  private isTotalRow({ cells }: HeadedBlock, row: number, places: readonly number[]): boolean {
     const keys = cells.tab.meaning.table.columns.filter(isRequired);
     const isListed = keys.every((key) => {
       const name = cells.nameAt(row, this.column(key.id) ?? 0);
@@ -209,7 +209,7 @@ export class Lines {
     );
   }
 
-  private withoutSubtotals(block: Block): Block {
+  private withoutSubtotals(block: HeadedBlock): HeadedBlock {
     const quantity = this.column('quantity');
     if (quantity === undefined) return block;
     const of = (ids: string[]): number[] => ids.flatMap((id) => this.column(id) ?? []);

@@ -1,9 +1,9 @@
 import { groupBy } from '../../planning/facts';
 import type { ActivityRow, Cell, RecipeRow } from '../../planning/model';
-import { Sum } from '../pasted/sums';
+import { LineSum } from '../pasted/sums';
 import type { Problems } from '../problems';
 import type { Catalogue } from '../rows/catalogue';
-import { fold, quote } from '../values/names';
+import { fold, inQuotes } from '../values/names';
 import type { RecipeLine } from './recipe-lines';
 
 /** One way of making a parent of BOM or Routings. */
@@ -119,11 +119,11 @@ export function withMadeActivities(
     const rows = rowsOf.get(activity) ?? [];
     rowsOf.delete(activity);
     if (!isAlwaysOpen) {
-      const text = `${quote(activity)} cannot run in ${places.length > 0 ? 'some periods' : 'any period'}, since no line for ${quote(parent)} is valid then.`;
+      const text = `${inQuotes(activity)} cannot run in ${places.length > 0 ? 'some periods' : 'any period'}, since no line for ${inQuotes(parent)} is valid then.`;
       problems.warn('not valid', cell, `${text} If it can, correct Valid from or Valid to.`);
     }
     for (const row of places.length > 0 ? rows.filter((own) => rowsWithin(places, [own]).length === 0) : []) {
-      const text = `This row has no effect, since by its lines in BOM and Routings ${quote(activity)} does not exist there or then.`;
+      const text = `This row has no effect, since by its lines in BOM and Routings ${inQuotes(activity)} does not exist there or then.`;
       problems.warn('idle activity row', row.cell, `${text} To make it there, add lines with that Location.`);
     }
     return [...places.map((place) => ({ cell, activity, ...place })), ...rowsWithin(places, rows)];
@@ -136,9 +136,9 @@ function recipeRow(
   lines: readonly RecipeLine[],
   output: number,
 ): RecipeRow {
-  const sumOf = (field: 'uses' | 'setup'): Sum | undefined => {
+  const sumOf = (field: 'uses' | 'setup'): LineSum | undefined => {
     const given = lines.flatMap((line) => line[field] ?? []);
-    return given.length === 0 ? undefined : given.reduce((sum, { value, cell }) => sum.add(value, cell), new Sum());
+    return given.length === 0 ? undefined : given.reduce((sum, { value, cell }) => sum.add(value, cell), new LineSum());
   };
   const [uses, setup] = [sumOf('uses'), sumOf('setup')];
   const made = output + Math.max(0, -(uses?.value ?? 0));

@@ -1,17 +1,17 @@
 import type { Cell } from '../../planning/model';
 import { listed } from '../../planning/wording';
-import { Account, Tally } from '../account';
-import type { Input } from '../finding/find-inputs';
+import { Account, LineCounter } from '../account';
+import type { InputTab } from '../finding/find-inputs';
 import { OUTSIDE, warnOfOutside } from '../pasted/outside';
 import { repeats } from '../pasted/written-once';
 import type { NameReader } from '../rows/name-reader';
-import { ORDERS, STOCK } from '../schema/record-tables';
+import { ORDERS, STOCK_RECORDS } from '../schema/record-tables';
 import { errorIn, nameOf } from '../values/cell-reader';
 import { isEndless } from '../values/dates';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import { roughNumber } from '../values/number-text';
 import { warnOfRepeatedEnd, warnOfUnreadColumns } from './doubtful-lines';
-import { Lines } from './lines';
+import { RecordLines } from './lines';
 import { Timings } from './timing';
 import type { Timing } from './timing';
 
@@ -36,7 +36,7 @@ const KEYS = ['order', 'material', 'customer', 'location', 'date', 'period'];
 /** The unlisted names that are told apart for the warning. */
 const MOST_UNLISTED = 10_000;
 
-function fillDownKeys(lines: Lines): void {
+function fillDownKeys(lines: RecordLines): void {
   const fill = (lead: string, ids: string[]): void => {
     const heads = lines.under(lead, KEYS);
     if (heads.size > 0 && !repeats(lines.block, lines.column(lead) ?? 0)) lines.fillDown(heads, ids);
@@ -54,14 +54,14 @@ function fillDownKeys(lines: Lines): void {
 class QuantityReader {
   readonly lines: QuantityLine[] = [];
   readonly account: Account;
-  private readonly overdue = new Tally();
+  private readonly overdue = new LineCounter();
   private readonly unlisted = new Set<string>();
   private readonly timings: Timings;
   /** Exports repeat few customers many times, so each name is kept once. */
   private readonly customers = new Map<unknown, string>();
 
   constructor(
-    private readonly input: Input,
+    private readonly input: InputTab,
     private readonly names: NameReader,
   ) {
     this.account = new Account(input, names.reader.conventions.date1904);
@@ -70,7 +70,7 @@ class QuantityReader {
 
   read(): void {
     for (const block of this.input.blocks) {
-      const lines = new Lines(block, this.names, this.account, true);
+      const lines = new RecordLines(block, this.names, this.account, true);
       if (!lines.has('quantity')) continue;
       fillDownKeys(lines);
       warnOfUnreadColumns(lines);
@@ -79,7 +79,7 @@ class QuantityReader {
     this.warn();
   }
 
-  private readLine(lines: Lines, row: number): void {
+  private readLine(lines: RecordLines, row: number): void {
     const { reader } = this.names;
     const written = lines.value('quantity', row);
     if (written === null) return lines.leaveOut(row, NO_QUANTITY);
@@ -92,7 +92,7 @@ class QuantityReader {
     const quantity =
       stated === null || !label ? null : lines.amounts.converted(field, stated, cell, { row, label, thing: material });
     const timing = this.timingOf(lines, row);
-    const isStock = this.input.tab.meaning.table === STOCK;
+    const isStock = this.input.tab.meaning.table === STOCK_RECORDS;
     if (timing?.outside === (isStock ? 'before' : 'after'))
       return lines.leaveOut(row, isStock ? EXPIRED : OUTSIDE.after);
     const location = this.locationOf(lines, row);
@@ -113,7 +113,7 @@ class QuantityReader {
     });
   }
 
-  private materialOf(lines: Lines, row: number): string | null {
+  private materialOf(lines: RecordLines, row: number): string | null {
     const material = lines.find('material', row, 'material');
     if (material !== undefined) return material;
     const name = lines.name('material', row);
@@ -127,9 +127,9 @@ class QuantityReader {
   }
 
   /** Null means reported. */
-  private timingOf(lines: Lines, row: number): Timing | undefined | null {
+  private timingOf(lines: RecordLines, row: number): Timing | undefined | null {
     const { period: periods } = this.names.catalogue;
-    const isStock = this.input.tab.meaning.table === STOCK;
+    const isStock = this.input.tab.meaning.table === STOCK_RECORDS;
     const ids = isStock ? ['expires'] : periods.calendar ? ['date', 'period'] : ['period', 'date'];
     for (const id of ids) {
       const value = lines.value(id, row);
@@ -146,7 +146,7 @@ class QuantityReader {
     return null;
   }
 
-  private locationOf(lines: Lines, row: number): string | undefined | null {
+  private locationOf(lines: RecordLines, row: number): string | undefined | null {
     const name = lines.name('location', row);
     if (name !== null)
       return lines.find('location', row, 'location') ?? this.names.read('location', name, lines.cell('location', row));
@@ -178,7 +178,7 @@ class QuantityReader {
     };
     warn(EXPIRED, ', as expired before the first period.');
     // A list of stock may well name what there is none of.
-    if (this.input.tab.meaning.table !== STOCK)
+    if (this.input.tab.meaning.table !== STOCK_RECORDS)
       warn(NO_QUANTITY, ', for want of a Quantity. If nothing is due, write 0.');
     warn(NO_MATERIAL, ', for want of a Material. To count a line, fill that in.');
     if (!names.catalogue.material.isComplete) return;
@@ -187,12 +187,12 @@ class QuantityReader {
     const cure =
       near === undefined
         ? 'To plan a material, add it there.'
-        : `Is ${quote(first)} meant as ${quote(near)}? If not, add it there to plan it.`;
-    warn(UNLISTED, `, since Materials does not list ${listed([...this.unlisted].map(quote))}. ${cure}`);
+        : `Is ${inQuotes(first)} meant as ${inQuotes(near)}? If not, add it there to plan it.`;
+    warn(UNLISTED, `, since Materials does not list ${listed([...this.unlisted].map(inQuotes))}. ${cure}`);
   }
 }
 
-export function readQuantityLines(input: Input, names: NameReader): { lines: QuantityLine[]; account: Account } {
+export function readQuantityLines(input: InputTab, names: NameReader): { lines: QuantityLine[]; account: Account } {
   const reader = new QuantityReader(input, names);
   reader.read();
   return reader;

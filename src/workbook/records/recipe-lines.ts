@@ -1,6 +1,6 @@
 import type { Cell, Given } from '../../planning/model';
 import { Account } from '../account';
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import { isTimeUnit } from '../rows/amounts';
 import type { NameReader } from '../rows/name-reader';
 import { BOM } from '../schema/record-tables';
@@ -10,10 +10,10 @@ import { ANY } from '../units/units';
 import type { Unit } from '../units/units';
 import { nameOf } from '../values/cell-reader';
 import { isEndless } from '../values/dates';
-import { plainName, quote } from '../values/names';
+import { inQuotes, plainName } from '../values/names';
 import { roughNumber } from '../values/number-text';
 import { warnOfRepeatedEnd, warnOfUnreadColumns } from './doubtful-lines';
-import { Lines } from './lines';
+import { RecordLines } from './lines';
 
 /** A line of BOM or Routings, for one unit of its parent. */
 export interface RecipeLine {
@@ -45,7 +45,7 @@ class RecipeLineReader {
   private readonly isInPerCent: boolean;
 
   constructor(
-    private readonly lines: Lines,
+    private readonly lines: RecordLines,
     private readonly into: RecipeLine[],
   ) {
     const { table } = lines.block.cells.tab.meaning;
@@ -223,7 +223,7 @@ class RecipeLineReader {
     const unit = this.unitsOf(id).unit ?? (ofRow && isTimeUnit(ofRow.unit) ? ofRow : null);
     const [run, label] = [this.unitsOf('runTime').unit, lines.label(id)];
     if (!unit && run && label && this.factor('runTime', resource, run) !== 1) {
-      const text = `${quote(label.written)} states no unit, so it is read in that of Capacity, not in ${run.unit.name}. If it is in ${run.unit.name}, add that in brackets.`;
+      const text = `${inQuotes(label.written)} states no unit, so it is read in that of Capacity, not in ${run.unit.name}. If it is in ${run.unit.name}, add that in brackets.`;
       lines.names.reader.problems.warn(`no unit ${label.cell}`, label.cell, text);
     }
     const factor = this.factor(id, resource, unit);
@@ -257,10 +257,10 @@ class RecipeLineReader {
   }
 }
 
-export function readRecipeLines(input: Input, names: NameReader): { lines: RecipeLine[]; account: Account } {
+export function readRecipeLines(input: InputTab, names: NameReader): { lines: RecipeLine[]; account: Account } {
   const account = new Account(input, names.reader.conventions.date1904);
   const lines: RecipeLine[] = [];
-  for (const block of input.blocks) new RecipeLineReader(new Lines(block, names, account, false), lines).read();
+  for (const block of input.blocks) new RecipeLineReader(new RecordLines(block, names, account, false), lines).read();
   warnOfRepeatedEnd(input, names.reader.problems);
   const markers = account.tallyOf(NO_PARENT);
   if (markers) {

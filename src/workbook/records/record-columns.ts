@@ -1,4 +1,4 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { MAPPED_RANK, PROPER_RANK, withoutUnit } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { isPhrase } from '../languages/vocabulary';
@@ -7,7 +7,7 @@ import { isRequired } from '../schema/columns';
 import type { ColumnSchema, KeyColumn } from '../schema/columns';
 import { BOM } from '../schema/record-tables';
 import { unitColumnsOf } from '../units/unit-columns';
-import { plainName, quote } from '../values/names';
+import { inQuotes, plainName } from '../values/names';
 
 /** By the ids of a record table's columns. */
 export type RecordColumns = ReadonlyMap<string, Header>;
@@ -17,7 +17,7 @@ const SAMPLE_ROWS = 1000;
 
 class ColumnChooser {
   constructor(
-    private readonly block: Block,
+    private readonly block: HeadedBlock,
     private readonly names: NameReader,
   ) {}
 
@@ -54,7 +54,7 @@ class ColumnChooser {
     const [first, second] = all;
     if (!first) return undefined;
     if (second && this.rank(first) === this.rank(second) && this.rank(first) <= PROPER_RANK) {
-      const text = `This column and the one at ${this.cell(first)} both hold ${quote(column.header)}. Say in Mapping which counts.`;
+      const text = `This column and the one at ${this.cell(first)} both hold ${inQuotes(column.header)}. Say in Mapping which counts.`;
       this.names.reader.problems.error('column twice', this.cell(second), text);
     }
     if (column.role === 'key') return this.bestKey(column, all);
@@ -64,7 +64,7 @@ class ColumnChooser {
     const best = open ?? first;
     const other = all.find((header) => header !== best);
     if (other && column.id !== 'order' && !(open && this.rank(other) > PROPER_RANK)) {
-      const text = `${column.header} is taken from ${quote(best.written)}, not from ${quote(other.written)}. To choose, say in Mapping which one means ${column.header}.`;
+      const text = `${column.header} is taken from ${inQuotes(best.written)}, not from ${inQuotes(other.written)}. To choose, say in Mapping which one means ${column.header}.`;
       this.names.reader.problems.warn(`column ${this.cell(other)}`, this.cell(other), text);
     }
     return best;
@@ -93,12 +93,12 @@ class ColumnChooser {
     this.names.reader.problems.warn(
       `places ${this.cell(header)}`,
       this.cell(header),
-      `The column ${quote(header.written)} is not read, since ${why}. ${cure}`,
+      `The column ${inQuotes(header.written)} is not read, since ${why}. ${cure}`,
     );
   }
 }
 
 /** Chooses the columns that count. The others are an export's own, and are passed over. */
-export function recordColumns(block: Block, names: NameReader): RecordColumns {
+export function recordColumns(block: HeadedBlock, names: NameReader): RecordColumns {
   return new ColumnChooser(block, names).choose();
 }

@@ -1,9 +1,9 @@
 import type { Model, RecipeRow } from '../../planning/model';
 import type { Account } from '../account';
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import type { Problems } from '../problems';
 import type { TableSchema } from '../schema/columns';
-import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK } from '../schema/record-tables';
+import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK_RECORDS } from '../schema/record-tables';
 import type { NameReader } from '../rows/name-reader';
 import { warnOfCircles, warnOfMakingFromNothing } from './bom-checks';
 import { madeActivities, madeRecipes, withMadeActivities } from './made-activities';
@@ -17,8 +17,8 @@ import { sumOrders, sumReceipts, sumStock } from './sum-lines';
 
 /** Reads a tab, or gives what it held when another scenario read it. */
 export type ReadOnce = <Read extends { readonly account: Account }>(
-  input: Input,
-  read: (input: Input, names: NameReader) => Read,
+  input: InputTab,
+  read: (input: InputTab, names: NameReader) => Read,
 ) => Read;
 
 export class Records {
@@ -26,7 +26,7 @@ export class Records {
 
   /** Reads BOM and Routings at once, since other tables may name their activities. */
   constructor(
-    private readonly inputs: readonly Input[],
+    private readonly inputs: readonly InputTab[],
     private readonly readOnce: ReadOnce,
     private readonly names: NameReader,
   ) {
@@ -61,7 +61,7 @@ export class Records {
   complete(stated: Model): Model {
     const { problems } = this;
     const periods = stated.periods.slice(this.names.catalogue.period.window.first);
-    const [orders, receipts, stock] = [ORDERS, RECEIPTS, STOCK].map((table) => this.linesOf(table));
+    const [orders, receipts, stock] = [ORDERS, RECEIPTS, STOCK_RECORDS].map((table) => this.linesOf(table));
     const { materials, lots } = sumStock(stock, stated.materials, problems);
     return {
       ...stated,
@@ -74,7 +74,7 @@ export class Records {
     };
   }
 
-  private of(...tables: TableSchema[]): Input[] {
+  private of(...tables: TableSchema[]): InputTab[] {
     return this.inputs.filter(({ tab }) => tables.includes(tab.meaning.table));
   }
 

@@ -1,9 +1,9 @@
 import { groupBy } from '../../planning/facts';
 import type { Given, MaterialRow, OrderLine, OrderRow, ReceiptRow, SaleRow } from '../../planning/model';
 import { OTHER_CUSTOMERS } from '../../planning/rules/orders/order-book';
-import { belowZero, Sum } from '../pasted/sums';
+import { belowZero, LineSum } from '../pasted/sums';
 import type { Problems } from '../problems';
-import { fold, quote } from '../values/names';
+import { fold, inQuotes } from '../values/names';
 import type { QuantityLine } from './quantity-lines';
 
 interface Keys {
@@ -15,7 +15,7 @@ interface Keys {
 
 /** Sums by keys, in the order of their first lines. */
 class Sums {
-  private readonly sums = new Map<string, { readonly keys: Keys; readonly sum: Sum }>();
+  private readonly sums = new Map<string, { readonly keys: Keys; readonly sum: LineSum }>();
 
   constructor(
     /** For a warning: `What is on hand`. */
@@ -28,7 +28,7 @@ class Sums {
     let entry = this.sums.get(key);
     if (!entry) {
       const keys = { material, ...(market && { market }), ...(location && { location }), ...(period && { period }) };
-      this.sums.set(key, (entry = { keys, sum: new Sum() }));
+      this.sums.set(key, (entry = { keys, sum: new LineSum() }));
     }
     entry.sum.add(quantity, cell);
   }
@@ -41,7 +41,7 @@ class Sums {
         this.problems.warn(
           `below zero ${this.what}`,
           sum.cell,
-          belowZero(`${this.what} of ${quote(keys.material)}${where}`, sum),
+          belowZero(`${this.what} of ${inQuotes(keys.material)}${where}`, sum),
         );
       }
       return { cell: sum.cell, ...keys, quantity: sum.given(Math.max(0, sum.value)) };
@@ -130,7 +130,7 @@ export function sumStock(
   for (const { material, location, openingStock } of materials) {
     const rival = openingStock && byMaterial.get(material)?.find((row) => (location ?? row.location) === row.location);
     if (!rival) continue;
-    const text = `The Opening stock of ${quote(material)} is given here, and by lines of Stock from ${rival.cell} on. Keep one of them.`;
+    const text = `The Opening stock of ${inQuotes(material)} is given here, and by lines of Stock from ${rival.cell} on. Keep one of them.`;
     problems.error('stock twice', openingStock.cell, text);
   }
   return {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../planning/facts';
 import type { Placed, ScenarioResult } from '../../planning/plan';
 import { UNMOVED } from '../../solver/tolerances';
-import { keyOf, sum, topOf } from './grouping';
+import { placeKey, sum, topOf } from './grouping';
 
 /** A number in Base and in another scenario. */
 export interface Move extends Placed {
@@ -12,7 +12,7 @@ export interface Move extends Placed {
   readonly difference: number;
 }
 
-export interface Moves {
+export interface ScenarioMoves {
   /** Levels over the whole horizon, so without a period. Ranked by the sum of each period's change. */
   readonly activities: readonly Move[];
   /** Shadow prices: for each resource and location, the period in which its price moved most. */
@@ -59,7 +59,7 @@ export function differenceOf(base: number, value: number): number {
 }
 
 /** The activities and bottlenecks that moved most, largest first. None unless both scenarios have a plan. */
-export function movesFromBase(base: ScenarioResult, other: ScenarioResult, most = 5): Moves {
+export function movesFromBase(base: ScenarioResult, other: ScenarioResult, most = 5): ScenarioMoves {
   if (base.profit === null || other.profit === null) return { activities: [], bottlenecks: [] };
   const levels = pairUp(levelsOf(base), levelsOf(other));
   const prices = pairUp(pricesOf(base), pricesOf(other));
@@ -95,7 +95,7 @@ function pricesOf({ resources }: ScenarioResult): Figure[] {
 
 /** For each name and location, its moves period by period. A row that one scenario lacks counts as 0 there. */
 function pairUp(before: readonly Figure[], after: readonly Figure[]): Move[][] {
-  const [bases, others] = [before, after].map((rows) => groupBy(rows, (row) => keyOf(row.name, row.location)));
+  const [bases, others] = [before, after].map((rows) => groupBy(rows, (row) => placeKey(row.name, row.location)));
   return [...new Set([...bases.keys(), ...others.keys()])].map((key) => {
     const [inBase, inOther] = [bases, others].map((side) => new Map(side.get(key)?.map((row) => [row.period, row])));
     return [...new Map([...inBase, ...inOther]).values()].map(({ name, location, period }) => {

@@ -1,5 +1,5 @@
 import type { ColumnLayout, OutputValue } from '../edits';
-import { amountFormat, amountText, decimalsFor, tidy } from './numbers';
+import { amountFormat, amountText, decimalsFor, shownAmount } from './numbers';
 
 export interface DraftColumn {
   readonly header: string;
@@ -69,7 +69,7 @@ function tidyColumn(rows: DraftTable['rows'], { kind, optional }: DraftColumn, i
     const value = rows[at][index] ?? null;
     if (value === null || value === lastName) continue;
     if (typeof value === 'number' && holdsAmounts) {
-      const amount = tidy(value);
+      const amount = shownAmount(value);
       if (amount !== value || amount === 0) rows[at][index] = amount;
       amounts[count++] = amount;
       isUsed ||= !optional || amount !== 0;

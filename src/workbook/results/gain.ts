@@ -1,12 +1,12 @@
 import type { ScenarioResult } from '../../planning/plan';
 import { figure } from '../../planning/wording';
 import { BASE } from '../reading';
-import { amountText, HALF_A_PENNY, tidy } from './numbers';
+import { amountText, HALF_A_PENNY, shownAmount } from './numbers';
 import { unitsMissed } from './service';
 import { countOf } from './wording';
 
 function earns(profit: number): string {
-  return profit < 0 ? `costs ${amountText(-profit, 2)}` : `earns ${amountText(tidy(profit), 2)}`;
+  return profit < 0 ? `costs ${amountText(-profit, 2)}` : `earns ${amountText(shownAmount(profit), 2)}`;
 }
 
 /** The score of the current plan, and what Base's plan gains on it. */

@@ -3,7 +3,7 @@ import type { BandLayout, LabelLayout, SheetLayout, Stretch } from '../edits';
 import { CHANGE_COLOUR, IDLE_COLOUR } from '../look';
 import { labelsAtTop } from './listing-sheets';
 import type { Places } from './places';
-import type { Run } from './run';
+import type { RunReport } from './run';
 import { shortNames, type Timeline, type TimelineRow, timelinesOf } from './timelines';
 import { placedName } from './wording';
 
@@ -20,7 +20,7 @@ const NOTE = 'Each row is a period. Runs have the colour of their setup, changes
 const CUT_SHORT = 'There is too much to draw it all. Plan Sequence has the rest.';
 
 /** Plan Sequence as a picture, drawn in cells so that it prints and needs no chart for each resource. */
-export function ganttSheets({ scenarios }: Run, places: Places): SheetLayout[] {
+export function ganttSheets({ scenarios }: RunReport, places: Places): SheetLayout[] {
   const labels: LabelLayout[] = [];
   const bands: BandLayout[] = [];
   let [row, drawn] = [FIRST_ROW, 0];

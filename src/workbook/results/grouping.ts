@@ -1,5 +1,5 @@
 /** Tells names and locations apart whatever characters they hold. */
-export function keyOf(name: string, location: string | null): string {
+export function placeKey(name: string, location: string | null): string {
   return `${name.length} ${name}${location ?? ''}`;
 }
 

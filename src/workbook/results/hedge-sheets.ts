@@ -3,19 +3,19 @@ import type { Decision, HedgeResult } from '../../planning/hedge/result';
 import type { OutputValue, SheetLayout } from '../edits';
 import { breakdownLines, differenceOf } from './comparison';
 import { committedWhen, HEDGE_VERIFIED, hedgeFindings, hedgeHeadline } from './hedge-wording';
-import type { Note } from './listing-sheets';
+import type { SheetNote } from './listing-sheets';
 import type { Places } from './places';
 import { SCENARIO } from './plan-listing';
-import type { Listing, Run } from './run';
-import { amount, compared, name, type Section } from './section';
+import type { Listing, RunReport } from './run';
+import { amountColumn, comparedColumn, nameColumn, type Section } from './section';
 import { sectionsSheet } from './summary';
 
 /** Under room for the most sentences that are usual, so that the first table stays where formulas point at it. */
 const FIRST_ROW = 8;
 
-const DECISION = [name('Decision'), name('Location'), name('Period')];
+const DECISION = [nameColumn('Decision'), nameColumn('Location'), nameColumn('Period')];
 
-function decisionCells(decision: Decision, { reading }: Run): OutputValue[] {
+function decisionCells(decision: Decision, { reading }: RunReport): OutputValue[] {
   const { location, period } = decision;
   return [actionOf(decision), location, period === null ? null : (reading.periodValues.get(period) ?? period)];
 }
@@ -35,10 +35,10 @@ function outcomesSection(hedge: HedgeResult): Section {
     columns: [
       SCENARIO,
       { header: 'Probability', kind: 'gap' },
-      { ...compared('With the hedge'), help: "The hedge's decisions are committed, and the rest adapts." },
-      { ...compared("With Base's plan"), help: "Base's decisions are committed instead, and the rest adapts." },
-      { ...compared('With foresight'), help: "The scenario's own best plan." },
-      ...(hasUnmet ? [amount('Unmet with the hedge')] : []),
+      { ...comparedColumn('With the hedge'), help: "The hedge's decisions are committed, and the rest adapts." },
+      { ...comparedColumn("With Base's plan"), help: "Base's decisions are committed instead, and the rest adapts." },
+      { ...comparedColumn('With foresight'), help: "The scenario's own best plan." },
+      ...(hasUnmet ? [amountColumn('Unmet with the hedge')] : []),
     ],
     rows: rows.length === 0 ? [] : [...rows, ['Expected', 1, ...figures(hedge)]],
     endsInSum: true,
@@ -50,21 +50,21 @@ function moneySection({ outcomes }: HedgeResult): Section {
   return {
     table: 'PlanHedgeBreakdown',
     heading: 'Where the profit comes from, with the hedge',
-    columns: [name('Line'), ...outcomes.map((outcome) => compared(outcome.name))],
+    columns: [nameColumn('Line'), ...outcomes.map((outcome) => comparedColumn(outcome.name))],
     rows: outcomes.length === 0 ? [] : lines.map(({ line, amounts }) => [line, ...amounts]),
     endsInSum: true,
   };
 }
 
-function committedSection(hedge: HedgeResult, run: Run): Section {
+function committedSection(hedge: HedgeResult, run: RunReport): Section {
   return {
     table: 'PlanHedgeDecisions',
     heading: `What to do ${committedWhen(hedge)}, whichever scenario comes`,
     columns: [
-      name('Decision'),
-      compared('Hedge'),
-      compared("Base's plan"),
-      compared('Difference'),
+      nameColumn('Decision'),
+      comparedColumn('Hedge'),
+      comparedColumn("Base's plan"),
+      comparedColumn('Difference'),
       ...DECISION.slice(1),
     ],
     rows: hedge.committed.map(({ amount, base, ...decision }) => {
@@ -78,16 +78,16 @@ function causesSection({ causes }: HedgeResult): Section {
   return {
     table: 'PlanHedgeCauses',
     heading: 'The cells that clash',
-    columns: [name('Cell'), { header: 'Cause', kind: 'sentence' }],
+    columns: [nameColumn('Cell'), { header: 'Cause', kind: 'sentence' }],
     rows: causes.map(({ cell, text }) => [cell, text]),
   };
 }
 
 /** Nothing where the run has no hedge. Its tables stay without a plan too, empty, since formulas may name them. */
-export function hedgeSheets(run: Run, places: Places): SheetLayout[] {
+export function hedgeSheets(run: RunReport, places: Places): SheetLayout[] {
   const { hedge } = run;
   if (!hedge) return [];
-  const notes: Note[] = [
+  const notes: SheetNote[] = [
     { style: hedge.profit === null ? 'alert' : 'heading', text: hedgeHeadline(hedge) },
     ...[...hedgeFindings(hedge), ...(hedge.verified ? [HEDGE_VERIFIED] : [])].map(
       (text) => ({ style: 'note', text }) as const,
@@ -111,7 +111,7 @@ export const HEDGE_OUTCOMES: Listing = {
   isAboutRun: true,
   keys: 4,
   table: (run) => ({
-    columns: [SCENARIO, ...DECISION, amount('Amount'), name('Committed')],
+    columns: [SCENARIO, ...DECISION, amountColumn('Amount'), nameColumn('Committed')],
     rows: (run.hedge?.outcomes ?? []).flatMap((outcome) =>
       [...decisionsIn(outcome).values()].map((decision) => [
         outcome.name,

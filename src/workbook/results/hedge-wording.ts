@@ -1,7 +1,7 @@
 // What a hedge says, for the sheets, the pane and the command alike.
 import type { HedgeResult } from '../../planning/hedge/result';
 import { figure, listed } from '../../planning/wording';
-import { amountText, HALF_A_PENNY, tidy } from './numbers';
+import { amountText, HALF_A_PENNY, shownAmount } from './numbers';
 
 /** All that the words need, which leaves out the long tables. */
 type Figures = Omit<HedgeResult, 'committed' | 'outcomes'> & {
@@ -9,7 +9,7 @@ type Figures = Omit<HedgeResult, 'committed' | 'outcomes'> & {
 };
 
 function money(amount: number): string {
-  return amountText(tidy(amount), 2);
+  return amountText(shownAmount(amount), 2);
 }
 
 function earning(profit: number): string {

@@ -6,7 +6,7 @@ import { cellKey, type Sheets } from '../cells';
 import type { CellEdit, Edits } from '../edits';
 import { BASE, type InPlaceCell, type Reading } from '../reading';
 import { sum } from './grouping';
-import { tidy } from './numbers';
+import { shownAmount } from './numbers';
 import { countOf, hasPlan } from './wording';
 
 const KEY_HEADERS = ['Activity', 'Resource', 'Material', 'Location', 'Period'];
@@ -53,11 +53,11 @@ function valuesFrom(base: ScenarioResult, { locations, periods }: Reading): (cel
     materials: matcher(base.materials, (row) => row.material),
   };
   return (cell) => {
-    if (cell.table === 'activities') return tidy(sum(activities(cell), (row) => row.level));
+    if (cell.table === 'activities') return shownAmount(sum(activities(cell), (row) => row.level));
     const isOnePlace =
       (cell.location !== undefined || locations.length < 2) && (cell.period !== undefined || periods.length < 2);
     const [row] = isOnePlace ? prices[cell.table](cell) : [];
-    return row ? tidy(row.shadowPrice) : null;
+    return row ? shownAmount(row.shadowPrice) : null;
   };
 }
 

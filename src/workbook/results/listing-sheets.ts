@@ -3,7 +3,7 @@ import type { LabelLayout, SheetLayout } from '../edits';
 import { fitTable, type DraftTable } from './fitted-table';
 import { sum } from './grouping';
 import { oldTable, type Page, type Places } from './places';
-import type { Listing, Run } from './run';
+import type { Listing, RunReport } from './run';
 import { UNMET_FIXED } from './service';
 import { DECISIONS_FIXED, hasPlan, namesOf } from './wording';
 
@@ -21,7 +21,11 @@ export interface Paging {
 }
 
 /** As many sheets as a listing's rows need. Those of the last run that it does not need are emptied. */
-export function listingSheets(listing: Listing, run: Run, { places, summary, rowsPerSheet }: Paging): SheetLayout[] {
+export function listingSheets(
+  listing: Listing,
+  run: RunReport,
+  { places, summary, rowsPerSheet }: Paging,
+): SheetLayout[] {
   const draft = listing.table(run);
   const count = Math.ceil(draft.rows.length / rowsPerSheet);
   const pages = places.pages(listing.sheet, count);
@@ -73,9 +77,9 @@ function leftmost(table: DraftTable, count: number): DraftTable {
   return { columns: table.columns.slice(0, count), rows: table.rows };
 }
 
-export type Note = Pick<LabelLayout, 'text' | 'style'>;
+export type SheetNote = Pick<LabelLayout, 'text' | 'style'>;
 
-export function labelsAtTop(title: string, notes: readonly Note[]): LabelLayout[] {
+export function labelsAtTop(title: string, notes: readonly SheetNote[]): LabelLayout[] {
   return [{ text: title, style: 'title' } as const, ...notes].map((label, row) => ({ ...label, row, column: 0 }));
 }
 
@@ -86,13 +90,18 @@ export function emptied(draft: DraftTable, oldHeaders: readonly string[] | undef
   return { columns: oldHeaders?.map((header) => ({ header, kind: kindOf(header) })) ?? draft.columns, rows: [] };
 }
 
-function whyEmpty(listing: Listing, { scenarios }: Run, summary: string): Note {
+function whyEmpty(listing: Listing, { scenarios }: RunReport, summary: string): SheetNote {
   return listing.isAboutRun || scenarios.some(hasPlan)
     ? { style: 'note', text: 'The last run had nothing to list here.' }
     : { style: 'alert', text: `The last run gave no plan. See ${summary}.` };
 }
 
-function notesOn(listing: Listing, { scenarios }: Run, summary: string, laterPages: readonly Page[]): Note[] {
+function notesOn(
+  listing: Listing,
+  { scenarios }: RunReport,
+  summary: string,
+  laterPages: readonly Page[],
+): SheetNote[] {
   const planless = listing.isAboutRun ? [] : scenarios.filter((scenario) => !hasPlan(scenario));
   const unproved = listing.isAboutRun ? [] : scenarios.filter((scenario) => scenario.status === 'feasible');
   const cautions = [

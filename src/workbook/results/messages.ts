@@ -1,7 +1,7 @@
 import type { Cell } from '../../planning/model';
 import type { ScenarioResult } from '../../planning/plan';
 import { SCENARIO } from './plan-listing';
-import type { Listing, Run } from './run';
+import type { Listing, RunReport } from './run';
 
 /** Something that the planner is told. One about the input as a whole has no scenario. */
 export interface Remark {
@@ -13,7 +13,7 @@ export interface Remark {
 
 const STOPPED = 'The run stopped before it found a plan. Raise the Time limit in Settings, or let it run for longer.';
 
-export function inputRemarks({ messages }: Run, severity: 'error' | 'warning'): Remark[] {
+export function inputRemarks({ messages }: RunReport, severity: 'error' | 'warning'): Remark[] {
   const kind = severity === 'error' ? 'Error' : 'Warning';
   return messages
     .filter((each) => each.severity === severity)

@@ -16,7 +16,7 @@ const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power
 const CLEAR_OF_HALF = 0.499;
 
 /** Without rounding error: no -0, no 1e-13, and 40 for 39.99999999999999. */
-export function tidy(amount: number): number {
+export function shownAmount(amount: number): number {
   if (Math.abs(amount) < SHOWN_AS_ZERO) return 0;
   if (Number.isInteger(amount)) return amount;
   return Math.abs(amount) < LARGE ? toSignificantDigits(amount) : Number(amount.toFixed(DECIMALS_IF_LARGE));

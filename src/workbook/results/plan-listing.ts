@@ -2,21 +2,21 @@ import { dayOfDate } from '../../planning/days';
 import type { ResultSheet } from '../../planning/result-sheet';
 import type { OutputValue } from '../edits';
 import type { DraftColumn } from './fitted-table';
-import type { Listing, Run } from './run';
+import type { Listing, RunReport } from './run';
 
 export const SCENARIO: DraftColumn = { header: 'Scenario', kind: 'name' };
 
 const DAYS_BEFORE_1904 = 1462;
 
 /** It stays text where the host does not say from which day it counts. */
-function dateCell(date: string, date1904: Run['date1904']): OutputValue {
+function dateCell(date: string, date1904: RunReport['date1904']): OutputValue {
   return date1904 === null ? date : { date: dayOfDate(date) - (date1904 ? DAYS_BEFORE_1904 : 0) };
 }
 
 /** One of the plan's tables, for each scenario in turn. */
 export function planListing<Row>({ rows, keys, fields, ...sheet }: ResultSheet<Row>): Listing {
   const columns = [...keys, ...fields];
-  const cellsOf = (scenario: string, row: Row, { reading, date1904 }: Run): OutputValue[] => {
+  const cellsOf = (scenario: string, row: Row, { reading, date1904 }: RunReport): OutputValue[] => {
     // An array that grows would take twice the memory.
     const cells = new Array<OutputValue>(1 + columns.length);
     cells[0] = scenario;

@@ -1,5 +1,5 @@
 import { name } from '../../planning/result-sheet';
-import type { Reason } from '../../planning/plan';
+import type { PlanReason } from '../../planning/plan';
 import { PLACE } from '../../planning/result-sheet';
 import { RULES } from '../../planning/rules';
 import { PLAN_ACTIVITIES } from '../../planning/rules/activities/sheet';
@@ -13,14 +13,14 @@ export const RULE_LISTINGS = RULES.flatMap(({ sheets }) => sheets)
     return { ...planListing({ ...own, fields: [...own.fields, ...added] }), added: added.length };
   });
 
-const TOPICS: Readonly<Record<Reason['kind'], string>> = {
+const TOPICS: Readonly<Record<PlanReason['kind'], string>> = {
   short: 'Short',
   late: 'Late',
   unserved: 'Not served',
   idle: 'Not run',
 };
 
-export const REASONS = planListing<Omit<Reason, 'kind'> & { topic: string }>({
+export const REASONS = planListing<Omit<PlanReason, 'kind'> & { topic: string }>({
   sheet: 'Plan Reasons',
   title: 'Reasons',
   note: 'What holds the profit back, why a demand is not met, and why an activity does not run.',

@@ -4,10 +4,10 @@ import { plannedPeriods } from '../../planning/rules/horizon';
 import { SHEET_COLUMNS } from '../cells';
 import type { OutputValue } from '../edits';
 import type { DraftColumn } from './fitted-table';
-import { keyOf, sum } from './grouping';
-import { tidy } from './numbers';
+import { placeKey, sum } from './grouping';
+import { shownAmount } from './numbers';
 import { SCENARIO } from './plan-listing';
-import type { Listing, Run } from './run';
+import type { Listing, RunReport } from './run';
 
 const LEADING: readonly DraftColumn[] = [
   SCENARIO,
@@ -34,17 +34,17 @@ export const PRODUCTION: Listing = {
 };
 
 /** Those that some scenario plans. One with its own copy of Periods or Settings may have others than Base. */
-export function periodsOf({ reading }: Run): string[] {
+export function periodsOf({ reading }: RunReport): string[] {
   const planned = new Set(reading.scenarios.flatMap(({ model }) => (model ? plannedPeriods(model) : [])));
   if (planned.size === 0) return [...reading.periods];
   return [...new Set([...reading.periods.filter((period) => planned.has(period)), ...planned])];
 }
 
 function rowsOf({ name, activities }: ScenarioResult, periods: readonly string[]): OutputValue[][] {
-  const groups = groupBy(activities, (row) => keyOf(row.activity, row.location));
+  const groups = groupBy(activities, (row) => placeKey(row.activity, row.location));
   return [...groups.values()].flatMap((rows) => {
     const total = sum(rows, (row) => row.level);
-    if (tidy(total) === 0) return [];
+    if (shownAmount(total) === 0) return [];
     const levels = new Map(rows.map((row) => [row.period, row.level]));
     return [[name, rows[0].activity, rows[0].location, total, ...periods.map((period) => levels.get(period) ?? 0)]];
   });

@@ -11,7 +11,7 @@ import { MRP } from './mrp';
 import { Places } from './places';
 import { REASONS, RULE_LISTINGS } from './plan-tables';
 import { PRODUCTION } from './production';
-import type { Run } from './run';
+import type { RunReport } from './run';
 import { summarySheet } from './summary';
 import { WHAT_WAS_READ } from './what-was-read';
 
@@ -24,7 +24,7 @@ const LISTINGS = [PRODUCTION, MRP, ...RULE_LISTINGS, REASONS, HEDGE_OUTCOMES, WH
 export function resultEdits(
   sheets: Sheets,
   reading: Reading,
-  { messages, ...results }: Omit<Run, 'reading' | 'date1904'>,
+  { messages, ...results }: Omit<RunReport, 'reading' | 'date1904'>,
   rowsPerSheet = ROWS_PER_SHEET,
 ): Edits {
   const { cells, warnings } = inPlaceResults(sheets, reading, results.scenarios);

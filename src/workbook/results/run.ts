@@ -5,7 +5,7 @@ import type { Reading } from '../reading';
 import type { DraftTable } from './fitted-table';
 
 /** What a run has to report. */
-export interface Run {
+export interface RunReport {
   readonly reading: Reading;
   readonly messages: readonly Message[];
   readonly scenarios: readonly ScenarioResult[];
@@ -30,5 +30,5 @@ export interface Listing {
   readonly keys: number;
   /** How many columns, from the right, belong to rules that a workbook may not use. */
   readonly added?: number;
-  table(run: Run): DraftTable;
+  table(run: RunReport): DraftTable;
 }

@@ -14,6 +14,6 @@ export interface Section extends DraftTable {
   readonly chart?: Pick<ChartLayout, 'kind' | 'title'> & { readonly rows: number; readonly series: number };
 }
 
-export const name = (header: string): DraftColumn => ({ header, kind: 'name' });
-export const amount = (header: string): DraftColumn => ({ header, kind: 'amount' });
-export const compared = (header: string): DraftColumn => ({ header, kind: 'compared' });
+export const nameColumn = (header: string): DraftColumn => ({ header, kind: 'name' });
+export const amountColumn = (header: string): DraftColumn => ({ header, kind: 'amount' });
+export const comparedColumn = (header: string): DraftColumn => ({ header, kind: 'compared' });

@@ -14,11 +14,11 @@ import {
 } from './comparison';
 import { currentPlanSections, missedSection, MOST_MISSED } from './cycle-sections';
 import type { DraftColumn } from './fitted-table';
-import { keyOf, sum, topOf } from './grouping';
+import { placeKey, sum, topOf } from './grouping';
 import { inputRemarks, noPlanRemarks, type Remark } from './messages';
 import { SCENARIO } from './plan-listing';
-import type { Run } from './run';
-import { amount, compared, name, type Section } from './section';
+import type { RunReport } from './run';
+import { amountColumn, comparedColumn, nameColumn, type Section } from './section';
 import { hasPlan, placedName, STATUS_WORDS } from './wording';
 
 const MOST_REMARKS = 12;
@@ -33,7 +33,7 @@ const ROOM_ABOVE_BREAKDOWN = 27;
  * `oldHeaders` are those of the last run's table of scenarios, which loses no column. The `lasting` lines of the
  * breakdown have a row even where they are 0. Tables of varying length come after it, so as not to move it.
  */
-export function summarySections(run: Run, oldHeaders: readonly string[], lasting: readonly string[]): Section[] {
+export function summarySections(run: RunReport, oldHeaders: readonly string[], lasting: readonly string[]): Section[] {
   const { scenarios } = run;
   const base = scenarios.find((scenario) => scenario.name === BASE && hasPlan(scenario));
   const others = base ? scenarios.filter((scenario) => scenario !== base) : [];
@@ -64,10 +64,10 @@ function scenarioSection(
     base && profit !== null ? differenceOf(base.profit ?? 0, profit) : null;
   const all: [column: DraftColumn, isNeeded: boolean, value: (scenario: ScenarioResult) => OutputValue][] = [
     [SCENARIO, true, (each) => each.name],
-    [compared('Profit'), true, (each) => each.profit],
-    [name('Status'), true, (each) => STATUS_WORDS[each.status]],
-    [compared('Difference from Base'), base !== undefined && scenarios.length > 1, difference],
-    [compared('Best possible'), isUnproved, (each) => each.bound],
+    [comparedColumn('Profit'), true, (each) => each.profit],
+    [nameColumn('Status'), true, (each) => STATUS_WORDS[each.status]],
+    [comparedColumn('Difference from Base'), base !== undefined && scenarios.length > 1, difference],
+    [comparedColumn('Best possible'), isUnproved, (each) => each.bound],
     [{ header: 'Gap', kind: 'gap' }, isUnproved, gapOf],
   ];
   const shown = all.filter(([{ header }, isNeeded]) => isNeeded || oldHeaders.includes(header));
@@ -83,7 +83,7 @@ function scenarioSection(
   };
 }
 
-function noPlanSection(run: Run): Section {
+function noPlanSection(run: RunReport): Section {
   const shortened = (remarks: readonly Remark[]): Remark[] => {
     const kinds = [...groupBy(remarks, ({ kind }) => kind.replace(/ \d+$/, '')).values()];
     return kinds.flatMap((ofKind) => {
@@ -96,7 +96,7 @@ function noPlanSection(run: Run): Section {
   return {
     table: 'PlanObstacles',
     heading: 'Why there is no plan',
-    columns: [{ header: 'Message', kind: 'sentence' }, name('Kind'), name('Cell'), SCENARIO],
+    columns: [{ header: 'Message', kind: 'sentence' }, nameColumn('Kind'), nameColumn('Cell'), SCENARIO],
     rows: remarks.map(({ text, kind, cell, scenario }) => [text, kind, cell, scenario]),
   };
 }
@@ -114,7 +114,7 @@ function breakdownSection(scenarios: readonly ScenarioResult[], lasting: readonl
   return {
     table: 'PlanBreakdown',
     heading: 'Where the profit comes from',
-    columns: [name('Line'), ...scenarios.map((scenario) => compared(scenario.name))],
+    columns: [nameColumn('Line'), ...scenarios.map((scenario) => comparedColumn(scenario.name))],
     rows: scenarios.some(hasPlan) ? [...lines, ['Profit', ...scenarios.map((scenario) => scenario.profit)]] : [],
     spareRows: spareRowsAmong(all),
     endsInSum: true,
@@ -136,7 +136,7 @@ function differenceSection(
   return {
     table: 'PlanDifferences',
     heading: 'Difference from Base',
-    columns: [name('Line'), ...others.map((scenario) => compared(scenario.name))],
+    columns: [nameColumn('Line'), ...others.map((scenario) => comparedColumn(scenario.name))],
     rows: all.length === 0 ? [] : lines.map(({ line, amounts }) => [line, ...differences(amounts)]),
     spareRows: spareRowsAmong(parts),
     endsInSum: true,
@@ -163,7 +163,13 @@ function moveSection(base: ScenarioResult | undefined, others: readonly Scenario
   return {
     table: 'PlanMoves',
     heading: 'What moved most',
-    columns: [name('What'), compared('In Base'), compared('In scenario'), compared('Difference'), SCENARIO],
+    columns: [
+      nameColumn('What'),
+      comparedColumn('In Base'),
+      comparedColumn('In scenario'),
+      comparedColumn('Difference'),
+      SCENARIO,
+    ],
     rows,
   };
 }
@@ -181,7 +187,13 @@ function bottleneckSection(planned: readonly ScenarioResult[]): Section {
   return {
     table: 'PlanBottlenecks',
     heading: 'Bottlenecks: what one more unit of capacity earns',
-    columns: [name('Bottleneck'), amount('Earns'), amount('Capacity'), amount('Up to'), SCENARIO],
+    columns: [
+      nameColumn('Bottleneck'),
+      amountColumn('Earns'),
+      amountColumn('Capacity'),
+      amountColumn('Up to'),
+      SCENARIO,
+    ],
     rows: listed.flat(),
     lasts: true,
     ...(charted > 1 && { chart: { kind: 'bar', title, rows: charted, series: 1 } }),
@@ -190,7 +202,7 @@ function bottleneckSection(planned: readonly ScenarioResult[]): Section {
 
 function loadSection(scenario: ScenarioResult | undefined): Section {
   const limited = scenario?.resources.filter((row) => row.capacity !== null) ?? [];
-  const loads = [...groupBy(limited, (row) => keyOf(row.resource, row.location)).values()].map((rows) => ({
+  const loads = [...groupBy(limited, (row) => placeKey(row.resource, row.location)).values()].map((rows) => ({
     label: placedName(rows[0].resource, rows[0].location),
     used: sum(rows, (row) => row.used),
     capacity: sum(rows, (row) => (row.capacity ?? 0) + row.invested),
@@ -201,10 +213,10 @@ function loadSection(scenario: ScenarioResult | undefined): Section {
     table: 'PlanLoads',
     heading: 'Busiest resources, over the whole plan',
     columns: [
-      name('Resource'),
+      nameColumn('Resource'),
       { header: 'Utilisation', kind: 'load' },
-      compared('Used'),
-      compared('Available'),
+      comparedColumn('Used'),
+      comparedColumn('Available'),
       SCENARIO,
     ],
     rows: busiest.map((load) => [load.label, utilisationOf(load), load.used, load.capacity, scenario?.name ?? null]),

@@ -6,10 +6,10 @@ import { fitTable, type FittedTable } from './fitted-table';
 import { gainHeadline } from './gain';
 import { sum } from './grouping';
 import { hedgeHeadline } from './hedge-wording';
-import { emptied, labelsAtTop, type Note } from './listing-sheets';
-import { amountText, tidy } from './numbers';
+import { emptied, labelsAtTop, type SheetNote } from './listing-sheets';
+import { amountText, shownAmount } from './numbers';
 import { oldTable, type Page, type Places } from './places';
-import type { Run } from './run';
+import type { RunReport } from './run';
 import type { Section } from './section';
 import { orderHeadline, serviceHeadline, UNMET_FIXED } from './service';
 import { summarySections } from './summary-sections';
@@ -25,7 +25,12 @@ const WIDTH = { first: 30, sentences: 64, other: 14, gutter: 3, beside: 110, cha
 const CHART_ROWS = 15;
 
 /** `messagesSheet` is the name of the sheet of messages, if there are any. */
-export function summarySheet(run: Run, page: Page, places: Places, messagesSheet: string | undefined): SheetLayout {
+export function summarySheet(
+  run: RunReport,
+  page: Page,
+  places: Places,
+  messagesSheet: string | undefined,
+): SheetLayout {
   const notes = [...headlines(run), ...cautions(run, messagesSheet)];
   const head = { title: 'Plan summary', notes, firstRow: FIRST_SECTION_ROW };
   const old = oldTable(page, BREAKDOWN);
@@ -43,7 +48,7 @@ export function summarySheet(run: Run, page: Page, places: Places, messagesSheet
 /** What stands above a sheet's sections, and the row of the first one's heading if the notes leave it free. */
 interface Head {
   readonly title: string;
-  readonly notes: readonly Note[];
+  readonly notes: readonly SheetNote[];
   readonly firstRow: number;
 }
 
@@ -133,7 +138,7 @@ function chartsInRow(count: number, top: number, widths: number[]): Area[] {
 }
 
 /** Those with something to say. After a run without a plan, the last run's tables stay too, emptied. */
-function sectionsOn(page: Page, run: Run, lastingLines: readonly string[]): Section[] {
+function sectionsOn(page: Page, run: RunReport, lastingLines: readonly string[]): Section[] {
   const hasAnyPlan = run.scenarios.some(hasPlan);
   const leftOut = run.reading.scenarios.filter(({ name }) => !run.scenarios.some((each) => each.name === name));
   const oldHeaders = oldTable(page, 'PlanScenarios')?.headers ?? [];
@@ -158,7 +163,7 @@ function withBlankColumns(section: Section, headers: readonly string[]): Section
   };
 }
 
-function headlines({ scenarios, messages }: Run): Note[] {
+function headlines({ scenarios, messages }: RunReport): SheetNote[] {
   const planned = scenarios.filter(hasPlan);
   const planless = scenarios.filter((scenario) => !hasPlan(scenario));
   if (planned.length === 0) {
@@ -167,7 +172,7 @@ function headlines({ scenarios, messages }: Run): Note[] {
   }
   const [{ name, profit, status }] = planned;
   const subject = scenarios.length === 1 && name === BASE ? '' : ` for ${name}`;
-  const earns = tidy(profit ?? 0);
+  const earns = shownAmount(profit ?? 0);
   const money = earns < 0 ? `has a net cost of ${amountText(-earns, 2)}` : `makes a profit of ${amountText(earns, 2)}`;
   const text = `The best plan${status === 'optimal' ? '' : ' found'}${subject} ${money}.`;
   const alerts = [
@@ -181,9 +186,9 @@ function headlines({ scenarios, messages }: Run): Note[] {
 }
 
 function cautions(
-  { scenarios, currentPlan, hedge, messages, reading }: Run,
+  { scenarios, currentPlan, hedge, messages, reading }: RunReport,
   messagesSheet: string | undefined,
-): Note[] {
+): SheetNote[] {
   const warnings = messages.filter((message) => message.severity === 'warning').length;
   const text = [
     hedge ? `${hedgeHeadline(hedge)} See Plan Hedge.` : '',

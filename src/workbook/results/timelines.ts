@@ -1,7 +1,7 @@
 import { groupBy } from '../../planning/facts';
 import type { ScenarioResult, SequenceStep } from '../../planning/plan';
 import { SETUP_COLOURS } from '../look';
-import { keyOf } from './grouping';
+import { placeKey } from './grouping';
 
 export interface TimelineRow {
   readonly period: string | null;
@@ -34,8 +34,8 @@ export function timelinesOf({ sequence = [], resources, activities }: ScenarioRe
       ...runs.map(({ setup }) => setup),
     ]),
   ];
-  const loads = groupBy(resources, (row) => keyOf(row.resource, row.location));
-  return [...groupBy(sequence, (step) => keyOf(step.resource, step.location))].map(([key, steps]) => {
+  const loads = groupBy(resources, (row) => placeKey(row.resource, row.location));
+  return [...groupBy(sequence, (step) => placeKey(step.resource, step.location))].map(([key, steps]) => {
     const byPeriod = groupBy(steps, (step) => step.period);
     const rows = (loads.get(key) ?? []).map(({ period, capacity, invested }) => ({
       period,

@@ -1,6 +1,6 @@
 import type { Cell } from '../../planning/model';
 import type { Account } from '../account';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import type { NumberColumn } from '../schema/columns';
 import { ROUTINGS } from '../schema/record-tables';
 import { Converter } from '../units/converter';
@@ -25,7 +25,7 @@ export interface Label {
 }
 
 /** Where a figure stands, and the material or resource that it is of. */
-export interface Source {
+export interface FigureOrigin {
   readonly row: number;
   readonly label: Label;
   readonly thing: string | undefined;
@@ -43,7 +43,7 @@ export class AmountReader {
   private readonly cellUnits = new Map<string, UnitText>();
 
   constructor(
-    private readonly block: Block,
+    private readonly block: HeadedBlock,
     private readonly priceUnitColumn: number | null,
     private readonly names: NameReader,
     private readonly account: Account,
@@ -58,12 +58,12 @@ export class AmountReader {
   }
 
   /** Of any sign. Null means reported. */
-  read(field: NumberColumn, written: Filled, cell: Cell, source: Source): number | null {
+  read(field: NumberColumn, written: Filled, cell: Cell, source: FigureOrigin): number | null {
     const stated = this.names.reader.anyNumber(written, cell, field);
     return stated === null ? null : this.converted(field, stated, cell, source);
   }
 
-  converted(field: NumberColumn, stated: number, cell: Cell, source: Source): number | null {
+  converted(field: NumberColumn, stated: number, cell: Cell, source: FigureOrigin): number | null {
     if (this.block.cells.tab.format === 1) return stated;
     const header = this.unitIn(source.label, field);
     if (field.rounds)
@@ -110,7 +110,7 @@ export class AmountReader {
   }
 
   /** How many of the thing's own units the figure counts as one, or is the price of. */
-  private factor(field: NumberColumn, header: UnitText, { row, label, thing }: Source): number | null {
+  private factor(field: NumberColumn, header: UnitText, { row, label, thing }: FigureOrigin): number | null {
     const hasUnits = header.unit !== null || header.per.length > 0;
     if (!hasUnits && this.unitColumns.headers.length === 0 && this.priceUnitColumn === null) return 1;
     const isResource = thing !== undefined && this.names.catalogue.resource.find(thing) !== undefined;

@@ -1,6 +1,6 @@
 import type { WorkbookFormat } from '../cells';
-import type { Block } from '../finding/blocks';
-import type { Input } from '../finding/find-inputs';
+import type { HeadedBlock } from '../finding/blocks';
+import type { InputTab } from '../finding/find-inputs';
 import { isTotal } from '../finding/total-rows';
 import type { Problems } from '../problems';
 import type { ListedKind } from '../schema/columns';
@@ -11,7 +11,7 @@ import { errorIn } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
 import type { Conventions } from '../values/conventions';
 import { NameList } from '../values/name-list';
-import { fold, quote } from '../values/names';
+import { fold, inQuotes } from '../values/names';
 import { PeriodList } from '../values/period-list';
 import { readCalendar } from './read-calendar';
 
@@ -36,7 +36,7 @@ function isNote(text: string): boolean {
 }
 
 /** A lone text that is plainly a heading or a footnote, where anything else would be taken for a new name. */
-export function isCaption({ cells, header, headers, rows }: Block, row: number): boolean {
+export function isCaption({ cells, header, headers, rows }: HeadedBlock, row: number): boolean {
   const [column] = header.keyColumns;
   const text = cells.at(row, column);
   if (typeof text !== 'string') return false;
@@ -49,7 +49,7 @@ export function isCaption({ cells, header, headers, rows }: Block, row: number):
   return !merge && rows.every((other) => other === row || fold(String(cells.at(other, column))) !== fold(text));
 }
 
-function fill(list: NameList, kind: ListedKind, inputs: readonly Input[], problems: Problems): void {
+function fill(list: NameList, kind: ListedKind, inputs: readonly InputTab[], problems: Problems): void {
   // A table's own sheet spells the names, before sheets such as Capacity.
   const listing = inputs
     .filter(({ tab }) => tab.meaning.table.lists === kind)
@@ -74,12 +74,12 @@ function fill(list: NameList, kind: ListedKind, inputs: readonly Input[], proble
 function addName(list: NameList, kind: ListedKind, value: Filled, cell: string, problems: Problems): void {
   const first = list.add(value, cell);
   if (first.cell === cell) return;
-  const text = `The ${kind} ${quote(first.name)} is already listed at ${first.cell}.`;
+  const text = `The ${kind} ${inQuotes(first.name)} is already listed at ${first.cell}.`;
   if (kind === 'period') problems.error('period twice', cell, `${text} Give each period one row and its own name.`);
   if (kind === 'location') problems.warn('location twice', cell, `${text} It counts once.`);
 }
 
-export function catalogueOf(inputs: readonly Input[], conventions: Conventions, problems: Problems): Catalogue {
+export function catalogueOf(inputs: readonly InputTab[], conventions: Conventions, problems: Problems): Catalogue {
   const filled = <List extends NameList>(list: List, kind: ListedKind): List => {
     fill(list, kind, inputs, problems);
     return list;
@@ -96,7 +96,7 @@ export function catalogueOf(inputs: readonly Input[], conventions: Conventions, 
   };
   const { format } = conventions;
   // Format 1 knows neither a calendar nor units.
-  const blocksOf = (kind: ListedKind): Block[] =>
+  const blocksOf = (kind: ListedKind): HeadedBlock[] =>
     inputs.filter(({ tab }) => format > 1 && tab.meaning.table.lists === kind).flatMap(({ blocks }) => blocks);
   if (format > 1) readCalendar(blocksOf('period'), lists.period, problems);
   const units = new Map([
@@ -111,7 +111,7 @@ export function catalogueOf(inputs: readonly Input[], conventions: Conventions, 
     problems.error(
       'shared name',
       cell,
-      `The resource ${quote(name)} has the name of the material at ${material}. Rename one.`,
+      `The resource ${inQuotes(name)} has the name of the material at ${material}. Rename one.`,
     );
   }
   return catalogue;

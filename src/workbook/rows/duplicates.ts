@@ -5,7 +5,7 @@ import type { FieldColumn, TableSchema } from '../schema/columns';
 import { LIMITS } from '../schema/policy-tables';
 import { SALES } from '../schema/trade-tables';
 import { series } from '../values/names';
-import type { Fact } from './facts';
+import type { DraftFact } from './facts';
 
 type Value = Given<number | string>;
 
@@ -17,14 +17,14 @@ function mayRepeat(field: FieldColumn): boolean {
   return field.role !== 'number' || field.measure === 'money';
 }
 
-function about(table: TableSchema, row: Fact): string {
+function about(table: TableSchema, row: DraftFact): string {
   return series(
     keysOf(table).flatMap(({ id }) => (row[id] === undefined ? [] : `${String(row[id])}`)),
     'and',
   );
 }
 
-function report(table: TableSchema, row: Fact, field: FieldColumn, first: Value, problems: Problems): void {
+function report(table: TableSchema, row: DraftFact, field: FieldColumn, first: Value, problems: Problems): void {
   const { cell } = row[field.id] as Value;
   const cure = mayRepeat(field) ? 'Keep one of them.' : 'Keep one of them, or add them up in one cell.';
   const text = `The ${field.header} for ${about(table, row)} is given twice, at ${first.cell} and ${cell}. ${cure}`;
@@ -32,7 +32,7 @@ function report(table: TableSchema, row: Fact, field: FieldColumn, first: Value,
 }
 
 /** Demand is both Min and Max, so it leaves no room for a different one with the same keys. */
-function checkDemand(row: Fact, merged: Fact, problems: Problems): void {
+function checkDemand(row: DraftFact, merged: DraftFact, problems: Problems): void {
   const demand = merged.demand as Value | undefined;
   if (!demand) return;
   for (const [id, header] of [
@@ -52,11 +52,11 @@ function checkDemand(row: Fact, merged: Fact, problems: Problems): void {
 }
 
 /** Reports two rows with the same keys that fill the same field. */
-export function checkDuplicates(table: TableSchema, rows: readonly Fact[], problems: Problems): void {
+export function checkDuplicates(table: TableSchema, rows: readonly DraftFact[], problems: Problems): void {
   const keys = keysOf(table).map(({ id }) => id);
   const fields = fieldsOf(table).filter(({ id }) => table !== LIMITS || !TERM_FIELDS.includes(id));
   const identifier = numbersOf(table).find(({ identifies }) => identifies)?.id;
-  const seen = new Map<string, Fact>();
+  const seen = new Map<string, DraftFact>();
   for (const row of rows) {
     const key =
       keys.map((id) => row[id] ?? '').join('\n') +

@@ -4,21 +4,21 @@ import { ADDS_UP } from '../pasted/line-sums';
 import { type FieldColumn, inUnits, type NameColumn, number, type NumberColumn } from '../schema/columns';
 import { NAMES_OF_KIND } from '../schema/policy-tables';
 import type { Filled } from '../values/cell-reader';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import type { AmountReader, Label } from './amounts';
 import type { NameReader } from './name-reader';
-import type { Keys } from './row-keys';
+import type { FilledKeys } from './row-keys';
 
 /** A row of any of the model's tables, while it is being read. */
-export type Fact = { cell: Cell } & Record<string, string | true | Given<number | string> | undefined>;
+export type DraftFact = { cell: Cell } & Record<string, string | true | Given<number | string> | undefined>;
 
-export type Facts = Partial<Record<string, Fact[]>>;
+export type DraftFacts = Partial<Record<string, DraftFact[]>>;
 
 /** A field, or a material or resource in Activities' matrix. */
-export type Target = FieldColumn | { readonly role: 'item'; readonly item: string };
+export type ValueTarget = FieldColumn | { readonly role: 'item'; readonly item: string };
 
 /** Where a value stands. */
-export interface Spot {
+export interface ValueOrigin {
   readonly cell: Cell;
   readonly row: number;
   readonly label: Label;
@@ -27,27 +27,27 @@ export interface Spot {
 const DASH = /^\s*[-–—]+\s*$/;
 
 function matrixField(item: string): NumberColumn {
-  return inUnits(number(quote(item), 'signed', ''));
+  return inUnits(number(inQuotes(item), 'signed', ''));
 }
 
 /** Makes the model's rows for one set of keys: the table's own, and those that its shorthand columns stand for. */
 export class FactWriter {
-  private readonly rows: Partial<Record<string, Fact>> = {};
+  private readonly rows: Partial<Record<string, DraftFact>> = {};
   isEmpty = true;
 
   constructor(
     private readonly table: string,
-    private readonly keys: Keys,
-    private readonly facts: Facts,
+    private readonly keys: FilledKeys,
+    private readonly facts: DraftFacts,
     private readonly names: NameReader,
     private readonly amounts: AmountReader,
   ) {}
 
-  ensureRow(): Fact {
+  ensureRow(): DraftFact {
     return this.rowIn(this.table);
   }
 
-  put(target: Target, value: Filled, spot: Spot): void {
+  put(target: ValueTarget, value: Filled, spot: ValueOrigin): void {
     const { cell } = spot;
     // In a recipe a dash can only mean none. Elsewhere it could be 0 or no limit.
     const isAmount = target.role === 'item' || (target.role === 'number' && target.measure === 'amount');
@@ -64,18 +64,18 @@ export class FactWriter {
     else own.isFaulty = true;
   }
 
-  private rowIn(table: string): Fact {
+  private rowIn(table: string): DraftFact {
     return (this.rows[table] ??= this.added(table));
   }
 
-  private added(table: string): Fact {
-    const row: Fact = { ...this.keys };
+  private added(table: string): DraftFact {
+    const row: DraftFact = { ...this.keys };
     if (table !== this.table) row.shorthand = true;
     (this.facts[table] ??= []).push(row);
     return row;
   }
 
-  private putNumber(field: NumberColumn, written: Filled, { cell, row: at, label }: Spot): void {
+  private putNumber(field: NumberColumn, written: Filled, { cell, row: at, label }: ValueOrigin): void {
     const { keys, names } = this;
     const thing = keys.component ?? keys.material ?? keys.item ?? keys.resource;
     const amount = this.amounts.read(field, written, cell, { row: at, label, thing });
@@ -91,7 +91,7 @@ export class FactWriter {
     row[id] ??= { value, cell };
   }
 
-  private putItem(item: string, written: Filled, { cell, row, label }: Spot): void {
+  private putItem(item: string, written: Filled, { cell, row, label }: ValueOrigin): void {
     const { reader, catalogue } = this.names;
     const field = matrixField(item);
     const read = this.amounts.read(field, written, cell, { row, label, thing: item });
@@ -99,7 +99,7 @@ export class FactWriter {
     if (amount === null) return;
     const isResource = catalogue.resource.find(item) !== undefined;
     if (isResource && amount < 0) {
-      const text = `${quote(item)} is a resource, and its use is written without a sign. Write ${-amount}.`;
+      const text = `${inQuotes(item)} is a resource, and its use is written without a sign. Write ${-amount}.`;
       return reader.problems.error('negative resource', cell, text);
     }
     const side = amount > 0 && !isResource ? 'makes' : 'uses';

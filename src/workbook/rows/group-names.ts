@@ -3,7 +3,7 @@ import { Groups } from '../../planning/rules/groups';
 import { NAMES_OF_KIND } from '../../planning/rules/limits/names-of-kind';
 import type { ListedKind } from '../../planning/schema';
 import type { Filled } from '../values/cell-reader';
-import { fold, quote } from '../values/names';
+import { fold, inQuotes } from '../values/names';
 import { nearest, squash } from '../values/spelling';
 import { NameReader } from './name-reader';
 
@@ -24,7 +24,7 @@ export function readNameOrGroup(
   names.reader.problems.error(
     `unlisted group ${fold(text)}`,
     cell,
-    `There is no ${kind} or group ${quote(text)}. Did you mean ${quote(near.name)}?`,
+    `There is no ${kind} or group ${inQuotes(text)}. Did you mean ${inQuotes(near.name)}?`,
   );
   return null;
 }

@@ -1,11 +1,11 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { PASTED } from '../problems';
 import { isRequired, LOCATION, PERIOD } from '../schema/columns';
 import type { ColumnSchema } from '../schema/columns';
 import { PURCHASES, SALES } from '../schema/trade-tables';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import { squash } from '../values/spelling';
 import type { NameReader } from './name-reader';
 import { warnOfTimeUnit } from './time-units';
@@ -16,7 +16,7 @@ import { warnOfTimeUnit } from './time-units';
 export function holdsItsKeys(
   { column, value: title }: Header,
   schema: ColumnSchema,
-  block: Block,
+  block: HeadedBlock,
   names: NameReader,
 ): boolean {
   const kind = [PERIOD, LOCATION].find(({ id }) => id === schema.id)?.names;
@@ -39,12 +39,12 @@ export function holdsItsKeys(
 }
 
 /** A header that is read, but says something else than its column means. */
-export function warnOfHeader(meaning: ColumnSchema, header: Header, block: Block, names: NameReader): void {
+export function warnOfHeader(meaning: ColumnSchema, header: Header, block: HeadedBlock, names: NameReader): void {
   const { value, written } = header;
   const cell = block.cells.tab.cell(header.row, header.column);
   warnOfTimeUnit(meaning, value === written ? written : `${written} ${String(value)}`, cell, names);
   if (block.cells.tab.format === 1 || block.cells.tab.meaning.table !== PURCHASES || meaning.id !== 'min') return;
   if (!wordsOf(String(value)).some((word) => word === 'quantity' || word === 'mindestmenge')) return;
-  const text = `${quote(written)} is read as Min: at least this much is bought in every period. For "none, or at least this much", head it Min order.`;
+  const text = `${inQuotes(written)} is read as Min: at least this much is bought in every period. For "none, or at least this much", head it Min order.`;
   names.reader.problems.warn(`${PASTED} min order`, cell, text);
 }

@@ -10,27 +10,27 @@ export interface UnreadNumbers {
   readonly cell: Cell;
 }
 
-export interface Placed<Meaning> {
+export interface PlacedColumn<Meaning> {
   readonly column: number;
   readonly meaning: Meaning;
   readonly header: Header;
 }
 
 /** A column of one period. One whose date lies outside the plan has the first period, and says on which side it lies. */
-export interface PeriodColumn extends Placed<string> {
+export interface PeriodColumn extends PlacedColumn<string> {
   readonly outside?: Outside | 'past due';
 }
 
 /** What each column of a block holds. */
 export interface Layout {
   /** The format's own columns, in the schema's order. */
-  readonly known: readonly Placed<ColumnSchema>[];
+  readonly known: readonly PlacedColumn<ColumnSchema>[];
   /** Periods across the columns. */
   readonly periods: readonly PeriodColumn[];
   /** The materials and resources of Activities' matrix. */
-  readonly items: readonly Placed<string>[];
+  readonly items: readonly PlacedColumn<string>[];
   /** Each To of a matrix of changeovers. */
-  readonly setups: readonly Placed<string>[];
+  readonly setups: readonly PlacedColumn<string>[];
   /** The column that says which field a row's periods or setups hold. */
   readonly fieldColumn: number | null;
   readonly unitColumn: number | null;

@@ -5,7 +5,7 @@ import { RULE_TABLES } from '../../planning/tables';
 import type { Problems } from '../problems';
 import type { DateParts } from '../values/dates';
 import type { Listed, NameList } from '../values/name-list';
-import { isDate, quote } from '../values/names';
+import { inQuotes, isDate } from '../values/names';
 import { shapeOf } from '../values/period-list';
 import type { PeriodList } from '../values/period-list';
 import { slips, squash } from '../values/spelling';
@@ -32,7 +32,7 @@ function warnOfTwins(kind: string, suspects: readonly Named[], others: readonly 
   for (const { name, cell } of suspects.slice(0, MOST_SUSPECTS)) {
     const twin = others.find((other) => Math.abs(other.length - name.length) < 3 && isSlipFor(name, other));
     if (twin === undefined) continue;
-    const text = `${quote(name)} is read as a ${kind} of its own, which nothing else names. Did you mean "${twin}"?`;
+    const text = `${inQuotes(name)} is read as a ${kind} of its own, which nothing else names. Did you mean "${twin}"?`;
     problems.warn(`twin ${name}`, cell, text);
   }
 }
@@ -134,7 +134,7 @@ function warnOfIntruders(model: Model, { period, location, format }: Catalogue, 
   const warn = (kind: string, odd: readonly Listed[], size: number): void => {
     const areFew = size - odd.length >= size * MOST;
     for (const { name, cell } of odd.filter((listed) => areFew || listed.name.split(' ').length >= WORDS_OF_A_NOTE)) {
-      const text = `${quote(name)} is planned as a ${kind}, though no other table names it. If it is a heading or a note, delete it.`;
+      const text = `${inQuotes(name)} is planned as a ${kind}, though no other table names it. If it is a heading or a note, delete it.`;
       problems.warn(`intruding ${kind}`, cell, text);
     }
   };

@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS } from '../../planning/model';
 import type { Model, RecipeRow, Tables } from '../../planning/model';
 import type { Account } from '../account';
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import { closingRows } from '../pasted/closed-trades';
 import { withoutEndlessSales } from '../pasted/endless-sales';
 import { warnOfUnlikelyFigures } from '../pasted/unlikely-figures';
@@ -20,7 +20,7 @@ import { NameList } from '../values/name-list';
 import { catalogueOf } from './catalogue';
 import type { Catalogue } from './catalogue';
 import { checkDuplicates } from './duplicates';
-import type { Fact } from './facts';
+import type { DraftFact } from './facts';
 import { checkTermNames } from './group-names';
 import { checkTimeOrder, warnOfSlips } from './likely-slips';
 import { settleSigns } from './matrix-signs';
@@ -66,7 +66,7 @@ function signatureOf(catalogue: Catalogue): string {
   ]);
 }
 
-function rowsOf(table: TableSchema, tabs: readonly TabReading[], problems: Problems): Fact[] {
+function rowsOf(table: TableSchema, tabs: readonly TabReading[], problems: Problems): DraftFact[] {
   const rows = tabs.flatMap(({ facts }) => facts[table.id] ?? []);
   const party = PARTIES[table.id];
   if (party)
@@ -90,7 +90,7 @@ function rowsOf(table: TableSchema, tabs: readonly TabReading[], problems: Probl
 export class ModelReader {
   private readonly free: FreeNames;
   private readonly models = new Map<string, ModelReading>();
-  private readonly tabs = new Map<string, Map<Input, ReadTab>>();
+  private readonly tabs = new Map<string, Map<InputTab, ReadTab>>();
 
   constructor(private readonly conventions: Conventions) {
     const list = (): NameList => new NameList(conventions);
@@ -101,14 +101,14 @@ export class ModelReader {
     return new NameReader(catalogue, this.free, new CellReader(this.conventions, problems));
   }
 
-  read(inputs: readonly Input[]): ModelReading {
+  read(inputs: readonly InputTab[]): ModelReading {
     const key = JSON.stringify(inputs.map(({ tab }) => [tab.corner, tab.name, tab.slot]));
     const reading = this.models.get(key) ?? this.readAfresh(inputs);
     this.models.set(key, reading);
     return reading;
   }
 
-  private readAfresh(inputs: readonly Input[]): ModelReading {
+  private readAfresh(inputs: readonly InputTab[]): ModelReading {
     const problems = new Problems();
     for (const input of inputs) problems.merge(input.problems);
     const catalogue = catalogueOf(inputs, this.conventions, problems);
@@ -118,13 +118,14 @@ export class ModelReader {
     const blocks = inputs.find(({ tab }) => tab.meaning.table === SETTINGS)?.blocks;
     const settings = blocks ? readSettings(blocks, names) : DEFAULT_SETTINGS;
     catalogue.period.planOnly(settings);
-    const accounts = new Map<Input, Account>();
+    const accounts = new Map<InputTab, Account>();
     const readOnce = this.readerOfTabs(catalogue, problems, accounts);
     const records = new Records(inputs, readOnce, names);
     const tabs = inputs.filter(({ tab }) => isStated(tab.meaning.table)).map((input) => readOnce(input, readTab));
     const tables = FACT_TABLES.map((table) => {
       const read = rowsOf(table, tabs, problems);
-      const rows = table === RECIPES ? (records.recipes(settleSigns(read as RecipeRow[])) as readonly Fact[]) : read;
+      const rows =
+        table === RECIPES ? (records.recipes(settleSigns(read as RecipeRow[])) as readonly DraftFact[]) : read;
       checkDuplicates(table, rows, problems);
       return [table.id, rows];
     });
@@ -151,16 +152,16 @@ export class ModelReader {
     return { model, catalogue, problems, tabs, accounts: inputs.flatMap((input) => accounts.get(input) ?? []) };
   }
 
-  private readerOfTabs(catalogue: Catalogue, problems: Problems, accounts: Map<Input, Account>): ReadOnce {
+  private readerOfTabs(catalogue: Catalogue, problems: Problems, accounts: Map<InputTab, Account>): ReadOnce {
     // BOM and Routings add activities to the catalogue before the other tabs are read.
     const signatures = new Map<number, string>();
     return <Read extends { readonly account: Account }>(
-      input: Input,
-      read: (input: Input, names: NameReader) => Read,
+      input: InputTab,
+      read: (input: InputTab, names: NameReader) => Read,
     ) => {
       const signature = signatures.get(catalogue.activity.size) ?? signatureOf(catalogue);
       signatures.set(catalogue.activity.size, signature);
-      const known = this.tabs.get(signature) ?? new Map<Input, ReadTab>();
+      const known = this.tabs.get(signature) ?? new Map<InputTab, ReadTab>();
       this.tabs.set(signature, known);
       let tab = known.get(input);
       if (!tab) {
@@ -196,7 +197,7 @@ function checkPasted(model: Model, tabs: readonly TabReading[], problems: Proble
   }
 }
 
-function checkMaterialsExist(inputs: readonly Input[], { material }: Catalogue, problems: Problems): void {
+function checkMaterialsExist(inputs: readonly InputTab[], { material }: Catalogue, problems: Problems): void {
   const tab = inputs.find((input) => input.tab.meaning.table === MATERIALS)?.tab;
   // A fault in Mapping may be all that keeps the table from being found.
   if (!tab && inputs.some((input) => input.tab.meaning.table === MAPPING && input.problems.hasErrors)) return;

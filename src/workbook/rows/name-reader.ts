@@ -4,7 +4,7 @@ import { LISTING } from '../schema/tables';
 import { columnOf, nameOf } from '../values/cell-reader';
 import type { CellReader, Filled } from '../values/cell-reader';
 import type { Listed, NameList } from '../values/name-list';
-import { fold, quote, series } from '../values/names';
+import { fold, inQuotes, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import type { Catalogue } from './catalogue';
 
@@ -71,7 +71,7 @@ export class NameReader {
     const word = words.find((known) => meant.includes(fold(known)));
     if (word !== undefined) return word;
     const cure = suggest(nearest(text, words, squash), `Write ${series(words, 'or')}.`);
-    this.reader.problems.error(`${header} ${fold(text)}`, cell, `${header} cannot be ${quote(text)}. ${cure}`);
+    this.reader.problems.error(`${header} ${fold(text)}`, cell, `${header} cannot be ${inQuotes(text)}. ${cure}`);
     return null;
   }
 
@@ -88,19 +88,19 @@ export class NameReader {
       'or',
     );
     if ((kind === 'period' || kind === 'location') && meansEach(text)) {
-      problems.error(`each ${kind}`, cell, `${quote(text)} is not a ${kind}. To mean each ${kind}, clear the cell.`);
+      problems.error(`each ${kind}`, cell, `${inQuotes(text)} is not a ${kind}. To mean each ${kind}, clear the cell.`);
     } else if (lists.every(({ size }) => size === 0)) {
       const lack =
         lists[0].source === null
           ? `there is no ${tables} table. Add one that lists it`
           : `${tables} is empty. List it there`;
-      problems.error(`no ${kind}`, cell, `This names the ${noun} ${quote(text)}, but ${lack}.`);
+      problems.error(`no ${kind}`, cell, `This names the ${noun} ${inQuotes(text)}, but ${lack}.`);
     } else if (kind === 'period' && this.lacksCalendar(value)) {
       const cure = 'Give Periods a column Start, with the first day of each as a date.';
       problems.error('no calendar', cell, `This is a date, but the periods have none that it could fall in. ${cure}`);
     } else if (kind === 'period' && this.isDoubtfulDate(value)) {
       const cure = 'Type it as a date, or as year-month-day, such as 2027-02-01.';
-      problems.error('doubtful date', cell, `${quote(text)} could mean more than one date. ${cure}`);
+      problems.error('doubtful date', cell, `${inQuotes(text)} could mean more than one date. ${cure}`);
     } else if (kind === 'period' && this.spansSeveral(value)) {
       const cure = 'Split its figures by period, or plan in longer ones.';
       problems.error('long period', cell, `This stretch of time does not lie within one period. ${cure}`);
@@ -109,7 +109,7 @@ export class NameReader {
       problems.error(
         `unlisted ${kind} ${suggestion === undefined ? columnOf(cell) : fold(text)}`,
         cell,
-        `The ${noun} ${quote(text)} is not listed in ${tables}. ${cure}`,
+        `The ${noun} ${inQuotes(text)} is not listed in ${tables}. ${cure}`,
       );
     }
   }

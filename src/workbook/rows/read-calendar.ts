@@ -1,11 +1,11 @@
 import type { Cell, PeriodSpan } from '../../planning/model';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import type { Problems } from '../problems';
 import { Calendar, mirrored, monthsFrom } from '../values/calendar';
 import type { Filled } from '../values/cell-reader';
 import { partsOfSerial } from '../values/dates';
 import type { Listed } from '../values/name-list';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import type { PeriodList } from '../values/period-list';
 
 interface Dated {
@@ -67,7 +67,7 @@ function namedSpans(entries: readonly Listed[], periods: PeriodList): PeriodSpan
 }
 
 /** The cells of Start or End, one for each period; null where the column is missing or empty. */
-function columnOf(id: string, blocks: readonly Block[], entries: readonly Listed[]): Dated[] | null {
+function columnOf(id: string, blocks: readonly HeadedBlock[], entries: readonly Listed[]): Dated[] | null {
   const byKeyCell = new Map<Cell, Dated>();
   for (const { cells, header, headers, rows } of blocks) {
     const { tab } = cells;
@@ -124,7 +124,7 @@ function checkEnds(
 }
 
 /** Gives the periods their calendar, from Start, End or their names, where these have one. */
-export function readCalendar(blocks: readonly Block[], periods: PeriodList, problems: Problems): void {
+export function readCalendar(blocks: readonly HeadedBlock[], periods: PeriodList, problems: Problems): void {
   const { entries } = periods;
   if (entries.length === 0) return;
   const [startCells, endCells] = ['start', 'end'].map((id) => columnOf(id, blocks, entries));
@@ -155,7 +155,7 @@ function checkNamedOrder(entries: readonly Listed[], periods: PeriodList, proble
   );
   const back = starts.findIndex((start, index) => start < starts[index - 1]);
   if (back < 0) return;
-  const text = `${quote(entries[back].name)} is listed after ${quote(entries[back - 1].name)}. Put the periods in time order.`;
+  const text = `${inQuotes(entries[back].name)} is listed after ${inQuotes(entries[back - 1].name)}. Put the periods in time order.`;
   problems.error('time order', entries[back].cell, text);
   periods.isComplete = false;
 }

@@ -1,5 +1,5 @@
 import { CHANGEOVERS } from '../../planning/rules/changeovers/table';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import {
   HeaderNames,
   isFreeText,
@@ -25,10 +25,10 @@ import { PURCHASES, SALES } from '../schema/trade-tables';
 import { unitColumnsOf } from '../units/unit-columns';
 import type { Outside } from '../values/calendar';
 import { errorIn, nameOf } from '../values/cell-reader';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import { squash } from '../values/spelling';
 import { holdsItsKeys, warnOfHeader } from './known-columns';
-import type { Layout, PeriodColumn, Placed } from './layout';
+import type { Layout, PeriodColumn, PlacedColumn } from './layout';
 import type { NameReader } from './name-reader';
 import { checkForLowerHeader, judgeStranger, reportNearMiss, warnOfUnheaded, warnOfUnits } from './strange-columns';
 
@@ -43,10 +43,10 @@ const HOLD_LINES: readonly TableSchema[] = [SALES, PURCHASES, MATERIALS, RECIPES
 const QUANTITY = new HeaderNames({ name: '', columns: [number('Quantity', 'demand', '')] }, 2);
 
 class LayoutBuilder {
-  private readonly known = new Map<ColumnSchema, Placed<ColumnSchema> & { readonly rank: number }>();
+  private readonly known = new Map<ColumnSchema, PlacedColumn<ColumnSchema> & { readonly rank: number }>();
   private readonly periods = new Map<string, PeriodColumn>();
-  private readonly items = new Map<string, Placed<string>>();
-  private readonly setups = new Map<string, Placed<string>>();
+  private readonly items = new Map<string, PlacedColumn<string>>();
+  private readonly setups = new Map<string, PlacedColumn<string>>();
   private readonly strangers: Header[] = [];
   private readonly fieldHeader: Header | undefined;
   private readonly isAcross: boolean;
@@ -57,7 +57,7 @@ class LayoutBuilder {
   private priceUnitColumn: number | null = null;
 
   constructor(
-    private readonly block: Block,
+    private readonly block: HeadedBlock,
     private readonly names: NameReader,
   ) {
     const { table, onlyField } = block.cells.tab.meaning;
@@ -226,7 +226,7 @@ class LayoutBuilder {
   private isItemItself(header: Header, match: HeaderMatch, item: string | undefined): boolean {
     if (item === undefined) return false;
     if (match.rank > 0 && this.names.find('item', header.value) !== undefined) return true;
-    const text = `This column is read as the activities' ${match.column.header}, not as amounts of ${quote(item)}.`;
+    const text = `This column is read as the activities' ${match.column.header}, not as amounts of ${inQuotes(item)}.`;
     this.names.reader.problems.warn(`item like field ${item}`, this.cellOf(header), `${text} Give those in Recipes.`);
     return false;
   }
@@ -241,19 +241,19 @@ class LayoutBuilder {
     const [winner, loser] = rank < rival.rank ? [placed, rival] : [rival, placed];
     this.known.set(meaning, winner);
     if (winner.rank === MAPPED_RANK) return;
-    const text = `The column ${quote(String(loser.header.value))} is not read, since ${meaning.header} is taken from`;
+    const text = `The column ${inQuotes(String(loser.header.value))} is not read, since ${meaning.header} is taken from`;
     const cell = this.cellOf(loser.header);
     this.names.reader.problems.warn(`column ${cell}`, cell, `${text} ${this.cellOf(winner.header)}.`);
   }
 
-  private once(placed: Map<string, Placed<string>>, header: Header, meaning: string): void {
+  private once(placed: Map<string, PlacedColumn<string>>, header: Header, meaning: string): void {
     const rival = placed.get(meaning);
     if (rival) this.reportTwice(header, rival.header, meaning);
     else placed.set(meaning, { column: header.column, meaning, header });
   }
 
   private reportTwice(header: Header, first: Header, meaning: string): void {
-    const text = `This column and the one at ${this.cellOf(first)} both hold ${quote(meaning)}. Rename or delete one.`;
+    const text = `This column and the one at ${this.cellOf(first)} both hold ${inQuotes(meaning)}. Rename or delete one.`;
     this.names.reader.problems.error('column twice', this.cellOf(header), text);
   }
 
@@ -306,12 +306,12 @@ class LayoutBuilder {
     if ((onlyField && this.known.has(onlyField)) || !this.names.catalogue.period.isComplete) return;
     const cell = this.cellOf(this.fieldHeader ?? this.block.headers[0]);
     const text = onlyField
-      ? `${tab.label} needs a column ${quote(onlyField.header)}, or one column for each period. Add them, or rename it.`
+      ? `${tab.label} needs a column ${inQuotes(onlyField.header)}, or one column for each period. Add them, or rename it.`
       : 'A Field column needs one column for each period beside it. Add them, or delete this column.';
     this.names.reader.problems.error(`no values ${tab.name}`, cell, text);
   }
 }
 
-export function layoutOf(block: Block, names: NameReader): Layout {
+export function layoutOf(block: HeadedBlock, names: NameReader): Layout {
   return new LayoutBuilder(block, names).build();
 }

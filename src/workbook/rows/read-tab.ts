@@ -1,6 +1,6 @@
 import { Account } from '../account';
-import type { Block } from '../finding/blocks';
-import type { Input } from '../finding/find-inputs';
+import type { HeadedBlock } from '../finding/blocks';
+import type { InputTab } from '../finding/find-inputs';
 import { unitOf, withoutUnit } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { PastedRows } from '../pasted/pasted-rows';
@@ -9,43 +9,43 @@ import { fieldsOf, isField, knownTo } from '../schema/columns';
 import type { AnyTable } from '../schema/columns';
 import { ACTIVITIES } from '../schema/production-tables';
 import { isNumeric } from '../values/cell-reader';
-import { quote, series } from '../values/names';
+import { inQuotes, series } from '../values/names';
 import { suggest } from '../values/spelling';
 import { AmountReader } from './amounts';
 import type { Label } from './amounts';
 import { FactWriter } from './facts';
-import type { Fact, Facts, Target } from './facts';
+import type { DraftFact, DraftFacts, ValueTarget } from './facts';
 import { layoutOf } from './read-layout';
 import type { Layout, PeriodColumn, UnreadNumbers } from './layout';
 import type { NameReader } from './name-reader';
 import { KeyReader } from './row-keys';
-import type { Keys } from './row-keys';
+import type { FilledKeys } from './row-keys';
 import { warnOfTimeUnit } from './time-units';
 
 /** What one tab says. */
 export interface TabReading {
   readonly table: AnyTable;
-  readonly facts: Facts;
+  readonly facts: DraftFacts;
   /** Rows whose period columns are all blank. They count only if nothing else lists their name. */
-  readonly bare: Fact[];
+  readonly bare: DraftFact[];
   readonly inPlace: InPlaceCell[];
   readonly units: Map<string, string>;
   /** Rows whose dates lie outside the plan. */
-  readonly outside: Facts;
+  readonly outside: DraftFacts;
   readonly unreadNumbers: UnreadNumbers[];
   readonly account: Account;
 }
 
 /** What a column or a row's Field holds, and the words that say so. */
 interface Labelled {
-  readonly target: Target;
+  readonly target: ValueTarget;
   readonly label: Label;
 }
 
 const ACROSS = { period: { header: 'Period', plural: 'periods' }, to: { header: 'To', plural: 'setups' } };
 
 class BlockReader {
-  private readonly block: Block;
+  private readonly block: HeadedBlock;
   private readonly layout: Layout;
   private readonly keyReader: KeyReader;
   private readonly amounts: AmountReader;
@@ -56,7 +56,7 @@ class BlockReader {
   private readonly targets: readonly (Labelled & { readonly column: number })[];
 
   constructor(
-    block: Block,
+    block: HeadedBlock,
     private readonly names: NameReader,
     private readonly reading: TabReading,
     private readonly rows: PastedRows,
@@ -102,8 +102,8 @@ class BlockReader {
       : { meant: '', written: '', cell };
   }
 
-  private readRow(row: number, keys: Keys): void {
-    const facts: Facts = {};
+  private readRow(row: number, keys: FilledKeys): void {
+    const facts: DraftFacts = {};
     const writer = new FactWriter(this.table, keys, facts, this.names, this.amounts);
     for (const each of this.targets) this.put(writer, each, row, each.column);
     const { cells } = this.block;
@@ -138,7 +138,7 @@ class BlockReader {
     return [...this.targets, ...this.across].some((placed) => placed.column === column);
   }
 
-  private readAcross(row: number, keys: Keys, field: Labelled, filled: readonly PeriodColumn[]): void {
+  private readAcross(row: number, keys: FilledKeys, field: Labelled, filled: readonly PeriodColumn[]): void {
     const { acrossKey } = this;
     if (keys[acrossKey] !== undefined) {
       const { header, plural } = ACROSS[acrossKey];
@@ -152,7 +152,7 @@ class BlockReader {
     for (const { column, meaning: name, outside } of filled) {
       // The diagonal of a matrix of changeovers is often marked with a dash or a cross.
       if (acrossKey === 'to' && name === keys.from && !isNumeric(this.block.cells.at(row, column))) continue;
-      const facts: Facts = {};
+      const facts: DraftFacts = {};
       this.put(
         new FactWriter(this.table, { ...keys, [acrossKey]: name }, facts, this.names, this.amounts),
         field,
@@ -163,7 +163,7 @@ class BlockReader {
     }
   }
 
-  private noteBlankRow(keys: Keys, target: Target): void {
+  private noteBlankRow(keys: FilledKeys, target: ValueTarget): void {
     this.reading.bare.push(keys);
     if (target.role !== 'number' || !['max', 'demand', 'sellMax', 'buyMax'].includes(target.id)) return;
     const text = `Every period is blank in this row, so it gives no ${target.header} and limits nothing. Write 0 to mean none.`;
@@ -208,11 +208,11 @@ class BlockReader {
     if (item !== undefined)
       return { target: { role: 'item', item }, label: { meant: `(${unitOf(text) ?? ''})`, written: text, cell } };
     const cure = suggest(tab.headerNames.nearMiss(text)?.header, `Write ${fields}.`);
-    reader.problems.error(`field ${text}`, cell, `${tab.meaning.table.name} has no field ${quote(text)}. ${cure}`);
+    reader.problems.error(`field ${text}`, cell, `${tab.meaning.table.name} has no field ${inQuotes(text)}. ${cure}`);
     return null;
   }
 
-  private noteExtras(row: number, keys: Keys): void {
+  private noteExtras(row: number, keys: FilledKeys): void {
     const { cells } = this.block;
     const { table } = this;
     if (table !== 'activities' && table !== 'resources' && table !== 'materials') return;
@@ -239,7 +239,7 @@ class BlockReader {
   }
 }
 
-export function readTab(input: Input, names: NameReader): TabReading {
+export function readTab(input: InputTab, names: NameReader): TabReading {
   const account = new Account(input, names.reader.conventions.date1904);
   const { table } = input.tab.meaning;
   const reading: TabReading = {

@@ -1,5 +1,5 @@
 import type { Cell } from '../../planning/model';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { isTotal, mentionsTotal } from '../finding/total-rows';
 import { filledDown, linesUnder, repeats } from '../pasted/written-once';
 import { PASTED } from '../problems';
@@ -7,14 +7,14 @@ import type { KeyColumn } from '../schema/columns';
 import type { Outside } from '../values/calendar';
 import { errorIn, isNumeric, nameOf } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import { isCaption } from './catalogue';
-import type { Layout, Placed } from './layout';
+import type { Layout, PlacedColumn } from './layout';
 import { isFree, meansEach } from './name-reader';
 import type { NameReader } from './name-reader';
 
 /** A row's filled keys by their ids, and its first key cell. */
-export type Keys = { cell: Cell } & Record<string, string>;
+export type FilledKeys = { cell: Cell } & Record<string, string>;
 
 /** A row that states no fact, or one whose keys have been reported, so that only its values can still be checked. */
 export type NoKeys = 'skipped' | 'faulty';
@@ -27,7 +27,7 @@ interface KeyCell {
 
 /** Reads the keys of a block's rows, and tells the rows of facts from totals, headings and notes. */
 export class KeyReader {
-  private readonly keys: readonly Placed<KeyColumn>[];
+  private readonly keys: readonly PlacedColumn<KeyColumn>[];
   private readonly valueColumns: readonly number[];
   /** For each key that is written once, the row that states it for each row below. */
   private readonly heads = new Map<number, ReadonlyMap<number, number>>();
@@ -35,17 +35,17 @@ export class KeyReader {
   outside: Outside | undefined;
 
   constructor(
-    private readonly block: Block,
+    private readonly block: HeadedBlock,
     { known, periods, items, setups, labels }: Layout,
     private readonly names: NameReader,
   ) {
-    this.keys = known.filter((placed): placed is Placed<KeyColumn> => placed.meaning.role === 'key');
+    this.keys = known.filter((placed): placed is PlacedColumn<KeyColumn> => placed.meaning.role === 'key');
     const fields = known.filter(({ meaning }) => meaning.role !== 'key' && meaning.role !== 'result');
     this.valueColumns = [...fields, ...periods, ...items, ...setups].map(({ column }) => column);
     if (block.cells.tab.format > 1) for (const placed of this.keys) this.findHeads(placed, labels);
   }
 
-  private findHeads({ column, meaning: key }: Placed<KeyColumn>, labels: readonly number[]): void {
+  private findHeads({ column, meaning: key }: PlacedColumn<KeyColumn>, labels: readonly number[]): void {
     const { block } = this;
     const keys = this.keys.map((placed) => placed.column);
     if (!key.required && (key.names === 'period' || keys.some((other) => other < column))) return;
@@ -66,7 +66,7 @@ export class KeyReader {
     );
   }
 
-  read(row: number): Keys | NoKeys {
+  read(row: number): FilledKeys | NoKeys {
     this.outside = undefined;
     const cells = this.keys.map((placed) => this.keyCell(row, placed));
     const keys = this.readKeys(row, cells);
@@ -79,8 +79,8 @@ export class KeyReader {
     return keys;
   }
 
-  private readKeys(row: number, cells: readonly KeyCell[]): Keys | NoKeys {
-    const keys: Keys = { cell: cells[0].cell };
+  private readKeys(row: number, cells: readonly KeyCell[]): FilledKeys | NoKeys {
+    const keys: FilledKeys = { cell: cells[0].cell };
     for (const { key, value } of cells) {
       const name = value === null ? undefined : this.names.find(key.names, value);
       if (name !== undefined) keys[key.id] = name;
@@ -90,7 +90,7 @@ export class KeyReader {
   }
 
   /** A merged key counts in each row that it covers. */
-  private keyCell(row: number, { column, meaning: key }: Placed<KeyColumn>): KeyCell {
+  private keyCell(row: number, { column, meaning: key }: PlacedColumn<KeyColumn>): KeyCell {
     const { cells } = this.block;
     const own = cells.at(row, column);
     const merge = own === null ? cells.mergeAt(row, column) : undefined;
@@ -108,11 +108,11 @@ export class KeyReader {
     return { key, value: isBare ? value : shown, cell: cells.tab.cell(top, column) };
   }
 
-  private readWithCare(row: number, cells: readonly KeyCell[]): Keys | NoKeys {
+  private readWithCare(row: number, cells: readonly KeyCell[]): FilledKeys | NoKeys {
     const filled = cells.filter(({ value }) => value !== null);
     const values = this.valueColumns.flatMap((column) => this.block.cells.at(row, column) ?? []);
     if (this.isTotalRow(row, filled) || this.isRemark(row, filled, values)) return 'skipped';
-    const keys: Keys = { cell: cells[0].cell };
+    const keys: FilledKeys = { cell: cells[0].cell };
     let isSound = true;
     for (const keyCell of cells) {
       const name = this.nameAt(keyCell, filled.length === 0 && keyCell !== cells[0]);
@@ -135,7 +135,7 @@ export class KeyReader {
       !key.required &&
       (isTotal(value, conventions.format) || meansEach(nameOf(value, conventions)))
     ) {
-      const text = `${quote(nameOf(value, conventions))} would be read as one more ${key.names}.`;
+      const text = `${inQuotes(nameOf(value, conventions))} would be read as one more ${key.names}.`;
       const cure = `To mean every ${key.names}, clear the cell. If the row just adds up others, delete it.`;
       problems.error(`each ${key.names}`, cell, `${text} ${cure} If it is a name, write it in full.`);
       return null;

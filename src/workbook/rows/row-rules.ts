@@ -1,11 +1,11 @@
 import type { Given, LimitRow, MaterialRow, Model } from '../../planning/model';
 import type { Problems } from '../problems';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 
 function checkStock(row: MaterialRow, { periods, locations }: Model, problems: Problems): void {
   const { openingStock, finalStock, finalValue, period } = row;
   if (openingStock && openingStock.value > 0 && row.location === undefined && locations.length > 1) {
-    const text = `The opening stock of ${quote(row.material)} needs a Location, since there are several.`;
+    const text = `The opening stock of ${inQuotes(row.material)} needs a Location, since there are several.`;
     problems.error('opening stock where', openingStock.cell, `${text} Give it in a row of its own, with the Location.`);
   }
   const outOfTime = (given: Given | undefined, header: string, end: 'first' | 'last'): void => {
@@ -36,7 +36,7 @@ export function checkRows(model: Model, problems: Problems): void {
     problems.error(
       'makes a resource',
       makes.cell,
-      `${quote(item)} is a resource, which cannot be made. Move this to Uses.`,
+      `${inQuotes(item)} is a resource, which cannot be made. Move this to Uses.`,
     );
   }
   for (const { from, to, cell } of model.routes) {
@@ -44,7 +44,7 @@ export function checkRows(model: Model, problems: Problems): void {
       problems.error(
         'route to itself',
         cell,
-        `This route leads from ${quote(from)} to itself. Change one end, or delete the row.`,
+        `This route leads from ${inQuotes(from)} to itself. Change one end, or delete the row.`,
       );
   }
   for (const { product, component, cell } of model.blends) {
@@ -52,7 +52,7 @@ export function checkRows(model: Model, problems: Problems): void {
       problems.error(
         'blend of itself',
         cell,
-        `${quote(product)} cannot be its own component. Change one, or delete the row.`,
+        `${inQuotes(product)} cannot be its own component. Change one, or delete the row.`,
       );
   }
 }

@@ -1,13 +1,13 @@
 import { DEFAULT_SETTINGS } from '../../planning/model';
 import type { Cell, Settings } from '../../planning/model';
 import type { WorkbookFormat } from '../cells';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { HeaderNames, unitOf } from '../finding/header-names';
 import { knownTo } from '../schema/columns';
 import { FORMAT, SETTING_LIST } from '../schema/policy-tables';
 import type { SettingSchema } from '../schema/policy-tables';
 import type { CellReader, Filled } from '../values/cell-reader';
-import { quote, series } from '../values/names';
+import { inQuotes, series } from '../values/names';
 import { suggest } from '../values/spelling';
 import { layoutOf } from './read-layout';
 import type { NameReader } from './name-reader';
@@ -37,7 +37,7 @@ export function readSettingName(
     'and',
   );
   const cure = suggest(settingNames(format).nearMiss(text)?.header, `The settings are ${all}.`);
-  problems.error(`setting ${text}`, cell, `There is no setting ${quote(text)}. ${cure}`);
+  problems.error(`setting ${text}`, cell, `There is no setting ${inQuotes(text)}. ${cure}`);
   return null;
 }
 
@@ -86,7 +86,7 @@ function checkHorizon({ firstPeriod, lastPeriod }: Settings, given: Map<SettingS
   names.reader.problems.error('horizon', first, text);
 }
 
-export function readSettings(blocks: readonly Block[], names: NameReader): Settings {
+export function readSettings(blocks: readonly HeadedBlock[], names: NameReader): Settings {
   const { reader } = names;
   const settings = { ...DEFAULT_SETTINGS };
   const given = new Map<SettingSchema, Cell>();
@@ -106,7 +106,7 @@ export function readSettings(blocks: readonly Block[], names: NameReader): Setti
         reader.problems.warn(
           'own setting',
           nameCell,
-          `${quote(label)} is not one of Etaplan's settings, and is not read.`,
+          `${inQuotes(label)} is not one of Etaplan's settings, and is not read.`,
         );
         continue;
       }

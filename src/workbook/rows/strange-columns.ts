@@ -1,4 +1,4 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { HeaderNames, unitOf, vagueMeanings, withoutUnit, wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import type { Problems } from '../problems';
@@ -9,12 +9,12 @@ import { ACTIVITIES } from '../schema/production-tables';
 import { LISTING, TABLES } from '../schema/tables';
 import { SCALED_UNIT } from '../units/header-units';
 import { isNumeric, nameOf } from '../values/cell-reader';
-import { fold, quote, series } from '../values/names';
+import { fold, inQuotes, series } from '../values/names';
 
 import type { NameReader } from './name-reader';
 
 interface Surroundings {
-  readonly block: Block;
+  readonly block: HeadedBlock;
   readonly names: NameReader;
   /** The format's columns that the block has. */
   readonly present: ReadonlySet<ColumnSchema>;
@@ -29,7 +29,7 @@ const SCALED_MONEY = /^(?:\p{Sc}|[a-z]{3})? ?10+ ?(?:\p{Sc}|eur|usd|gbp|chf)?$|^
 const SUSPECT_LOSS = 0.2;
 const ROWS_UNDER_A_TITLE = 3;
 
-function holdsNumbers({ cells, rows }: Block, column: number): boolean {
+function holdsNumbers({ cells, rows }: HeadedBlock, column: number): boolean {
   return rows.some((row) => isNumeric(cells.at(row, column)));
 }
 
@@ -79,9 +79,9 @@ function hintFor(text: string, { block, names }: Surroundings, vague: readonly C
   return 'If it only holds remarks, call it Notes.';
 }
 
-export function reportNearMiss(header: Header, meant: string, { cells }: Block, { reader }: NameReader): void {
+export function reportNearMiss(header: Header, meant: string, { cells }: HeadedBlock, { reader }: NameReader): void {
   const cell = cells.tab.cell(header.row, header.column);
-  const typed = quote(nameOf(header.value, reader.conventions));
+  const typed = inQuotes(nameOf(header.value, reader.conventions));
   reader.problems.error(
     `column ${cell}`,
     cell,
@@ -104,12 +104,12 @@ export function judgeStranger(header: Header, around: Surroundings): ColumnSchem
   const missed = tab.headerNames.nearMiss(text);
   const item = tab.meaning.table === ACTIVITIES && hasNumbers ? names.suggestion('item', withoutUnit(text)) : undefined;
   const vague = vagueMeanings(tab.meaning.table, tab.format, text);
-  const unknown = `${tab.meaning.table.name} has no column ${quote(text)}.`;
+  const unknown = `${tab.meaning.table.name} has no column ${inQuotes(text)}.`;
   if (isAcross && hasNumbers && (period.resembles(header.value) || (!missed && period.suggestion(text)))) {
     names.reportUnlisted('period', header.value, cell);
   } else if (hasNumbers && namesAPeriod(header, text, around)) {
     const cure = 'Head each such column with just its period, and add a column Field that says what each row holds.';
-    problems.error(`periods across ${tab.name}`, cell, `The column ${quote(text)} is for one period. ${cure}`);
+    problems.error(`periods across ${tab.name}`, cell, `The column ${inQuotes(text)} is for one period. ${cure}`);
   } else if (item !== undefined || missed) {
     reportNearMiss(header, item ?? missed?.header ?? '', block, names);
     return item === undefined ? missed : undefined;
@@ -128,18 +128,18 @@ export function judgeStranger(header: Header, around: Surroundings): ColumnSchem
     problems.error(
       `column ${cell}`,
       cell,
-      `${quote(text)} stands in the matrix, but is no material or resource. ${cure}`,
+      `${inQuotes(text)} stands in the matrix, but is no material or resource. ${cure}`,
     );
   } else if (tab.format < FORMAT && new HeaderNames(tab.meaning.table, FORMAT).match(text)) {
     // One warning names all that a later format would read.
   } else if (tab.meaning.table !== ACTIVITIES || names.catalogue.material.isComplete) {
-    problems.warn(`column ${cell}`, cell, `The column ${quote(text)} is not read. ${hintFor(text, around, vague)}`);
+    problems.warn(`column ${cell}`, cell, `The column ${inQuotes(text)} is not read. ${hintFor(text, around, vague)}`);
   }
   return undefined;
 }
 
 /** A title such as `Products` passes for a header where the real one, below it, lacks its key. */
-export function checkForLowerHeader({ cells, header, headers, rows }: Block, problems: Problems): void {
+export function checkForLowerHeader({ cells, header, headers, rows }: HeadedBlock, problems: Problems): void {
   if (header.others > 0 || headers.length > header.keyColumns.length) return;
   const { headerNames, meaning } = cells.tab;
   for (const row of rows.slice(0, ROWS_UNDER_A_TITLE)) {
@@ -156,7 +156,7 @@ export function checkForLowerHeader({ cells, header, headers, rows }: Block, pro
 }
 
 /** Numbers in or against the table, in a column that has lost its header. */
-export function warnOfUnheaded(block: Block, problems: Problems): void {
+export function warnOfUnheaded(block: HeadedBlock, problems: Problems): void {
   const { cells, headers, rows } = block;
   const headed = new Set(headers.map(({ column }) => column));
   const last = Math.min(headers[headers.length - 1].column + 1, block.right);
@@ -170,7 +170,7 @@ export function warnOfUnheaded(block: Block, problems: Problems): void {
 
 /** A unit in brackets is ignored, which matters where it says thousands or per cent. */
 export function warnOfUnits(
-  { cells, rows }: Block,
+  { cells, rows }: HeadedBlock,
   known: readonly { readonly meaning: ColumnSchema; readonly header: Header }[],
   problems: Problems,
 ): void {
@@ -185,7 +185,7 @@ export function warnOfUnits(
       unit !== null &&
       (SCALED_UNIT.test(scale ?? '') || (isMoney && SCALED_MONEY.test(scale ?? '')))
     ) {
-      const warning = `The unit ${quote(unit)} is ignored, and the numbers are read as they stand. Use one scale in all tables.`;
+      const warning = `The unit ${inQuotes(unit)} is ignored, and the numbers are read as they stand. Use one scale in all tables.`;
       problems.warn('scaled unit', cells.tab.cell(header.row, header.column), warning);
     }
     if (meaning.id !== 'stockLoss' || !text.includes('%')) continue;

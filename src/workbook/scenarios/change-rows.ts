@@ -1,5 +1,5 @@
 import type { Cell } from '../../planning/model';
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import { layoutOf } from '../rows/read-layout';
 import type { NameReader } from '../rows/name-reader';
 import type { Filled } from '../values/cell-reader';
@@ -20,7 +20,7 @@ export interface ChangeRow {
 
 const OPERATIONS = ['set', 'add', 'multiply'];
 
-export function changeRowsOf({ blocks }: Input, names: NameReader): ChangeRow[] {
+export function changeRowsOf({ blocks }: InputTab, names: NameReader): ChangeRow[] {
   return blocks.flatMap((block) => {
     const { cells, header } = block;
     const columns = new Map(layoutOf(block, names).known.map(({ meaning, column }) => [meaning.id, column]));

@@ -7,7 +7,7 @@ import { type FieldColumn, fieldsOf, knownTo, type NumberColumn, type TableSchem
 import { SETTINGS } from '../schema/policy-tables';
 import { ACTIVITIES } from '../schema/production-tables';
 import { RECORD_TABLES } from '../schema/record-tables';
-import { quote, series } from '../values/names';
+import { inQuotes, series } from '../values/names';
 import { suggest } from '../values/spelling';
 
 // What the Table and Field of a row of changes point at.
@@ -33,7 +33,7 @@ export function readChangedTable(text: string, cell: Cell, { reader }: NameReade
     meaning && RECORD_TABLES.includes(meaning.table)
       ? 'Change the Opening stock of Materials, or copy the sheet for this scenario.'
       : `Write ${series([...knownTo(format, CHANGEABLE).map(({ name }) => name), 'Scenario'], 'or')}.`;
-  const problem = meaning ? `A row of changes cannot alter ${quote(text)}.` : `There is no table ${quote(text)}.`;
+  const problem = meaning ? `A row of changes cannot alter ${inQuotes(text)}.` : `There is no table ${inQuotes(text)}.`;
   reader.problems.error(
     `table ${text}`,
     cell,
@@ -62,7 +62,7 @@ export function readChangedField(table: TableSchema, text: string, cell: Cell, n
   names.reader.problems.error(
     `field ${text}`,
     cell,
-    `${table.name} has no field ${quote(text)} that holds a number. ${cure}`,
+    `${table.name} has no field ${inQuotes(text)} that holds a number. ${cure}`,
   );
   return null;
 }

@@ -4,7 +4,7 @@ import type { Account } from '../account';
 import type { Problems } from '../problems';
 import { fieldsOf } from '../schema/columns';
 import { unitInHeader } from '../units/header-units';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import type { ChangeRow } from './change-rows';
 
 /** A change is in the model's units, which a planner may not expect where their own column is converted. */
@@ -31,7 +31,7 @@ export function warnOfChangeUnits(
       )[0];
     const from = conversion?.from ?? (field.rounds ? unitInHeader(written, field).unit?.name.concat('s') : undefined);
     if (from === undefined) continue;
-    const text = `This ${field.header} is read in ${quote(conversion?.to ?? 'periods')}, not in ${quote(from)}: a row of changes is not converted.`;
+    const text = `This ${field.header} is read in ${inQuotes(conversion?.to ?? 'periods')}, not in ${inQuotes(from)}: a row of changes is not converted.`;
     problems.warn(`change unit ${tableId} ${fieldId}`, amount.cell, `${text} Convert the figure, or use Multiply.`);
   }
 }

@@ -1,9 +1,9 @@
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import type { Problems } from '../problems';
 import { BASE } from '../reading';
 import type { NameReader } from '../rows/name-reader';
 import { CHANGES } from '../schema/policy-tables';
-import { fold, quote } from '../values/names';
+import { fold, inQuotes } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import { buildsOnAnother } from './change-rows';
 import type { ChangeRow } from './change-rows';
@@ -11,12 +11,12 @@ import type { ChangeRow } from './change-rows';
 /** A scenario's own tabs. */
 export interface ScenarioTabs {
   readonly name: string;
-  readonly copies: readonly Input[];
-  readonly changes: Input | undefined;
+  readonly copies: readonly InputTab[];
+  readonly changes: InputTab | undefined;
 }
 
 /** By folded name, in the order of their first tabs. */
-export function scenarioTabsOf(inputs: readonly Input[]): Map<string, ScenarioTabs> {
+export function scenarioTabsOf(inputs: readonly InputTab[]): Map<string, ScenarioTabs> {
   const scenarios = new Map<string, ScenarioTabs>();
   for (const input of inputs) {
     if (input.scenario === null) continue;
@@ -31,7 +31,7 @@ export function scenarioTabsOf(inputs: readonly Input[]): Map<string, ScenarioTa
 export class Lineage {
   constructor(
     private readonly scenarios: ReadonlyMap<string, ScenarioTabs>,
-    private readonly rowsOf: (changes: Input) => readonly ChangeRow[],
+    private readonly rowsOf: (changes: InputTab) => readonly ChangeRow[],
     private readonly names: NameReader,
   ) {}
 
@@ -86,6 +86,10 @@ export class Lineage {
     if (parent) return parent;
     const near = nearest(text, this.scenarios.values(), ({ name }) => squash(name))?.name;
     const cure = suggest(near, 'Write its name as it stands on its tab.');
-    return void this.problems.error(`scenario ${text}`, written.cell, `There is no scenario ${quote(text)}. ${cure}`);
+    return void this.problems.error(
+      `scenario ${text}`,
+      written.cell,
+      `There is no scenario ${inQuotes(text)}. ${cure}`,
+    );
   }
 }

@@ -10,7 +10,7 @@ import { readSetupName } from '../rows/setup-names';
 import { type KeyColumn, keysOf, type NumberColumn, type TableSchema, type WordColumn } from '../schema/columns';
 import { CHANGES, LIMITS, NAMES_OF_KIND, SETTINGS, SELL_WITHOUT_DEMAND } from '../schema/policy-tables';
 import { tableOf } from '../schema/tables';
-import { fold, quote } from '../values/names';
+import { fold, inQuotes } from '../values/names';
 import { suggest } from '../values/spelling';
 import { buildsOnAnother, type ChangeRow, operationsOf, type Written } from './change-rows';
 import {
@@ -53,7 +53,7 @@ class ChangeReader {
     if (!field || !keys || !amount) return null;
     if (field.role === 'number')
       return [changeOfField(changed.table, field, { keys, ...amount, ...(zeroIsBlank && { zeroIsBlank }) })];
-    const unclear = `It is unclear whether this alters what is used or what is made of ${quote(field.item)}.`;
+    const unclear = `It is unclear whether this alters what is used or what is made of ${inQuotes(field.item)}.`;
     const cure = 'Write Recipes as the Table, with the Item and the Field Uses or Makes.';
     return changesOfItem(field.item, this.model, { keys, ...amount }) ?? this.fail('field', `${unclear} ${cure}`);
   }
@@ -121,7 +121,7 @@ class ChangeReader {
     if (term !== undefined || text === null) return text;
     return this.fail(
       'item',
-      `No limit has a term with the Name ${quote(text)}. Write the Name as it stands in Limits.`,
+      `No limit has a term with the Name ${inQuotes(text)}. Write the Name as it stands in Limits.`,
     );
   }
 
@@ -138,7 +138,7 @@ class ChangeReader {
       this.names.suggestion(kind, text),
       'To add one, copy the sheet for this scenario and add its rows.',
     );
-    return this.fail(kind, `No table names the ${kind} ${quote(text)}. ${cure}`);
+    return this.fail(kind, `No table names the ${kind} ${inQuotes(text)}. ${cure}`);
   }
 
   private amount({ measure, takesNever }: Pick<NumberColumn, 'measure' | 'takesNever'>): Amount | null {
@@ -164,7 +164,7 @@ class ChangeReader {
 
   private warnOfPercentage(operation: Change['operation'], { value, cell }: Written): void {
     if (operation === 'multiply' && !/^\s*[+-]/.test(String(value))) return;
-    const text = `${quote(String(value))} is read as a plain fraction, not as a rise or fall. For 10% more, Multiply by 1.1.`;
+    const text = `${inQuotes(String(value))} is read as a plain fraction, not as a rise or fall. For 10% more, Multiply by 1.1.`;
     this.names.reader.problems.warn('percentage change', cell, text);
   }
 

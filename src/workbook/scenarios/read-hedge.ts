@@ -1,13 +1,13 @@
 import type { Chance, HedgeRequest } from '../../planning/hedge/terms';
 import type { Cell, Scenario } from '../../planning/model';
 import { figure } from '../../planning/wording';
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import { isTotal } from '../finding/total-rows';
 import type { Problems } from '../problems';
 import type { NameReader } from '../rows/name-reader';
 import { HEDGE_TABLE } from '../schema/policy-tables';
 import type { CellReader } from '../values/cell-reader';
-import { fold, quote, series } from '../values/names';
+import { fold, inQuotes, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import { type ChangeRow, changeRowsOf, type Written } from './change-rows';
 
@@ -15,7 +15,7 @@ import { type ChangeRow, changeRowsOf, type Written } from './change-rows';
 const ROUNDING = 1e-9;
 const MOST_NAMED = 10;
 
-export function isHedge({ tab }: Input): boolean {
+export function isHedge({ tab }: InputTab): boolean {
   return tab.meaning.table === HEDGE_TABLE;
 }
 
@@ -29,7 +29,7 @@ function readName({ value, cell }: Written, scenarios: readonly Scenario[], read
   if (isTotal(text, reader.conventions.format)) return null;
   const known = names.length > MOST_NAMED ? 'its name as it stands on its tab' : series(names, 'or');
   const cure = suggest(nearest(text, names, squash), `Write ${known}, or add a sheet called "Scenario ${text}".`);
-  reader.problems.error(`hedged ${text}`, cell, `There is no scenario ${quote(text)}. ${cure}`);
+  reader.problems.error(`hedged ${text}`, cell, `There is no scenario ${inQuotes(text)}. ${cure}`);
   return null;
 }
 
@@ -73,7 +73,7 @@ function scaled(chances: readonly Chance[], cell: Cell, problems: Problems): Cha
 
 /** Nothing where no table Hedge lists a scenario. Its errors stop the hedge alone, so `names` has its own problems. */
 export function readHedge(
-  inputs: readonly Input[],
+  inputs: readonly InputTab[],
   scenarios: readonly Scenario[],
   names: NameReader,
 ): HedgeRequest | undefined {

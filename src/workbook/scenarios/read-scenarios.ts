@@ -1,6 +1,6 @@
 import type { Message, Scenario } from '../../planning/model';
 import { parseAddress } from '../address';
-import type { Input } from '../finding/find-inputs';
+import type { InputTab } from '../finding/find-inputs';
 import { Problems } from '../problems';
 import type { ModelReader, ModelReading } from '../rows/model-reader';
 import { changeRowsOf } from './change-rows';
@@ -11,12 +11,12 @@ import type { ScenarioTabs } from './lineage';
 import { readChanges } from './read-changes';
 
 /** Base's tabs, with copies standing in for them. A later copy stands in for an earlier one. */
-function withCopies(base: readonly Input[], copies: readonly Input[]): Input[] {
+function withCopies(base: readonly InputTab[], copies: readonly InputTab[]): InputTab[] {
   return [...new Map([...base, ...copies].map((input) => [input.tab.slot, input])).values()];
 }
 
 /** A cell on a shared sheet may be at fault in just one scenario, so its message says which. */
-function inScenario(name: string, base: readonly Input[]): (message: Message) => Message {
+function inScenario(name: string, base: readonly InputTab[]): (message: Message) => Message {
   const isShared = (cell: string): boolean => base.some(({ tab }) => tab.sheet.name === parseAddress(cell)?.sheet);
   return (message) =>
     isShared(message.cell ?? '') ? { ...message, text: `In the scenario "${name}": ${message.text}` } : message;
@@ -24,12 +24,12 @@ function inScenario(name: string, base: readonly Input[]): (message: Message) =>
 
 /** Reads the scenarios other than Base. Each has its own problems, so that one's errors do not stop the others. */
 export class ScenarioReader {
-  private readonly baseInputs: readonly Input[];
+  private readonly baseInputs: readonly InputTab[];
   private readonly scenarios: ReadonlyMap<string, ScenarioTabs>;
-  private readonly rows = new Map<Input, ChangeRow[]>();
+  private readonly rows = new Map<InputTab, ChangeRow[]>();
 
   constructor(
-    inputs: readonly Input[],
+    inputs: readonly InputTab[],
     private readonly base: ModelReading,
     private readonly reader: ModelReader,
   ) {
@@ -48,7 +48,7 @@ export class ScenarioReader {
 
   private read(scenario: ScenarioTabs, problems: Problems): Scenario {
     const { reader, base } = this;
-    const rowsOf = (input: Input): ChangeRow[] => this.rowsOf(input);
+    const rowsOf = (input: InputTab): ChangeRow[] => this.rowsOf(input);
     const line = new Lineage(this.scenarios, rowsOf, reader.namesFor(base.catalogue, problems)).of(scenario);
     const tables = reader.read(
       withCopies(
@@ -73,7 +73,7 @@ export class ScenarioReader {
     return { name: scenario.name, model: problems.hasErrors ? null : tables.model, changes };
   }
 
-  private rowsOf(input: Input): ChangeRow[] {
+  private rowsOf(input: InputTab): ChangeRow[] {
     const rows = this.rows.get(input) ?? changeRowsOf(input, this.reader.namesFor(this.base.catalogue, input.problems));
     this.rows.set(input, rows);
     return rows;

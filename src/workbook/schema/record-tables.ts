@@ -39,7 +39,7 @@ export const RECEIPTS = recordTable(
   ['date', 'quantity'],
 );
 
-export const STOCK = recordTable(
+export const STOCK_RECORDS = recordTable(
   'Stock',
   'What is on hand, one bin or lot a row. The sum is the Opening stock.',
   [
@@ -95,7 +95,7 @@ export const ROUTINGS = recordTable(
   ['runTime', 'setupTime'],
 );
 
-export const RECORD_TABLES: readonly TableSchema[] = [ORDERS, RECEIPTS, STOCK, BOM, ROUTINGS];
+export const RECORD_TABLES: readonly TableSchema[] = [ORDERS, RECEIPTS, STOCK_RECORDS, BOM, ROUTINGS];
 
 export const MAPPING = recordTable(
   'Mapping',

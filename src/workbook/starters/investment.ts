@@ -3,7 +3,7 @@ import type { Starter } from './starter';
 
 const YEARS = [1, 2, 3, 4, 5, 6, 7, 8].map((year) => `Year ${year}`);
 
-export const INVESTMENT: Starter = {
+export const INVESTMENT_STARTER: Starter = {
   story: [
     'A carton maker is growing out of its machines, and its old press wears out over the next eight years.',
     'Which machines should it buy, and when? Investments has what is on offer, and Limits the budget for each year.',

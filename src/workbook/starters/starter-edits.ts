@@ -14,7 +14,7 @@ import type { StarterEntry } from './catalogue';
 import { FRESH_FOOD } from './fresh-food';
 import { FROM_ERP } from './from-erp';
 import { HEDGE_STARTER } from './hedge';
-import { INVESTMENT } from './investment';
+import { INVESTMENT_STARTER } from './investment';
 import { LOT_SIZING } from './lot-sizing';
 import { MULTI_PERIOD } from './multi-period';
 import { MULTI_PLANT } from './multi-plant';
@@ -32,7 +32,7 @@ const BY_NAME: Readonly<Record<string, Starter>> = {
   'paint-line': PAINT_LINE,
   'fresh-food': FRESH_FOOD,
   blending: BLENDING,
-  investment: INVESTMENT,
+  investment: INVESTMENT_STARTER,
   'from-erp': FROM_ERP,
   weekly: WEEKLY,
   scenarios: SCENARIOS,

@@ -3,7 +3,7 @@ import { formatAddress } from '../address';
 import type { Sheet, Sheets } from '../cells';
 import { meaningOfSheet } from '../finding/tab-names';
 import { plainSheet } from '../plain-tables';
-import { fold, quote, series } from '../values/names';
+import { fold, inQuotes, series } from '../values/names';
 import { WorkbookError } from '../workbook';
 import { accentedWords, type CodePage, decodeAs, likelyCodePages } from './code-pages';
 import { splitCells } from './split-cells';
@@ -57,7 +57,7 @@ class TextReader {
 
   private warnOfCodePage(files: readonly TextFile[], page: CodePage, texts: readonly string[]): void {
     const names = files.map(({ name }) => name);
-    const words = [...new Set(texts.flatMap(accentedWords))].slice(0, WORDS_SHOWN).map(quote);
+    const words = [...new Set(texts.flatMap(accentedWords))].slice(0, WORDS_SHOWN).map(inQuotes);
     const [says, them] =
       names.length > 1
         ? ['do not state their encoding, and were', 'them']

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { SHEET_COLUMNS, SHEET_ROWS } from '../cells';
 import { MAX_CELLS } from '../size-limits';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import { WorkbookError } from '../workbook';
 import { likelyHeaderRow } from './header-row';
 import { findSeparator } from './separator';
@@ -86,7 +86,7 @@ function refuseShiftedLines(fileName: string, rows: readonly TextRow[], header: 
   if (row < 0) return;
   const name = separator === '\t' ? 'a tab' : `"${separator}"`;
   const fault =
-    `has ${rows[row].length} cells in line ${row + 1}, ${quote(rows[row].join(separator))}, and ${width} in its header. ` +
+    `has ${rows[row].length} cells in line ${row + 1}, ${inQuotes(rows[row].join(separator))}, and ${width} in its header. ` +
     `Put double quotes round each name or number that holds ${name}, or give every column a header.`;
   throw new TextFileError(fileName, fault, row);
 }

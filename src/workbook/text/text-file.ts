@@ -1,6 +1,6 @@
 import type { Cell } from '../../planning/model';
 import { formatAddress } from '../address';
-import { tidy } from '../values/names';
+import { tidySpaces } from '../values/names';
 import { WorkbookError } from '../workbook';
 
 // What is known of a file of text before it is read. The parser is not needed for this, and is loaded later.
@@ -26,7 +26,7 @@ export function isTextFile(fileName: string): boolean {
 
 /** The file's name without its extension, so far as Excel allows a sheet to bear it. */
 export function sheetNameOf(fileName: string): string {
-  const legal = tidy(fileName.normalize('NFC').replace(EXTENSION, '')).replace(/[:\\/?*[\]\p{Cc}]/gu, '_');
+  const legal = tidySpaces(fileName.normalize('NFC').replace(EXTENSION, '')).replace(/[:\\/?*[\]\p{Cc}]/gu, '_');
   const cut = legal.slice(0, LONGEST_SHEET_NAME).replace(/[\ud800-\udbff]$/, '');
   return cut.trimEnd().replace(/^'|'$/g, '_') || '_';
 }

@@ -3,7 +3,7 @@ import type { Account } from '../account';
 import { PASTED } from '../problems';
 import type { NameReader } from '../rows/name-reader';
 import { columnOf } from '../values/cell-reader';
-import { quote } from '../values/names';
+import { inQuotes } from '../values/names';
 import type { StatedUnit } from './stated-units';
 import { ANY, HOURS, TIME } from './units';
 import type { Unit } from './units';
@@ -24,7 +24,7 @@ export class Converter {
     const own = thing === undefined ? this.commonUnit(given) : this.unitOf(thing, given);
     if (!own) return null;
     if (own.unit.kind === unit.kind) return this.noted(column, unit, own.unit);
-    const text = `${quote(thing ?? 'Each material')} is in ${unit.name} here, but in ${own.unit.name} at ${own.cell}.`;
+    const text = `${inQuotes(thing ?? 'Each material')} is in ${unit.name} here, but in ${own.unit.name} at ${own.cell}.`;
     return this.fail(given.cell, `${text} Etaplan cannot convert between them. Give its figures in one unit.`);
   }
 
@@ -49,7 +49,7 @@ export class Converter {
     const isResource = resource.find(thing) !== undefined;
     const cure = isResource ? 'Give its Unit in Resources' : 'Give its Unit in Materials';
     if (first.unit.kind !== unit.kind || first.unit.size !== unit.size) {
-      const text = `${quote(thing)} is in ${unit.name} here, but in ${first.unit.name} at ${first.cell}.`;
+      const text = `${inQuotes(thing)} is in ${unit.name} here, but in ${first.unit.name} at ${first.cell}.`;
       if (given.isLikely || first.isLikely) {
         const doubt = `${text} Its figures are taken as they stand. ${cure}, and give all of them in units that convert to it.`;
         this.names.reader.problems.warn(`${PASTED} likely units ${columnOf(given.cell)}`, given.cell, doubt);
@@ -59,7 +59,7 @@ export class Converter {
         return this.fail(given.cell, `${text} ${cure}, so that they can be converted.`);
     }
     if (isResource && unit.kind === TIME && unit.size !== HOURS.size && first.cell === given.cell) {
-      const text = `${quote(thing)} is in ${unit.name} here, and its Capacity is taken to be so too. If it is not, give its Unit in Resources.`;
+      const text = `${inQuotes(thing)} is in ${unit.name} here, and its Capacity is taken to be so too. If it is not, give its Unit in Resources.`;
       this.names.reader.problems.warn(`${PASTED} capacity unit`, given.cell, text);
     }
     return first;

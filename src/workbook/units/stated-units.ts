@@ -1,5 +1,5 @@
 import type { Cell } from '../../planning/model';
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import type { NameList } from '../values/name-list';
 import { unitOfColumn } from './header-units';
 import { unitColumnsOf } from './unit-columns';
@@ -25,7 +25,11 @@ export function unitOfThing({ unit, per }: UnitText, kind: 'amount' | 'per unit'
 }
 
 /** The units that Materials or Resources states: in a Unit column, or else in the header of a figure. */
-export function statedUnits(blocks: readonly Block[], list: NameList, isResource: boolean): Map<string, StatedUnit> {
+export function statedUnits(
+  blocks: readonly HeadedBlock[],
+  list: NameList,
+  isResource: boolean,
+): Map<string, StatedUnit> {
   const [inCells, inHeaders] = [new Map<string, StatedUnit>(), new Map<string, StatedUnit>()];
   const parsed = new Map<string, Unit | null>();
   for (const block of blocks) {

@@ -1,4 +1,4 @@
-import type { Block } from '../finding/blocks';
+import type { HeadedBlock } from '../finding/blocks';
 import { wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { isPhrase } from '../languages/vocabulary';
@@ -30,7 +30,7 @@ export class UnitColumns {
   readonly likely = new Set<number>();
   private readonly ofField = new Map<string, Header>();
 
-  constructor({ cells, headers, rows }: Block) {
+  constructor({ cells, headers, rows }: HeadedBlock) {
     const { tab } = cells;
     const fieldOf = (header: Header | undefined): string | undefined => {
       const column = header && !this.headers.includes(header) ? tab.match(header)?.column : undefined;
@@ -75,7 +75,7 @@ export class UnitColumns {
 
 const KNOWN = new WeakMap<readonly Header[], UnitColumns>();
 
-export function unitColumnsOf(block: Block): UnitColumns {
+export function unitColumnsOf(block: HeadedBlock): UnitColumns {
   const known = KNOWN.get(block.headers) ?? new UnitColumns(block);
   KNOWN.set(block.headers, known);
   return known;

@@ -6,7 +6,7 @@ import type { Problems } from '../problems';
 import type { Measure } from '../schema/columns';
 import type { Conventions } from './conventions';
 import { dateName } from './dates';
-import { fold, isDate, isError, numberName, quote, tidy } from './names';
+import { fold, inQuotes, isDate, isError, numberName, tidySpaces } from './names';
 import { parseNumberText } from './number-text';
 import type { NumberText } from './number-text';
 
@@ -26,7 +26,7 @@ const PASTED_ERROR = /^#(?:N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CAL
 
 /** A cell's value as a name. Numbers and dates are names too. */
 export function nameOf(value: Filled, conventions: Conventions): string {
-  if (typeof value === 'string') return tidy(value);
+  if (typeof value === 'string') return tidySpaces(value);
   if (typeof value === 'number') return numberName(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   return isDate(value) ? dateName(value.date, conventions.date1904) : value.error;
@@ -103,7 +103,7 @@ export class CellReader {
       ? 'Write 0 for zero, or clear the cell if it is not given.'
       : 'Write the number alone, in figures; a unit goes in brackets after the header.';
     const forbidding = takesNever || fold(text) === 'never' ? ' To forbid a changeover, write never as its Time.' : '';
-    return this.fail('not a number', cell, `${header} needs a number, not ${quote(text)}. ${cure}${forbidding}`);
+    return this.fail('not a number', cell, `${header} needs a number, not ${inQuotes(text)}. ${cure}${forbidding}`);
   }
 
   private decided({ values, currency }: NumberText, text: string, cell: Cell): number | null {
@@ -124,12 +124,12 @@ export class CellReader {
     const marks = own.length > 0 && conventions.format > 1 ? own : conventions.decimalMark.ways();
     if (marks.length !== 1) {
       const why = marks.length === 0 ? 'no other text in the workbook tells which' : 'the workbook uses both marks';
-      const message = `The text ${quote(text)} could mean ${point} or ${comma}, and ${why}. Type it again as a number.`;
+      const message = `The text ${inQuotes(text)} could mean ${point} or ${comma}, and ${why}. Type it again as a number.`;
       return this.fail('ambiguous number', cell, message);
     }
     const [number, other, mark] = marks[0] === '.' ? [point, comma, 'point'] : [comma, point, 'comma'];
     if (own.length === 0) {
-      const how = `The text ${quote(text)} is read as ${number}, since other columns have a decimal ${mark}.`;
+      const how = `The text ${inQuotes(text)} is read as ${number}, since other columns have a decimal ${mark}.`;
       this.problems.warn(
         `decimal mark ${cell.replace(/!\w+$/, '')}`,
         cell,

@@ -6,13 +6,13 @@ const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const QUOTED_LENGTH = 60;
 
 /** Without outer, doubled, non-breaking or invisible spaces. */
-export function tidy(text: string): string {
+export function tidySpaces(text: string): string {
   return text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
 }
 
 /** The form in which two spellings of one name are equal. */
 export function fold(text: string): string {
-  return tidy(text)
+  return tidySpaces(text)
     .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
     .normalize('NFC')
     .toLowerCase();
@@ -26,7 +26,7 @@ export function numberName(value: number): string {
 /** A value as text, where it is not expected to be a date. */
 export function plainName(value: Exclude<CellValue, null>): string {
   if (typeof value === 'object') return 'date' in value ? String(value.date) : value.error;
-  return typeof value === 'number' ? numberName(value) : tidy(String(value));
+  return typeof value === 'number' ? numberName(value) : tidySpaces(String(value));
 }
 
 export function isDate(value: CellValue): value is DateValue {
@@ -38,7 +38,7 @@ export function isError(value: CellValue): value is ErrorValue {
 }
 
 /** A planner's text inside a message. */
-export function quote(text: string): string {
+export function inQuotes(text: string): string {
   return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
 }
 

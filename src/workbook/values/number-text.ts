@@ -1,6 +1,6 @@
 import type { CellValue } from '../cells';
 import type { DecimalMark } from './conventions';
-import { tidy } from './names';
+import { tidySpaces } from './names';
 
 /** A text's value under each decimal mark with which it is a number. Where both fit, they may differ. */
 export interface NumberText {
@@ -44,7 +44,7 @@ export function parseNumberText(text: string): NumberText | null {
   if (PLAIN_DIGITS.test(text))
     return { values: { '.': Number(text), ',': Number(text) }, currency: null, isPercentage: false };
   let currency: string | null = null;
-  const bare = tidy(text)
+  const bare = tidySpaces(text)
     .normalize('NFKC')
     .replace(/^'/, '')
     .replace(/[−–]/g, '-')

@@ -9,7 +9,7 @@ import { CellReader, columnOf, nameOf } from './cell-reader';
 import { dayOf, daysInMonth, parseDateText, partsOfSerial } from './dates';
 import type { DateParts } from './dates';
 import { NameList } from './name-list';
-import { isDate, quote } from './names';
+import { inQuotes, isDate } from './names';
 
 /** Plain numbers that are taken for dates which lost their format: the years 1954 to 2119. */
 const SERIALS = { from: 20_000, to: 80_000 };
@@ -82,8 +82,8 @@ export class PeriodList extends NameList {
     if (text === null) return null;
     const cure = 'Type it as a date, or as year-month-day, such as 2027-02-01.';
     if (spans.length > 1)
-      problems.error('doubtful date', cell, `${quote(text)} could mean more than one date. ${cure}`);
-    else problems.error(`no date ${columnOf(cell)}`, cell, `${header} needs a date, not ${quote(text)}. ${cure}`);
+      problems.error('doubtful date', cell, `${inQuotes(text)} could mean more than one date. ${cure}`);
+    else problems.error(`no date ${columnOf(cell)}`, cell, `${header} needs a date, not ${inQuotes(text)}. ${cure}`);
     return null;
   }
 

@@ -2,7 +2,7 @@ import type { Area } from '../../workbook/cells';
 import type { TablePart } from '../table-parts';
 import type { ChangedCells } from './changed-cells';
 import { cellsFilledBy, type FormulaCell } from './formula-cells';
-import { shiftedArea, termsOf, type NameTerm, type Term } from './formula-terms';
+import { type FormulaTerm, formulaTerms, type NameTerm, shiftedArea } from './formula-terms';
 
 /** The workbook's names, all in lower case. */
 export interface Names {
@@ -54,11 +54,17 @@ export function spreadChanges(sheets: readonly FormulaSheet[], names: Names, cha
 }
 
 /** INDIRECT names its cells in quotes. */
-function termsIn(formula: string): Term[] {
-  return termsOf(formula.includes('INDIRECT(') ? formula.replaceAll('"', ' ') : formula);
+function termsIn(formula: string): FormulaTerm[] {
+  return formulaTerms(formula.includes('INDIRECT(') ? formula.replaceAll('"', ' ') : formula);
 }
 
-function sourcesOf(terms: readonly Term[], own: string, cell: FormulaCell, names: Names, seen: Set<string>): Source[] {
+function sourcesOf(
+  terms: readonly FormulaTerm[],
+  own: string,
+  cell: FormulaCell,
+  names: Names,
+  seen: Set<string>,
+): Source[] {
   return terms.flatMap((term): Source[] => {
     if ('sheet' in term) {
       const area = shiftedArea(term.text, cell.down, cell.across);

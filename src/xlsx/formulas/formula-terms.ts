@@ -14,7 +14,7 @@ export interface NameTerm {
   readonly text: string;
 }
 
-export type Term = RangeTerm | NameTerm;
+export type FormulaTerm = RangeTerm | NameTerm;
 
 /** Excel's own limit. Anything longer is no formula, and is not worth the time. */
 const MAX_FORMULA = 8192;
@@ -33,7 +33,7 @@ const TERM = new RegExp(
 const COLUMN = new RegExp(String.raw`\[(?!#)(${IN_BRACKETS}+)\]`, 'gu');
 
 /** Rewrites the ranges and names of a formula, leaving its quoted text alone. */
-export function replaceTerms(formula: string, replace: (term: Term, written: string) => string): string {
+export function replaceTerms(formula: string, replace: (term: FormulaTerm, written: string) => string): string {
   if (formula.length > MAX_FORMULA) return formula;
   return formula.replace(TERM, (written: string, ...rest: unknown[]) => {
     const { quoted, plain, range, name, brackets = '' } = rest.at(-1) as Record<string, string | undefined>;
@@ -45,8 +45,8 @@ export function replaceTerms(formula: string, replace: (term: Term, written: str
   });
 }
 
-export function termsOf(formula: string): Term[] {
-  const terms: Term[] = [];
+export function formulaTerms(formula: string): FormulaTerm[] {
+  const terms: FormulaTerm[] = [];
   replaceTerms(formula, (term, written) => {
     terms.push(term);
     return written;

@@ -3,7 +3,7 @@ import { WorkbookError } from '../../workbook/workbook';
 import type { Archive } from '../archive';
 import { scanXml } from '../xml';
 import type { CellContext } from './cell-value';
-import { SheetCells } from './sheet-cells';
+import { CellListener } from './sheet-cells';
 
 /** What is unpacked at first, and at most. The second is for rows that are very wide, or formatted and empty. */
 const START_BYTES = [500_000, 8_000_000];
@@ -19,7 +19,7 @@ function closedAfterRows(xml: string): string {
   return `${xml.slice(0, last.index + tag.length)}</${prefix}sheetData></${prefix}worksheet>`;
 }
 
-function firstRows(all: SheetCells['rows'], count: number): Sheet['rows'] {
+function firstRows(all: CellListener['rows'], count: number): Sheet['rows'] {
   const top = all.findIndex(Boolean);
   const rows = all.slice(0, top + count);
   const left = rows.reduce((least, cells) => Math.min(least, Number(Object.keys(cells)[0])), Infinity);
@@ -28,10 +28,10 @@ function firstRows(all: SheetCells['rows'], count: number): Sheet['rows'] {
 
 /** The first `count` used rows of a sheet that may be huge, or damaged. */
 export function glimpseRows(archive: Archive, path: string, context: CellContext, count: number): Sheet['rows'] {
-  let rows: SheetCells['rows'] = [];
+  let rows: CellListener['rows'] = [];
   try {
     for (const bytes of START_BYTES) {
-      const cells = new SheetCells(path, context, { cells: bytes });
+      const cells = new CellListener(path, context, { cells: bytes });
       scanXml(path, closedAfterRows(archive.textAtStart(path, bytes)), cells);
       rows = cells.rows;
       if (archive.size(path) <= bytes || rows.length - rows.findIndex(Boolean) >= count) break;

@@ -12,9 +12,9 @@ import type { CellContext } from './cell-value';
 import { glimpseRows } from './glimpse';
 import { readNumberStyles } from './number-styles';
 import { readSharedStrings } from './shared-strings';
-import { SheetCells } from './sheet-cells';
+import { CellListener } from './sheet-cells';
 
-export function readSheets(archive: Archive, wanted: SheetFilter, glimpse = 0): Sheets {
+export function readXlsxSheets(archive: Archive, wanted: SheetFilter, glimpse = 0): Sheets {
   const workbook = readWorkbookPart(archive);
   const listed = workbook.sheets.map((sheet) => {
     const tables = readTableParts(archive, sheet.path).map((part) => part.table);
@@ -29,7 +29,7 @@ export function readSheets(archive: Archive, wanted: SheetFilter, glimpse = 0): 
   const context = readContext(archive, workbook);
   const allowance = { cells: MAX_CELLS };
   const read = listed.map(({ name, path }) => {
-    const cells = new SheetCells(name, context, allowance);
+    const cells = new CellListener(name, context, allowance);
     if (path === null) return cells;
     const xml = archive.text(path);
     if (storesMoreCells(xml, allowance.cells)) throw tooManyCells(name);
@@ -70,7 +70,7 @@ function readContext(archive: Archive, { path, date1904 }: WorkbookPart): CellCo
 }
 
 /** If every formula of such a workbook gives 0, none was ever calculated. */
-function disownDummyResults(sheets: readonly SheetCells[]): void {
+function disownDummyResults(sheets: readonly CellListener[]): void {
   const results = sheets.flatMap(({ rows, formulas }) =>
     [...formulas].map((key) => ({ cells: rows[Math.floor(key / SHEET_COLUMNS)] ?? [], column: key % SHEET_COLUMNS })),
   );

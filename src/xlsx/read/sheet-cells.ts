@@ -11,7 +11,7 @@ const ROW_END = '</row>';
 const DATA_START = '<sheetData>';
 
 /** Gathers a worksheet's cells as its XML goes by. */
-export class SheetCells implements XmlListener {
+export class CellListener implements XmlListener {
   readonly rows: CellValue[][] = [];
   readonly merged: Area[] = [];
   readonly formulas = new Set<number>();

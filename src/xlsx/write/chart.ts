@@ -1,11 +1,10 @@
 import { quoteSheet } from '../../workbook/address';
 import type { Area } from '../../workbook/cells';
 import type { ChartLayout, OutputValue, SheetLayout } from '../../workbook/edits';
-import { DATE_FORMAT, LABEL_FONTS, SERIES_COLOURS } from '../../workbook/look';
+import { DATE_FORMAT, LABEL_FONTS, SERIES_COLOURS, tableArea } from '../../workbook/look';
 import { columnArea, formatArea } from '../references';
 import { escapeExcelText, escapeXml } from '../xml';
 import type { Package } from './package';
-import { areaOf } from './sheet-rows';
 
 const GRID_COLOUR = 'D9D9D9';
 const AXIS_IDS = '<c:axId val="1"/><c:axId val="2"/>';
@@ -71,7 +70,7 @@ function referenceXml(sheet: SheetLayout, cells: Area, isLabel: boolean): string
 
 function columnOf(sheet: SheetLayout, cells: Area): { values: OutputValue[]; format: string } {
   const table = sheet.tables.find((each) => {
-    const { top, left, bottom, right } = areaOf(each);
+    const { top, left, bottom, right } = tableArea(each);
     return cells.top >= top && cells.bottom <= bottom && cells.left >= left && cells.left <= right;
   });
   if (!table) throw new Error(`A chart on ${sheet.name} shows cells that are in no table`);

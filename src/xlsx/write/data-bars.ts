@@ -1,8 +1,7 @@
 import type { TableLayout } from '../../workbook/edits';
-import { BAR_COLOUR } from '../../workbook/look';
+import { BAR_COLOUR, tableArea } from '../../workbook/look';
 import { columnArea, formatArea } from '../references';
 import type { Editable } from './editable';
-import { areaOf } from './sheet-rows';
 import { WORKSHEET_ORDER } from './worksheet-order';
 
 // The standard's data bar fades, and is a tenth long at zero. Excel 2010's extension makes it solid and true to scale.
@@ -18,7 +17,7 @@ export function setDataBars(sheet: Editable, tables: readonly TableLayout[]): vo
   sheet.remove((each) => each.name === 'conditionalFormatting' || (each.name === 'extLst' && !each.children().length));
   const ranges = tables.flatMap((table) =>
     table.columns.flatMap((column, index) =>
-      column.bars ? [formatArea(columnArea(table.left + index, table.top + 1, areaOf(table).bottom))] : [],
+      column.bars ? [formatArea(columnArea(table.left + index, table.top + 1, tableArea(table).bottom))] : [],
     ),
   );
   if (ranges.length === 0) return;

@@ -1,16 +1,16 @@
 import { columnLetters } from '../../workbook/address';
 import { SHEET_ROWS } from '../../workbook/cells';
 import type { SheetLayout, TableLayout } from '../../workbook/edits';
-import { HEADER_FILL } from '../../workbook/look';
+import { HEADER_FILL, tableArea } from '../../workbook/look';
 import { formatArea } from '../references';
 import { setDataBars } from './data-bars';
 import { setCharts } from './drawing';
 import { Editable } from './editable';
 import type { Package } from './package';
 import { fillFrame, readFrame } from './sheet-frame';
-import { areaOf, extentOf, rowsXml } from './sheet-rows';
+import { layoutArea, rowsXml } from './sheet-rows';
 import type { Styles } from './styles';
-import type { Tables } from './tables';
+import type { ExcelTables } from './tables';
 import { addValidations } from './validations';
 import { WORKSHEET_ORDER } from './worksheet-order';
 
@@ -18,7 +18,7 @@ import { WORKSHEET_ORDER } from './worksheet-order';
 export interface Writing {
   readonly parts: Package;
   readonly styles: Styles;
-  readonly tables: Tables;
+  readonly tables: ExcelTables;
 }
 
 /** What describes the old cells. The rest (page set-up, protection, buttons, a macro's name for the sheet) stays. */
@@ -48,7 +48,7 @@ export async function writeLayout(
   const frame = Editable.change(readFrame(parts.archive, path), (sheet) => {
     const add = (xml: string): Editable => sheet.addInOrder(xml, WORKSHEET_ORDER);
     const selected = sheet.child('sheetViews')?.child('sheetView')?.attribute('tabSelected');
-    const extent = formatArea(extentOf(layout));
+    const extent = formatArea(layoutArea(layout));
     sheet.remove((each) => REPLACED.has(each.name));
     sheet.child('sheetPr')?.setAttribute('filterMode', null);
     add(`<dimension ref="${extent}"/>`);
@@ -72,7 +72,7 @@ export async function writeLayout(
 
 /** The lowest table's lists run on down, for the rows that the planner will add. */
 function addTableValidations(sheet: Editable, table: TableLayout, layout: SheetLayout): void {
-  const bottom = layout.tables.some((other) => other.top > table.top) ? areaOf(table).bottom : SHEET_ROWS - 1;
+  const bottom = layout.tables.some((other) => other.top > table.top) ? tableArea(table).bottom : SHEET_ROWS - 1;
   table.columns.forEach((column, index) => {
     addValidations(sheet, column, { row: table.top, column: table.left + index }, bottom);
   });

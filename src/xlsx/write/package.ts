@@ -1,4 +1,4 @@
-import { keyOf, type Archive } from '../archive';
+import { type Archive, pathKey } from '../archive';
 import { folderOf, relationshipsOf, relationshipsPath } from '../relationships';
 import { XML_DECLARATION, escapeXml } from '../xml';
 import { Editable } from './editable';
@@ -103,7 +103,7 @@ export function firstFree<Value>(numbered: (number: number) => Value, isUsed: (v
 }
 
 function isTypeOf(entry: Editable, path: string): boolean {
-  return keyOf(entry.attribute('PartName') ?? '') === keyOf(path);
+  return pathKey(entry.attribute('PartName') ?? '') === pathKey(path);
 }
 
 function relativePath(folder: string, path: string): string {

@@ -13,12 +13,13 @@ import {
   BAND_FONT,
   bandArea,
   DATE_FORMAT,
+  hasButtonsBelow,
   HEADER_FILL,
   HEADER_TEXT,
-  LABEL_FONTS,
-  hasButtonsBelow,
   holdsAmounts,
   isIndented,
+  LABEL_FONTS,
+  tableArea,
 } from '../../workbook/look';
 import { cellXml, ColumnCells } from './cell-xml';
 import type { Styles } from './styles';
@@ -33,20 +34,14 @@ const PADDING = 3;
 /** A column's width is counted in digits, which are wider than the letters of a sentence. */
 const LETTERS_PER_DIGIT = 1.08;
 
-/** Header and rows; a table without rows has one blank one. */
-export function areaOf(table: TableLayout): Area {
-  const { top, left } = table;
-  return { top, left, bottom: top + Math.max(1, table.rows.length), right: left + table.columns.length - 1 };
-}
-
 function plainArea({ rows, width }: PlainLayout): Area {
   return { top: 0, left: 0, bottom: rows.length - 1, right: width - 1 };
 }
 
 /** All that a layout fills, from A1. */
-export function extentOf({ labels, tables, plain, bands = [] }: SheetLayout): Area {
+export function layoutArea({ labels, tables, plain, bands = [] }: SheetLayout): Area {
   const corners = [
-    ...tables.map(areaOf),
+    ...tables.map(tableArea),
     ...bands.map(bandArea),
     ...labels.map(({ row, column }) => ({ bottom: row, right: column })),
   ];
@@ -78,7 +73,7 @@ export function* rowsXml(layout: SheetLayout, styles: Styles, prefix: string): G
   for (const band of layout.bands ?? []) blocks.push(bandBlock(band, styles, out));
   if (layout.plain) blocks.push(plainBlock(layout.plain, styles, out));
   blocks.sort((a, b) => a.area.left - b.area.left);
-  const { bottom } = extentOf(layout);
+  const { bottom } = layoutArea(layout);
   const [beforeNumber, plainStart, rowEnd] = ['<row r="', '">', '</row>'].map((xml) => out.fragment(xml));
   const edges = new Set(blocks.flatMap(({ area }) => [area.top, area.bottom + 1]));
   let here: Block[] = [];
@@ -172,7 +167,7 @@ function tableBlock(table: TableLayout, widths: readonly number[], styles: Style
     );
     return lines > 1 ? lines * LINE_HEIGHT + PADDING : 0;
   };
-  return { area: areaOf(table), write, height };
+  return { area: tableArea(table), write, height };
 }
 
 function linesOf(value: OutputValue | undefined, width: number | undefined): number {

@@ -1,15 +1,14 @@
 import type { ColumnAddition, TableLayout } from '../../workbook/edits';
-import { TABLE_STYLE } from '../../workbook/look';
+import { TABLE_STYLE, tableArea } from '../../workbook/look';
 import { WorkbookError } from '../../workbook/workbook';
 import { formatArea } from '../references';
 import { readTableParts, type TablePart } from '../table-parts';
 import type { WorkbookPart } from '../workbook-part';
 import { XML_DECLARATION, escapeExcelAttribute } from '../xml';
 import { firstFree, type Package } from './package';
-import { areaOf } from './sheet-rows';
 
 /** A workbook's Excel tables, whose ids must differ, and whose names must differ from all other names. */
-export class Tables {
+export class ExcelTables {
   private readonly ids = new Set<number>();
   private readonly names: Set<string>;
 
@@ -82,7 +81,7 @@ export class Tables {
 
   private tableXml(layout: TableLayout, id: number): string {
     const name = escapeExcelAttribute(layout.name);
-    const ref = formatArea(areaOf(layout));
+    const ref = formatArea(tableArea(layout));
     const columns = layout.columns.map((column, index) => columnXml(index + 1, column.header));
     return (
       `<table xmlns="${this.parts.namespace('spreadsheetml/main')}" id="${id}" name="${name}" displayName="${name}" ` +

@@ -11,10 +11,10 @@ import { editOwnSheet } from './own-sheet';
 import { Package } from './package';
 import { SheetList } from './sheet-list';
 import { Styles } from './styles';
-import { Tables } from './tables';
+import { ExcelTables } from './tables';
 
 /** Makes the edits in the archive, changing only the parts that they concern. */
-export async function writeEdits(archive: Archive, edits: Edits): Promise<void> {
+export async function writeXlsxEdits(archive: Archive, edits: Edits): Promise<void> {
   const workbook = readWorkbookPart(archive);
   const parts = new Package(archive, workbook.isStrict, folderOf(workbook.path));
   const sheets = new SheetList(parts, workbook);
@@ -23,7 +23,7 @@ export async function writeEdits(archive: Archive, edits: Edits): Promise<void> 
   const oldTables = rewritten.flatMap(({ path }) => readTableParts(archive, path).map(({ table }) => table.name));
   const styles = stylesPath(parts, workbook);
   const styleSheet = Editable.open(archive.text(styles));
-  const writing = { parts, styles: new Styles(styleSheet.root), tables: new Tables(parts, workbook) };
+  const writing = { parts, styles: new Styles(styleSheet.root), tables: new ExcelTables(parts, workbook) };
   for (const layout of edits.newSheets) {
     const old = layout.replaces ? sheets.find(layout.name)?.path : null;
     await writeLayout(writing, old ?? sheets.add(layout.name, false), layout);

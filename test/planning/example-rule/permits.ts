@@ -5,14 +5,14 @@ import { BLANK } from '../../../src/planning/grid';
 import { rowKind } from '../../../src/planning/kinds';
 import { type Draft, NONE } from '../../../src/planning/matrix/draft';
 import { addSumRow, stated } from '../../../src/planning/matrix/sum-limit';
-import type { Model, Row } from '../../../src/planning/model';
+import type { Model, ModelRow } from '../../../src/planning/model';
 import type { Rule } from '../../../src/planning/rule';
 import { activities } from '../../../src/planning/rules/activities';
 import { key, number, PERIOD } from '../../../src/planning/schema';
 import type { Audit } from '../../../src/planning/verify/audit';
 import { Lookups } from '../../../src/planning/verify/lookup';
 
-type PermitRow = Row<'activity', 'period', 'quota' | 'fee'>;
+type PermitRow = ModelRow<'activity', 'period', 'quota' | 'fee'>;
 
 /** The sum of an activity's levels <= Quota */
 const QUOTA = rowKind('quota', { limitsSupply: true, takenAs: (activity) => `the quota for ${activity}` });

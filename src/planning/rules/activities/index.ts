@@ -2,16 +2,16 @@ import { NONE } from '../../matrix/draft';
 import type { Rule } from '../../rule';
 import { materials } from '../materials';
 import { resources } from '../resources';
-import { ACTIVITY, addActivities, readActivities, type Run } from './matrix';
+import { ACTIVITY, type ActivityRun, addActivities, readActivities } from './matrix';
 import { Recipes } from './recipes';
 import { clearIdleSetups, MIN_RUN, SETUP, SETUP_BOUND, warnOfEmptySetup } from './setups';
 import { PLAN_ACTIVITIES } from './sheet';
-import { ACTIVITIES, RECIPES } from './table';
+import { CORE_ACTIVITIES, CORE_RECIPES } from './table';
 import { verifyActivities } from './verify';
 
-export const activities: Rule<readonly Run[]> = {
+export const activities: Rule<readonly ActivityRun[]> = {
   name: 'Activities',
-  tables: [ACTIVITIES, RECIPES],
+  tables: [CORE_ACTIVITIES, CORE_RECIPES],
   fields: {},
   settings: [],
   kinds: [ACTIVITY, SETUP, SETUP_BOUND, MIN_RUN],

@@ -2,7 +2,7 @@ import { Facts, groupBy, type Spot } from '../../facts';
 import { columnKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
 import { minHoldsTooLate } from '../../matrix/lead-times';
-import { type Solved, tidy } from '../../matrix/solved';
+import { type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import { addSumRow, stated } from '../../matrix/sum-limit';
 import type { ActivityRow } from '../../model';
@@ -20,7 +20,7 @@ export const ACTIVITY = columnKind('activity', {
 });
 
 /** An activity at one location in one period. */
-export interface Run {
+export interface ActivityRun {
   readonly subject: Subject;
   readonly period: number;
   /** NONE where it would end after the last period. */
@@ -29,10 +29,10 @@ export interface Run {
   readonly setup?: Setup;
 }
 
-export function addActivities(draft: Draft, recipes: Recipes): Run[] {
+export function addActivities(draft: Draft, recipes: Recipes): ActivityRun[] {
   const { grid } = draft;
   const setups = new Setups(draft, recipes);
-  const runs: Run[] = [];
+  const runs: ActivityRun[] = [];
   for (const [activity, rows] of groupBy(draft.model.activities, (row) => row.activity)) {
     const facts = new Facts(grid, rows);
     for (const location of grid.locationsOf(rows)) {
@@ -68,7 +68,7 @@ function addLevel(draft: Draft, recipes: Recipes, subject: Subject, facts: Facts
   return column;
 }
 
-export function readActivities(solved: Solved, runs: readonly Run[]): ActivityResult[] {
+export function readActivities(solved: SolvedMatrix, runs: readonly ActivityRun[]): ActivityResult[] {
   return runs.map(({ subject, period, column, cost, setup }) => ({
     activity: subject.name,
     location: solved.grid.locationName(subject.location) ?? null,
@@ -81,7 +81,7 @@ export function readActivities(solved: Solved, runs: readonly Run[]): ActivityRe
 }
 
 /** The rows that tie a level to its setup act as its bounds, so what they are worth belongs to its margin. */
-function marginalProfit(solved: Solved, column: number, setup: Setup | undefined): number {
+function marginalProfit(solved: SolvedMatrix, column: number, setup: Setup | undefined): number {
   const ties = setup ? solved.rowPrice(setup.row) + solved.rowPrice(setup.minRunRow) : 0;
   return tidy(solved.columnPrice(column) + ties);
 }

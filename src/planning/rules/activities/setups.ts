@@ -3,14 +3,14 @@ import type { Findings } from '../../findings';
 import { columnKind, rowKind } from '../../kinds';
 import { addBigM, addLeastLevel, type BigM } from '../../matrix/big-m';
 import { type Draft, NONE } from '../../matrix/draft';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import { stated } from '../../matrix/sum-limit';
 import type { ActivityRow, Cell, Given, LimitKind } from '../../model';
 import type { ActivityResult } from '../../plan';
 import { nonZero } from '../../rows';
 import { phrase } from '../../wording';
-import { type Term, termCovers, termsOf } from '../limits/terms';
+import { type LimitTerm, termCovers, termsOf } from '../limits/terms';
 import type { Recipes } from './recipes';
 
 /** 1 when the activity runs. */
@@ -28,7 +28,7 @@ export interface Setup extends BigM {
 
 /** A yes-or-no decision wherever an activity has a Setup cost, a Setup use or a Min run, or a limit counts its runs. */
 export class Setups {
-  private readonly terms: Map<LimitKind, Map<string | undefined, Term[]>>;
+  private readonly terms: Map<LimitKind, Map<string | undefined, LimitTerm[]>>;
 
   constructor(
     private readonly draft: Draft,
@@ -66,7 +66,7 @@ export class Setups {
     return { ...bigM, minRunRow: run ? addLeastLevel(draft, MIN_RUN, bigM, run) : NONE, free, consumes };
   }
 
-  private termsCounting(kind: LimitKind, name: string, { location, period }: Spot): Term[] {
+  private termsCounting(kind: LimitKind, name: string, { location, period }: Spot): LimitTerm[] {
     const ofKind = this.terms.get(kind);
     const terms = [...(ofKind?.get(name) ?? []), ...(ofKind?.get(undefined) ?? [])];
     return terms.filter((term) => termCovers(term, location, period));
@@ -112,7 +112,7 @@ export function askForMax(activity: string): string {
 }
 
 /** A setup that costs nothing may be left on by the solver with nothing made. The plan shows it off. */
-export function clearIdleSetups(solved: Solved, setups: readonly Setup[]): void {
+export function clearIdleSetups(solved: SolvedMatrix, setups: readonly Setup[]): void {
   for (const { indicator, level, free } of setups) if (free && solved.x[level] === 0) solved.x[indicator] = 0;
 }
 

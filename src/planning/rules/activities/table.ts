@@ -2,7 +2,7 @@ import { existingTargets, itemTargets } from '../../changes/plain-targets';
 import type { RuleTable } from '../../rule';
 import { described, inUnits, key, leadTime, listKey, LOCATION, number, PERIOD } from '../../schema';
 
-export const ACTIVITIES: RuleTable = {
+export const CORE_ACTIVITIES: RuleTable = {
   id: 'activities',
   name: 'Activities',
   help: 'The ways of making things. The plan chooses the level of each.',
@@ -35,7 +35,7 @@ export const ACTIVITIES: RuleTable = {
   targets: existingTargets,
 };
 
-export const RECIPES: RuleTable = {
+export const CORE_RECIPES: RuleTable = {
   id: 'recipes',
   name: 'Recipes',
   help: 'What each activity uses and makes, one item a row.',

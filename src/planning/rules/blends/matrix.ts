@@ -2,7 +2,7 @@ import { Facts, groupBy, type Spot } from '../../facts';
 import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import type { Ledger } from '../../matrix/ledger';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { BlendRow, Given } from '../../model';
 import type { BlendResult } from '../../plan';
@@ -88,7 +88,7 @@ export function warnIfCrossed(draft: Draft, product: string, min: Given | undefi
   draft.findings.warn('blends with a least above a most', min.cell, text);
 }
 
-export function readBlends(solved: Solved, mixes: readonly Mix[]): BlendResult[] {
+export function readBlends(solved: SolvedMatrix, mixes: readonly Mix[]): BlendResult[] {
   return mixes.flatMap(({ product, location, period, parts }) => {
     const total = solved.total(parts.map((part) => part.column));
     return parts.map(({ component, column }) => ({

@@ -3,7 +3,7 @@ import type { Draft } from '../../matrix/draft';
 import type { Given } from '../../model';
 import { atPlace, listed } from '../../wording';
 import type { Groups } from '../groups';
-import type { Machine } from './machines';
+import type { ChangeoverMachine } from './machines';
 import { type ChangeoverRow, NO_SETUP, type SetupFields } from './table';
 
 function namesIn({ from, to }: ChangeoverRow): string[] {
@@ -30,10 +30,10 @@ export function familiesOf({ findings }: Draft, rows: readonly ChangeoverRow[], 
 }
 
 /** Rows that name what is no setup, or no change. */
-export function checkRows(
+export function checkChangeoverRows(
   { findings }: Draft,
   rows: readonly ChangeoverRow[],
-  machines: readonly Machine[],
+  machines: readonly ChangeoverMachine[],
   families: ReadonlyMap<string, string>,
 ): void {
   const [{ resource, cell }] = rows;
@@ -77,7 +77,7 @@ export function checkSetupFields({ model, findings }: Draft, sequenced: Readonly
 /** The name of the state that an Opening setup stands for. Nothing where the plan is free to choose, or it is reported. */
 export function readOpening(
   { model, grid, findings }: Draft,
-  { resource, location, setups, isReset }: Pick<Machine, 'resource' | 'location' | 'setups' | 'isReset'>,
+  { resource, location, setups, isReset }: Pick<ChangeoverMachine, 'resource' | 'location' | 'setups' | 'isReset'>,
   given: Given<string> | undefined,
   families: ReadonlyMap<string, string>,
   groups: Groups,
@@ -106,7 +106,7 @@ export function readOpening(
 /** With `anyFrom`, what holds for the listed changes holds for all with the same To. */
 export function warnOfFreeChanges(
   { grid, findings }: Draft,
-  { resource, location, cell, states }: Machine,
+  { resource, location, cell, states }: ChangeoverMachine,
   changes: readonly { readonly from: number; readonly to: number }[],
   anyFrom: boolean,
 ): void {

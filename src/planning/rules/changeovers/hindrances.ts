@@ -1,14 +1,14 @@
 import { NONE } from '../../matrix/draft';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import type { Hindrance } from '../../rule';
 import { atPlace, exactly, figure, listed } from '../../wording';
 import { resources } from '../resources';
-import { type ChangeTerms, isForbidden, type Machine } from './machines';
+import { type ChangeoverMachine, type ChangeTerms, isForbidden } from './machines';
 import type { BuiltMachine } from './matrix';
 import { pathsOf, readSequence } from './sequence';
 
 /** For each run that the machine is not set up for, what the change would take; for its capacity, what changes do take. */
-export function hindrancesOf(solved: Solved, built: BuiltMachine): [variable: number, Hindrance][] {
+export function hindrancesOf(solved: SolvedMatrix, built: BuiltMachine): [variable: number, Hindrance][] {
   const { machine } = built;
   const { capacities } = solved.draft.part(resources);
   return pathsOf(machine, readSequence(built, solved.x)).flatMap((path, period) => {
@@ -25,7 +25,7 @@ export function hindrancesOf(solved: Solved, built: BuiltMachine): [variable: nu
 }
 
 /** It tells of the easiest change from the states of the period. */
-function notSetUp(machine: Machine, path: readonly number[], setup: number, place: string): Hindrance {
+function notSetUp(machine: ChangeoverMachine, path: readonly number[], setup: number, place: string): Hindrance {
   const { resource, states } = machine;
   const size = (from: number, field: keyof ChangeTerms): number => machine.terms(from, setup)[field]?.value ?? 0;
   const [from] = [...path].sort((a, b) => size(a, 'time') - size(b, 'time') || size(a, 'cost') - size(b, 'cost'));
@@ -44,7 +44,7 @@ function notSetUp(machine: Machine, path: readonly number[], setup: number, plac
 }
 
 /** The cell is that of the longest change. */
-function timeTaken(machine: Machine, path: readonly number[]): Hindrance | undefined {
+function timeTaken(machine: ChangeoverMachine, path: readonly number[]): Hindrance | undefined {
   const times = path.slice(1).flatMap((to, step) => machine.terms(path[step], to).time ?? []);
   const [longest] = times.sort((a, b) => b.value - a.value);
   if (!longest?.value) return undefined;

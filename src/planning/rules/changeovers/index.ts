@@ -1,7 +1,7 @@
 import type { Lowering } from '../../big-m/lowering';
 import { groupBy } from '../../facts';
 import { NONE } from '../../matrix/draft';
-import { type Solved, tidy } from '../../matrix/solved';
+import { type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { ActivityResult } from '../../plan';
 import type { Rule } from '../../rule';
 import { activities } from '../activities';
@@ -62,7 +62,7 @@ function keepLeastRuns(lowering: Lowering, machines: readonly BuiltMachine[]): v
 }
 
 /** The row that holds a run at 0 without its setup acts as its bound, so what it is worth belongs to the run's margin. */
-function withTiesPriced(solved: Solved, results: readonly ActivityResult[]): ActivityResult[] {
+function withTiesPriced(solved: SolvedMatrix, results: readonly ActivityResult[]): ActivityResult[] {
   const { bigMs, rows } = solved.draft;
   const ties = groupBy(
     bigMs.filter(({ row }) => rows.subject[row].kind === kinds.RUN_BOUND),

@@ -7,10 +7,10 @@ import type { Given } from '../../model';
 import type { Keys } from '../../planning-matrix';
 import type { Resources } from '../resources/matrix';
 import { NEVER } from './kinds';
-import { type ChangeTerms, isForbidden, type Machine } from './machines';
+import { type ChangeoverMachine, type ChangeTerms, isForbidden } from './machines';
 
 /** A column with its coefficient. One that is NONE stands for 0. */
-export type Term = readonly [column: number, times: number];
+export type RowTerm = readonly [column: number, times: number];
 
 /** Adds one machine's rows and columns to the draft. */
 export class MachineDraft {
@@ -19,7 +19,7 @@ export class MachineDraft {
   constructor(
     readonly draft: Draft,
     private readonly resources: Resources,
-    readonly machine: Machine,
+    readonly machine: ChangeoverMachine,
   ) {}
 
   /** The keys of a state, or of a change between two. */
@@ -45,11 +45,11 @@ export class MachineDraft {
     return this.draft.columns.add(this.subject(kind, keys), period, 0, most);
   }
 
-  atMost(kind: Kind, keys: Keys, period: number, terms: readonly Term[], most = 0): number {
+  atMost(kind: Kind, keys: Keys, period: number, terms: readonly RowTerm[], most = 0): number {
     return this.row(this.draft.addRow(this.subject(kind, keys), period, -Infinity, most), terms);
   }
 
-  equal(kind: Kind, keys: Keys, period: number, terms: readonly Term[], sum = 0): number {
+  equal(kind: Kind, keys: Keys, period: number, terms: readonly RowTerm[], sum = 0): number {
     return this.row(this.draft.addRow(this.subject(kind, keys), period, sum, sum), terms);
   }
 
@@ -81,7 +81,7 @@ export class MachineDraft {
     return (facts.get('capacity', spot)?.value ?? 0) + overtime;
   }
 
-  private row(row: number, terms: readonly Term[]): number {
+  private row(row: number, terms: readonly RowTerm[]): number {
     for (const [column, times] of terms) if (column !== NONE) this.draft.entries.add(row, column, times);
     return row;
   }
@@ -92,6 +92,6 @@ export function asBan({ cell }: Pick<Given, 'cell'>): Given {
   return { value: 0, cell };
 }
 
-export function each(columns: readonly number[], times: number): Term[] {
+export function each(columns: readonly number[], times: number): RowTerm[] {
   return columns.map((column) => [column, times]);
 }

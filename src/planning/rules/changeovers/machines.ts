@@ -1,15 +1,15 @@
 import { addTo, Facts, groupBy } from '../../facts';
 import type { Draft } from '../../matrix/draft';
 import type { Cell, Given } from '../../model';
-import type { Run } from '../activities/matrix';
+import type { ActivityRun } from '../activities/matrix';
 import { Groups } from '../groups';
-import { checkRows, checkSetupFields, familiesOf, readOpening, warnOfFreeChanges } from './checks';
+import { checkChangeoverRows, checkSetupFields, familiesOf, readOpening, warnOfFreeChanges } from './checks';
 import { type ChangeoverRow, changeoversOf, NO_SETUP, type SetupFields } from './table';
-import { Terms } from './terms';
+import { ChangeoverTerms } from './terms';
 
 /** An activity on a machine in one period. */
 export interface MachineRun {
-  readonly run: Run;
+  readonly run: ActivityRun;
   /** What it takes of the machine for each unit of level, and once if it runs. */
   readonly uses: number;
   readonly setupUse: number;
@@ -32,7 +32,7 @@ export interface ChangeTerms {
 }
 
 /** A resource of Changeovers at one location. A *state* is a position in `states`. */
-export interface Machine {
+export interface ChangeoverMachine {
   readonly resource: string;
   readonly location: number;
   /** The first that names the resource in Changeovers. */
@@ -53,7 +53,7 @@ export function isForbidden({ time }: ChangeTerms): boolean {
 }
 
 /** The machines that anything runs on. What is wrong with their rows is reported. */
-export function machinesOf(draft: Draft, runs: readonly Run[]): Machine[] {
+export function machinesOf(draft: Draft, runs: readonly ActivityRun[]): ChangeoverMachine[] {
   const { model, grid } = draft;
   const byResource = groupBy(changeoversOf(model), (row) => row.resource);
   checkSetupFields(draft, byResource);
@@ -72,7 +72,7 @@ export function machinesOf(draft: Draft, runs: readonly Run[]): Machine[] {
       const opening = readOpening(draft, { resource, location, setups, isReset }, given, families, groups);
       return machineOf(draft, rows, { location, setups, isReset }, opening);
     });
-    checkRows(draft, rows, machines, families);
+    checkChangeoverRows(draft, rows, machines, families);
     return machines;
   });
 }
@@ -93,23 +93,23 @@ function setupOf({ grid }: Draft, name: string, activities: readonly (readonly M
 function machineOf(
   draft: Draft,
   rows: readonly ChangeoverRow[],
-  place: Pick<Machine, 'location' | 'setups' | 'isReset'>,
+  place: Pick<ChangeoverMachine, 'location' | 'setups' | 'isReset'>,
   opening: Given<string> | undefined,
-): Machine {
+): ChangeoverMachine {
   const [{ resource, cell }] = rows;
   const location = draft.grid.locationName(place.location);
   const names = place.setups.map(({ name }) => name);
   const states = [
     ...new Set([...names, ...(opening ? [opening.value] : []), ...(place.isReset.includes(true) ? [NO_SETUP] : [])]),
   ];
-  const given = new Terms(rows);
+  const given = new ChangeoverTerms(rows);
   // Where no row has a From, two states stand for them all, so that many setups do not make for very many pairs.
   const sources = rows.some(({ from }) => from !== undefined) ? states : states.slice(0, 2);
   const table = names.map((to) => sources.map((from) => (from === to ? {} : given.of({ from, to, location }))));
   const others = table.map((terms, to) => terms.filter((_, from) => from !== to));
   const isPlain = others.every((terms) => terms.every((each) => areAlike(each ?? {}, terms[0] ?? {})));
   const plainTerms = isPlain ? others.map(([first]) => first ?? {}) : undefined;
-  const machine: Machine = {
+  const machine: ChangeoverMachine = {
     ...place,
     resource,
     cell,
@@ -135,7 +135,7 @@ class Users {
 
   constructor(
     private readonly draft: Draft,
-    runs: readonly Run[],
+    runs: readonly ActivityRun[],
   ) {
     this.runs = groupBy(runs, ({ subject }) => subject.name);
     this.recipes = groupBy(draft.model.recipes, (row) => row.item);

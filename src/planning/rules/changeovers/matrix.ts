@@ -6,8 +6,8 @@ import { addBigM } from '../../matrix/big-m';
 import { NONE } from '../../matrix/draft';
 import { askForMax } from '../activities/setups';
 import * as kinds from './kinds';
-import { asBan, each, MachineDraft, type Term } from './machine-draft';
-import type { Machine, MachineRun } from './machines';
+import { asBan, each, MachineDraft, type RowTerm } from './machine-draft';
+import type { ChangeoverMachine, MachineRun } from './machines';
 import { addPlainChanges } from './plain-changes';
 import { addSequencedChanges } from './sequenced-changes';
 import { NO_SETUP } from './table';
@@ -17,7 +17,7 @@ export interface PeriodColumns extends StateColumns {
 }
 
 export interface BuiltMachine {
-  readonly machine: Machine;
+  readonly machine: ChangeoverMachine;
   /** Empty where it has one state, and so nothing to decide. */
   readonly periods: readonly PeriodColumns[];
   /** Its first column, and the one after its last. */
@@ -113,7 +113,7 @@ function forbidPassingThrough(into: MachineDraft, { period, changeTo, end }: Per
   const { runs, mustRun } = setups[setup];
   if (!mustRun[period]) return;
   const keys = into.keys(setup);
-  const unmet: Term[] = [[changeTo[setup], 1], ...each(runs[period].map(runningColumn), -1)];
+  const unmet: RowTerm[] = [[changeTo[setup], 1], ...each(runs[period].map(runningColumn), -1)];
   const next = isReset[period + 1] === false ? runs[period + 1].filter(({ run }) => run.column !== NONE) : [];
   if (next.length > 0) into.atMost(kinds.RUNS_OR_ENDS, keys, period, [...unmet, [end[setup], -1]]);
   if (next.every(({ least }) => least))

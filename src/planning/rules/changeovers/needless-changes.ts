@@ -1,13 +1,13 @@
 // A change that costs nothing and has time to spare may be left in by the solver for no reason.
 import { NONE } from '../../matrix/draft';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import { termsOf } from '../limits/terms';
-import { isForbidden, type Machine } from './machines';
+import { type ChangeoverMachine, isForbidden } from './machines';
 import type { BuiltMachine } from './matrix';
 import { pathsOf, readSequence, type Sequence, writeSequence } from './sequence';
 
 /** Drops each change that the runs can do without, at no more cost and with no more time in any period. */
-export function dropNeedlessChanges(solved: Solved, built: BuiltMachine): void {
+export function dropNeedlessChanges(solved: SolvedMatrix, built: BuiltMachine): void {
   const { machine } = built;
   const running = runningSetups(solved, machine);
   const timeIsFree = mayTakeLessTime(solved, machine);
@@ -30,7 +30,7 @@ export function dropNeedlessChanges(solved: Solved, built: BuiltMachine): void {
 }
 
 /** By period. */
-function runningSetups({ x }: Solved, { setups, isReset }: Machine): Set<number>[] {
+function runningSetups({ x }: SolvedMatrix, { setups, isReset }: ChangeoverMachine): Set<number>[] {
   return isReset.map((_, period) => {
     const runs = (setup: number): boolean =>
       setups[setup].runs[period].some(
@@ -41,14 +41,18 @@ function runningSetups({ x }: Solved, { setups, isReset }: Machine): Set<number>
 }
 
 /** Not if a limit counts the time, or the resource pays for being used. */
-function mayTakeLessTime({ draft }: Solved, { resource }: Machine): boolean {
+function mayTakeLessTime({ draft }: SolvedMatrix, { resource }: ChangeoverMachine): boolean {
   const isCounted = termsOf(draft).some(
     ({ kind, name }) => kind.value === 'Resource' && (name ?? resource) === resource,
   );
   return !isCounted && !draft.model.resources.some((row) => row.resource === resource && (row.cost?.value ?? 0) < 0);
 }
 
-function* withoutOneChange(machine: Machine, sequence: Sequence, running: readonly Set<number>[]): Generator<Sequence> {
+function* withoutOneChange(
+  machine: ChangeoverMachine,
+  sequence: Sequence,
+  running: readonly Set<number>[],
+): Generator<Sequence> {
   const paths = pathsOf(machine, sequence);
   const mayChooseOpening = !machine.opening && !machine.isReset[0];
   let isFirst = true;
@@ -66,7 +70,7 @@ function* withoutOneChange(machine: Machine, sequence: Sequence, running: readon
 }
 
 /** Without changes to the setup that the machine is already in. */
-function withoutRepeats(machine: Machine, sequence: Sequence): Sequence {
+function withoutRepeats(machine: ChangeoverMachine, sequence: Sequence): Sequence {
   const changes = pathsOf(machine, sequence).map((path) =>
     path.filter((state, step) => step > 0 && state !== path[step - 1]),
   );
@@ -75,7 +79,7 @@ function withoutRepeats(machine: Machine, sequence: Sequence): Sequence {
 
 /** What the changes take in each period. Nothing if the sequence breaks a rule. */
 function burdensOf(
-  machine: Machine,
+  machine: ChangeoverMachine,
   sequence: Sequence,
   running: readonly Set<number>[],
 ): { time: number; cost: number }[] | undefined {

@@ -2,7 +2,7 @@ import type { Reach } from '../../changes/target';
 import type { Given } from '../../model';
 import { Groups } from '../groups';
 import type { ChangeoverRow } from './table';
-import { type TermField, Terms } from './terms';
+import { ChangeoverTerms, type TermField } from './terms';
 
 /**
  * Alters the value in effect for each change of setup that the keys match. The rows that it adds spell out every
@@ -14,7 +14,7 @@ export function rewriteChangeovers(
 ): readonly ChangeoverRow[] | undefined {
   const rows = given as readonly ChangeoverRow[];
   const field = change.field as TermField;
-  const terms = new Terms(rows);
+  const terms = new ChangeoverTerms(rows);
   const setups = new Set(rows.flatMap(({ from, to }) => [from, to]));
   const groups = new Groups(model);
   const namesOf = (key: 'from' | 'to' | 'location'): (string | undefined)[] => {

@@ -1,6 +1,6 @@
 import { columnsOnPath } from '../../../solver/sequence-hints';
 import { NONE } from '../../matrix/draft';
-import type { Machine } from './machines';
+import type { ChangeoverMachine } from './machines';
 import type { BuiltMachine } from './matrix';
 import { NO_SETUP } from './table';
 
@@ -13,7 +13,7 @@ export interface Sequence {
 }
 
 /** By period: the state that it starts in, then each that it changes to. */
-export function pathsOf({ states, isReset }: Machine, { opening, changes }: Sequence): number[][] {
+export function pathsOf({ states, isReset }: ChangeoverMachine, { opening, changes }: Sequence): number[][] {
   let state = opening;
   return changes.map((own, period) => {
     const path = [isReset[period] ? states.indexOf(NO_SETUP) : state, ...own];

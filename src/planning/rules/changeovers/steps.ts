@@ -1,4 +1,4 @@
-import { type Solved, tidy } from '../../matrix/solved';
+import { type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { Placed, SequenceStep } from '../../plan';
 import type { BuiltMachine } from './matrix';
 import { pathsOf, readSequence } from './sequence';
@@ -6,7 +6,7 @@ import { pathsOf, readSequence } from './sequence';
 type Work = Omit<SequenceStep, keyof Placed | 'resource' | 'step' | 'start'>;
 
 /** A setup that the period comes back to runs the first time. */
-export function readSteps(solved: Solved, built: BuiltMachine): SequenceStep[] {
+export function readSteps(solved: SolvedMatrix, built: BuiltMachine): SequenceStep[] {
   const { machine } = built;
   const { resource, states } = machine;
   return pathsOf(machine, readSequence(built, solved.x)).flatMap((path, period) => {

@@ -3,7 +3,7 @@
 import { NONE } from '../../matrix/draft';
 import * as kinds from './kinds';
 import { MachineDraft } from './machine-draft';
-import { isForbidden, type Machine } from './machines';
+import { type ChangeoverMachine, isForbidden } from './machines';
 import type { PeriodColumns } from './matrix';
 
 /**
@@ -30,7 +30,7 @@ export function forbidSubtours(into: MachineDraft, { period, start, changes }: P
 }
 
 /** The sets of setups within which a subtour could form. */
-function possibleRings(machine: Machine, period: number, capacity: number): number[][] {
+function possibleRings(machine: ChangeoverMachine, period: number, capacity: number): number[][] {
   const { setups, states } = machine;
   // The machine is then in one of the two, so their ring is no subtour.
   if (states.length === 2) return [];
@@ -47,7 +47,7 @@ function possibleRings(machine: Machine, period: number, capacity: number): numb
 const ROOM = 1.001;
 
 /** What it takes at least to change to the setup and leave it again within the period. */
-function leastTime(machine: Machine, setup: number, period: number): number {
+function leastTime(machine: ChangeoverMachine, setup: number, period: number): number {
   const { runs, mustRun } = machine.setups[setup];
   const changes = machine.setups.flatMap((_, from) =>
     from === setup ? [] : (machine.terms(from, setup).time?.value ?? 0),

@@ -1,11 +1,11 @@
-import type { Given, Model, ResourceRow, Row } from '../../model';
+import type { Given, Model, ModelRow, ResourceRow } from '../../model';
 import { rowsOf } from '../../rows';
 import type { RuleTable } from '../../rule';
 import { described, type FieldColumn, inUnits, key, type KeyColumn, LOCATION, number, ofFormat2 } from '../../schema';
 import { rewriteChangeovers } from './scenario-changes';
 
 /** From and To are an activity or a group of them. A Time of `never` is Infinity. */
-export type ChangeoverRow = Row<'resource', 'from' | 'to' | 'location', 'time' | 'cost'>;
+export type ChangeoverRow = ModelRow<'resource', 'from' | 'to' | 'location', 'time' | 'cost'>;
 
 export type SetupFields = ResourceRow & { readonly openingSetup?: Given<string>; readonly keepsSetup?: Given<string> };
 

@@ -12,7 +12,7 @@ const [LOCATION, FROM, TO] = [1, 2, 4];
 const PRECEDENCE = [7, 6, 5, 3, 4, 2, 1, 0];
 
 /** One resource's rows of Changeovers, and the rule that says which of them holds for a change. */
-export class Terms {
+export class ChangeoverTerms {
   private readonly byKeys = new Map<string, Partial<Record<TermField, Given>>>();
   private readonly keySets: readonly number[];
 

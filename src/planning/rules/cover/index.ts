@@ -2,7 +2,7 @@ import type { MaterialResult } from '../../plan';
 import { amount, optional } from '../../result-sheet';
 import type { Rule } from '../../rule';
 import { number, type NumberColumn, ofFormat2, perUnit, stockField } from '../../schema';
-import { periodsOf } from '../../wording';
+import { countOfPeriods } from '../../wording';
 import { materials } from '../materials';
 import {
   ABOVE_COVER,
@@ -10,7 +10,7 @@ import {
   BELOW_MIN,
   COVER_MAX,
   COVER_MIN,
-  type Covered,
+  type CoveredStock,
   keepCover,
   readCover,
   SOFT_STOCK_MIN,
@@ -18,7 +18,7 @@ import {
 import { verifyCover } from './verify';
 
 /** Stock measured in periods of what is used and sold, and a price for breaking the limits on stock. */
-export const cover: Rule<readonly Covered[]> = {
+export const cover: Rule<readonly CoveredStock[]> = {
   name: 'Cover',
   tables: [],
   fields: {
@@ -63,8 +63,9 @@ export const cover: Rule<readonly Covered[]> = {
   money: [{ line: 'Stock penalties', rank: 105, table: 'materials', field: 'stockPenalty' }],
   wording: {
     clauses: {
-      'materials coverMin': (material, amount) => `the stock of ${material} must cover ${periodsOf(amount)}`,
-      'materials coverMax': (material, amount) => `the stock of ${material} may cover at most ${periodsOf(amount)}`,
+      'materials coverMin': (material, amount) => `the stock of ${material} must cover ${countOfPeriods(amount)}`,
+      'materials coverMax': (material, amount) =>
+        `the stock of ${material} may cover at most ${countOfPeriods(amount)}`,
     },
   },
   sheets: [],

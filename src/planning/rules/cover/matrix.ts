@@ -4,7 +4,7 @@ import { Facts, groupBy, joinNames } from '../../facts';
 import { columnKind, type Kind, rowKind } from '../../kinds';
 import { Draft, NONE } from '../../matrix/draft';
 import { entriesByRow, type RowEntry } from '../../matrix/row-entries';
-import { Solved, tidy } from '../../matrix/solved';
+import { SolvedMatrix, tidy } from '../../matrix/solved';
 import { addSumRow, stated, type Stated } from '../../matrix/sum-limit';
 import type { Given, MaterialRow } from '../../model';
 import type { MaterialResult, PlanTables } from '../../plan';
@@ -26,7 +26,7 @@ export const BELOW_MIN = columnKind('belowMin', { relieves: true });
 export const ABOVE_COVER = columnKind('aboveCover', { relieves: true });
 
 /** One closing stock, with the limits that this rule puts on it. */
-export interface Covered {
+export interface CoveredStock {
   readonly stock: number;
   /** What Cover min and Cover max measure it against. Absent where they do not hold. */
   readonly least?: readonly RowEntry[];
@@ -41,7 +41,7 @@ export function hasCoverOrPenalty(row: CoverRow): boolean {
   return (row.coverMin ?? row.coverMax ?? row.stockPenalty) !== undefined;
 }
 
-export function addCover(draft: Draft, { balances, stocked }: Materials): Covered[] {
+export function addCover(draft: Draft, { balances, stocked }: Materials): CoveredStock[] {
   const { grid, columns } = draft;
   const rows: readonly CoverRow[] = draft.model.materials;
   const concerned = new Set(rows.filter(hasCoverOrPenalty).map((row) => row.material));
@@ -71,7 +71,7 @@ function coverStock(
   facts: Facts<CoverRow>,
   stock: number,
   draws: readonly (readonly RowEntry[])[],
-): Covered {
+): CoveredStock {
   const subject = draft.columns.subject[stock];
   const period = draft.columns.period[stock];
   const spot = { location: subject.location, period };
@@ -127,14 +127,18 @@ function following(draws: readonly (readonly RowEntry[])[], period: number, cove
 }
 
 /** Stock above the most that its minimums can ask for may be lowered as usual. */
-export function keepCover(lowering: Lowering, covered: readonly Covered[]): void {
+export function keepCover(lowering: Lowering, covered: readonly CoveredStock[]): void {
   for (const { stock, least = [], softMin } of covered) {
     const needed = least.reduce((sum, { column, value }) => sum + value * lowering.most(column), 0);
     lowering.keepAtLeast(stock, Math.max(needed, softMin));
   }
 }
 
-export function readCover(solved: Solved, covered: readonly Covered[], plan: PlanTables): Partial<PlanTables> {
+export function readCover(
+  solved: SolvedMatrix,
+  covered: readonly CoveredStock[],
+  plan: PlanTables,
+): Partial<PlanTables> {
   if (covered.length === 0) return {};
   const { draft, grid, x } = solved;
   const byPlace = new Map(

@@ -1,10 +1,10 @@
 import { CHECK_TOLERANCE } from '../../../solver/tolerances';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import type { ChangeResult, PlanTables } from '../../plan';
 import { amount, name, PLACE, type ResultSheet } from '../../result-sheet';
 import type { Rule } from '../../rule';
 import { number, ofFormat2 } from '../../schema';
-import { addCurrentPlan, CHANGE, type Covered, FALL, FROZEN, RISE } from './matrix';
+import { addCurrentPlan, type CoveredLevel, FALL, FROZEN, LEVEL_CHANGE, RISE } from './matrix';
 import { CURRENT_PLAN } from './table';
 import { verifyCurrentPlan } from './verify';
 
@@ -22,7 +22,7 @@ const PLAN_CHANGES: ResultSheet<ChangeResult> = {
 };
 
 /** The plan in force: its first periods may be frozen, and departing from it in the others may cost. */
-export const currentPlan: Rule<readonly Covered[]> = {
+export const currentPlan: Rule<readonly CoveredLevel[]> = {
   name: 'Current plan',
   tables: [CURRENT_PLAN],
   fields: {
@@ -33,7 +33,7 @@ export const currentPlan: Rule<readonly Covered[]> = {
   settings: ofFormat2(
     number('Frozen periods', 'periods', 'In this many first periods, every level is that of Current plan.'),
   ),
-  kinds: [CHANGE, RISE, FALL, FROZEN],
+  kinds: [LEVEL_CHANGE, RISE, FALL, FROZEN],
   money: [{ line: 'Change costs', rank: 135, table: 'activities', field: 'changeCost' }],
   wording: {
     clauses: {
@@ -54,7 +54,7 @@ export const currentPlan: Rule<readonly Covered[]> = {
   verify: verifyCurrentPlan,
 };
 
-function readChanges(solved: Solved, levels: readonly Covered[]): Partial<PlanTables> {
+function readChanges(solved: SolvedMatrix, levels: readonly CoveredLevel[]): Partial<PlanTables> {
   if (levels.length === 0) return {};
   const changes = levels.flatMap(({ activity, location, period, column, current: { value: current } }) => {
     const level = solved.amount(column);

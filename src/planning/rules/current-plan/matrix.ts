@@ -8,7 +8,7 @@ import { activities } from '../activities';
 import { coveredPeriods } from './table';
 
 /** level - rise + fall = the current level */
-export const CHANGE = rowKind('levelChange', { allowsLowering: true });
+export const LEVEL_CHANGE = rowKind('levelChange', { allowsLowering: true });
 export const RISE = columnKind('levelRise');
 export const FALL = columnKind('levelFall');
 /** Stands for a frozen level that has no column, since the activity cannot start there and then. */
@@ -17,7 +17,7 @@ export const FROZEN = rowKind('frozenLevel');
 type ChangeCostRow = ActivityRow & { readonly changeCost?: Given };
 
 /** An activity at one location in a period that Current plan covers. */
-export interface Covered {
+export interface CoveredLevel {
   readonly activity: string;
   readonly location: number;
   readonly period: number;
@@ -29,7 +29,7 @@ export interface Covered {
   readonly changeCost?: Given;
 }
 
-export function addCurrentPlan(draft: Draft): Covered[] {
+export function addCurrentPlan(draft: Draft): CoveredLevel[] {
   const rows = draft.model.currentPlan ?? [];
   if (!rows.every((row) => isPlaced(draft, row))) return [];
   const levels = coveredLevels(draft, rows);
@@ -37,7 +37,7 @@ export function addCurrentPlan(draft: Draft): Covered[] {
   for (const own of groupBy(levels, ({ activity, location }) => joinNames(activity, String(location))).values()) {
     const [{ activity, location }] = own;
     const frozen = draft.subject(FROZEN, 'currentPlan', activity, location, { activity });
-    const change = draft.subject(CHANGE, 'activities', activity, location, { activity });
+    const change = draft.subject(LEVEL_CHANGE, 'activities', activity, location, { activity });
     for (const level of own) {
       if (level.isFrozen) freeze(draft, frozen, level);
       else if (level.changeCost) chargeChange(draft, change, level);
@@ -58,7 +58,7 @@ function isPlaced({ model, findings }: Draft, { cell, location, period, level }:
 }
 
 /** Each run in the covered periods, and each level of Current plan that has no run. */
-function coveredLevels(draft: Draft, rows: readonly CurrentPlanRow[]): Covered[] {
+function coveredLevels(draft: Draft, rows: readonly CurrentPlanRow[]): CoveredLevel[] {
   const { grid, model } = draft;
   const covered = coveredPeriods(model);
   if (covered === 0) return [];
@@ -89,7 +89,7 @@ function coveredLevels(draft: Draft, rows: readonly CurrentPlanRow[]): Covered[]
 }
 
 /** The activity's own Min and Max still hold, so the bounds may cross. */
-function freeze(draft: Draft, subject: Subject, { period, column, current }: Covered): void {
+function freeze(draft: Draft, subject: Subject, { period, column, current }: CoveredLevel): void {
   const { columns, rows } = draft;
   if (column === NONE) {
     if (current.value > 0) rows.bound(draft.addRow(subject, period), 'lower', 'level', current);
@@ -107,7 +107,7 @@ function freeze(draft: Draft, subject: Subject, { period, column, current }: Cov
   columns.upper[column] = Math.min(upper, held);
 }
 
-function chargeChange(draft: Draft, subject: Subject, { period, column, current, changeCost }: Covered): void {
+function chargeChange(draft: Draft, subject: Subject, { period, column, current, changeCost }: CoveredLevel): void {
   if (current.value === 0) return column === NONE ? undefined : draft.charge(column, 'changeCost', changeCost);
   const row = draft.addRow(subject, period, current.value, current.value);
   if (column !== NONE) draft.enter(row, column, 1);

@@ -1,4 +1,4 @@
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 import { Facts } from '../../facts';
 import type { Model } from '../../model';
 import type { RuleTable } from '../../rule';
@@ -33,7 +33,7 @@ export function coveredPeriods(model: Model): number {
 }
 
 /** The levels in the periods that are covered. A change that names a later period makes the plan reach that far. */
-function levelTargets(reach: Reach): Target[] {
+function levelTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows, model } = reach;
   const facts = new Facts(grid, rows);
   const end = horizonOf(model)[0] + coveredPeriods(model);

@@ -2,12 +2,12 @@ import type { Rule } from '../../rule';
 import { resources } from '../resources';
 import { addInvestments, INVESTMENT, INVESTMENT_LIMIT, type Opportunity, readInvestments } from './matrix';
 import { PLAN_INVESTMENTS } from './sheet';
-import { INVESTMENTS } from './table';
+import { CORE_INVESTMENTS } from './table';
 import { verifyInvestments } from './verify';
 
 export const investments: Rule<readonly Opportunity[]> = {
   name: 'Investments',
-  tables: [INVESTMENTS],
+  tables: [CORE_INVESTMENTS],
   fields: {},
   settings: [],
   kinds: [INVESTMENT, INVESTMENT_LIMIT],

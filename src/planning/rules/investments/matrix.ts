@@ -3,7 +3,7 @@ import { BLANK } from '../../grid';
 import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import type { Ledger } from '../../matrix/ledger';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import { addSumLimit, stated } from '../../matrix/sum-limit';
 import type { InvestmentRow } from '../../model';
@@ -84,7 +84,7 @@ function reportMissing(draft: Draft, { investment, cell }: InvestmentRow, header
   draft.findings.error('incomplete investments', cell, text, investment);
 }
 
-export function readInvestments(solved: Solved, opportunities: readonly Opportunity[]): InvestmentResult[] {
+export function readInvestments(solved: SolvedMatrix, opportunities: readonly Opportunity[]): InvestmentResult[] {
   const { columns } = solved.draft;
   return opportunities.map(({ column, resource, adds, cost }) => {
     const { name, location } = columns.subject[column];

@@ -1,11 +1,11 @@
 import { existingTargets } from '../../changes/plain-targets';
-import { type Reach, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, targetOf } from '../../changes/target';
 import { Facts, PERIOD_KEY } from '../../facts';
 import { BLANK } from '../../grid';
 import type { RuleTable } from '../../rule';
 import { described, leadTime, listKey, LOCATION, number, PERIOD, total } from '../../schema';
 
-export const INVESTMENTS: RuleTable = {
+export const CORE_INVESTMENTS: RuleTable = {
   id: 'investments',
   name: 'Investments',
   help: 'Capacity that could be bought. The plan chooses how much, where and when.',
@@ -35,7 +35,7 @@ export const INVESTMENTS: RuleTable = {
   targets: investmentTargets,
 };
 
-function investmentTargets(reach: Reach): Target[] {
+function investmentTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   if (change.field !== 'max') return existingTargets(reach);
   const facts = new Facts(grid, rows);

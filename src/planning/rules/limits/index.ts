@@ -1,12 +1,12 @@
 import type { Rule } from '../../rule';
-import { addLimits, LIMIT, OVER, readLimits, type Sum, UNDER } from './matrix';
+import { addLimits, LIMIT, type LimitSum, OVER, readLimits, UNDER } from './matrix';
 import { PLAN_LIMITS } from './sheet';
-import { LIMITS } from './table';
+import { CORE_LIMITS } from './table';
 import { verifyLimits } from './verify';
 
-export const limits: Rule<Sum[]> = {
+export const limits: Rule<LimitSum[]> = {
   name: 'Limits',
-  tables: [LIMITS],
+  tables: [CORE_LIMITS],
   fields: {},
   settings: [],
   kinds: [LIMIT, OVER, UNDER],

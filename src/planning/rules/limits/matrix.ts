@@ -2,7 +2,7 @@ import { Facts, groupBy, type Spot } from '../../facts';
 import { BLANK, type Grid } from '../../grid';
 import { columnKind, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
-import { orNull, type Solved, tidy } from '../../matrix/solved';
+import { orNull, type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { LimitPer, LimitRow } from '../../model';
 import type { LimitResult } from '../../plan';
@@ -18,7 +18,7 @@ export const UNDER = columnKind('under', {
 });
 
 /** One sum of a limit, with the columns by which a Penalty lets it be broken. */
-export interface Sum {
+export interface LimitSum {
   readonly row: number;
   readonly over: number;
   readonly under: number;
@@ -52,7 +52,7 @@ export class LimitSums {
 }
 
 /** Comes when all that a term can count is in the draft. */
-export function addLimits(draft: Draft, sums: Sum[]): void {
+export function addLimits(draft: Draft, sums: LimitSum[]): void {
   const rowOf = new Map<string, (location: number, period: number) => number>();
   for (const [limit, rows] of groupBy(draft.model.limits, (row) => row.limit)) {
     const own = new LimitSums(draft.grid, rows);
@@ -74,7 +74,7 @@ function addSum(
   breaches: Record<'over' | 'under', Subject>,
   facts: Facts<LimitRow>,
   spot: Spot,
-): Sum {
+): LimitSum {
   const { rows } = draft;
   const row = draft.addRow(subject, spot.period);
   rows.bound(row, 'lower', 'min', facts.get('min', spot));
@@ -90,7 +90,7 @@ function addSum(
   return { row, over: allow(breaches.over, rows.upper[row], -1), under: allow(breaches.under, rows.lower[row], 1) };
 }
 
-export function readLimits(solved: Solved, sums: readonly Sum[]): LimitResult[] {
+export function readLimits(solved: SolvedMatrix, sums: readonly LimitSum[]): LimitResult[] {
   if (sums.length === 0) return [];
   const { rows, columns } = solved.draft;
   const amounts = solved.rowSums((column) => columns.subject[column].table !== 'limits');

@@ -6,7 +6,7 @@ import { reweigh, sumTargets } from './targets';
 
 const SUMS: readonly LimitPer[] = ['Period', 'Location', 'Horizon'];
 
-export const LIMITS: RuleTable = {
+export const CORE_LIMITS: RuleTable = {
   id: 'limits',
   name: 'Limits',
   help: 'Rules of your own, such as warehouse space, a CO2 cap or a budget.',

@@ -2,10 +2,10 @@ import { BLANK } from '../../grid';
 import type { Given, LimitRow } from '../../model';
 import { termCovers } from './terms';
 import { LimitSums } from './matrix';
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 
 /** The Min, Max or Penalty of each sum. */
-export function sumTargets({ grid, change, rows, reserve }: Reach): Target[] {
+export function sumTargets({ grid, change, rows, reserve }: Reach): ChangeTarget[] {
   const { locations, periods, facts } = new LimitSums(grid, rows as readonly LimitRow[]);
   reserve(locations.length * periods.length);
   const field = change.field as 'min' | 'max' | 'penalty';

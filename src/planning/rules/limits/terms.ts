@@ -8,7 +8,7 @@ import { Groups } from '../groups';
 import { NAMES_OF_KIND } from './names-of-kind';
 
 /** A row of Limits with a Kind. */
-export interface Term extends Spot {
+export interface LimitTerm extends Spot {
   readonly limit: string;
   readonly kind: Given<LimitKind>;
   /** One thing, or all. A row that names a group gives a term for each member. */
@@ -19,7 +19,7 @@ export interface Term extends Spot {
   readonly rewarded: boolean;
 }
 
-export function termsOf({ model, grid }: Draft): Term[] {
+export function termsOf({ model, grid }: Draft): LimitTerm[] {
   const groups = new Groups(model);
   return [...groupBy(model.limits, (row) => row.limit)].flatMap(([limit, rows]) => {
     const has = (side: 'min' | 'max'): boolean => rows.some((row) => Number.isFinite(row[side]?.value));
@@ -46,7 +46,7 @@ export function addTerms(draft: Draft, rowOf: Map<string, (location: number, per
   const all = termsOf(draft);
   const unused = new Map(all.map((term) => [term.row, term]));
   const terms = groupBy(all, (term) => joinNames(term.kind.value, term.name));
-  const known = new Map<Subject, Term[]>();
+  const known = new Map<Subject, LimitTerm[]>();
   const count = (subject: Subject, period: number, column: number, amount: number): void => {
     let own = known.get(subject);
     if (own === undefined) {

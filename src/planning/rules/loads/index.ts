@@ -1,5 +1,5 @@
 import { oneValueTargets } from '../../changes/plain-targets';
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 import { Facts } from '../../facts';
 import { BLANK } from '../../grid';
 import type { LoadResult } from '../../plan';
@@ -13,9 +13,9 @@ import {
   type Consignment,
   hasOwnLoads,
   LOAD_ROOM,
-  type LoadRow,
   LOADS,
   readLoads,
+  type RouteWithLoads,
 } from './matrix';
 import { verifyLoads } from './verify';
 
@@ -94,9 +94,9 @@ export const loads: Rule<readonly Consignment[]> = {
 };
 
 /** The shared loads and those of single materials, as they are. Setting a Load size brings in shared ones, or the named material's. */
-function loadTargets(reach: Reach): Target[] {
+function loadTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
-  const facts = new Facts(grid, rows as readonly LoadRow[], (row) => row.material);
+  const facts = new Facts(grid, rows as readonly RouteWithLoads[], (row) => row.material);
   const field = change.field as 'loadSize' | 'loadCost';
   const { material } = change.keys;
   return (material === undefined ? [undefined, ...facts.namedParties()] : [material])

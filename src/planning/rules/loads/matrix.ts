@@ -4,7 +4,7 @@ import { Facts, groupBy, joinNames, PARTY_KEY, type Spot } from '../../facts';
 import { BLANK } from '../../grid';
 import { columnKind, rowKind } from '../../kinds';
 import { Draft, NONE } from '../../matrix/draft';
-import { Solved } from '../../matrix/solved';
+import { SolvedMatrix } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { Given, RouteRow } from '../../model';
 import type { LoadResult } from '../../plan';
@@ -12,7 +12,7 @@ import { type AnyRow, nonZero } from '../../rows';
 import { phrase } from '../../wording';
 import type { Shipment } from '../routes/matrix';
 
-export type LoadRow = RouteRow & { readonly loadSize?: Given; readonly loadCost?: Given };
+export type RouteWithLoads = RouteRow & { readonly loadSize?: Given; readonly loadCost?: Given };
 
 /** A whole number of loads, each a multiple of the Load size. */
 export const LOADS = columnKind('loads', { step: { rank: 62, verb: 'pay for loads that hold' } });
@@ -32,18 +32,18 @@ export interface Consignment {
   readonly column: number;
 }
 
-export function hasLoad(row: LoadRow): boolean {
+export function hasLoad(row: RouteWithLoads): boolean {
   return (row.loadSize ?? row.loadCost) !== undefined;
 }
 
 /** Whether a row for just this spot's material, or for none if it has none, gives loads. */
-export function hasOwnLoads(facts: Facts<LoadRow>, spot: Spot): boolean {
+export function hasOwnLoads(facts: Facts<RouteWithLoads>, spot: Spot): boolean {
   return facts.winner('loadSize', spot, PARTY_KEY, 'loadCost') !== undefined;
 }
 
 export function addLoads(draft: Draft, shipments: readonly Shipment[]): Consignment[] {
   const { grid, columns, model } = draft;
-  const routes = groupBy<string, LoadRow>(model.routes, (row) => joinNames(row.from, row.to));
+  const routes = groupBy<string, RouteWithLoads>(model.routes, (row) => joinNames(row.from, row.to));
   const weighed: readonly AnyRow[] = model.materials.filter((row) => 'shippingWeight' in row);
   const weights = new Map(
     [...groupBy(weighed, (row) => String(row.material))].map(([material, rows]) => [
@@ -77,7 +77,7 @@ export function addLoads(draft: Draft, shipments: readonly Shipment[]): Consignm
 function addConsignment(
   draft: Draft,
   subject: Subject,
-  facts: Facts<LoadRow>,
+  facts: Facts<RouteWithLoads>,
   sent: Omit<Consignment, 'size' | 'cost' | 'column'>,
 ): Consignment | undefined {
   const { route, material, period, goods } = sent;
@@ -99,23 +99,23 @@ function addConsignment(
   return { ...sent, size: size.value, cost: cost.value, column };
 }
 
-function weightOf(solved: Solved, { goods }: Consignment): number {
+function weightOf(solved: SolvedMatrix, { goods }: Consignment): number {
   return goods.reduce((sum, { column, weight }) => sum + weight * solved.amount(column), 0);
 }
 
-function loadsNeeded(solved: Solved, consignment: Consignment): number {
+function loadsNeeded(solved: SolvedMatrix, consignment: Consignment): number {
   return Math.ceil(weightOf(solved, consignment) / consignment.size - CHECK_TOLERANCE) + 0;
 }
 
 /** A search that was cut short may have left a load with nothing in it. */
-export function clearEmptyLoads(solved: Solved, consignments: readonly Consignment[]): void {
+export function clearEmptyLoads(solved: SolvedMatrix, consignments: readonly Consignment[]): void {
   for (const consignment of consignments) {
     const { column } = consignment;
     if (column !== NONE) solved.x[column] = Math.min(solved.x[column], loadsNeeded(solved, consignment));
   }
 }
 
-export function readLoads(solved: Solved, consignments: readonly Consignment[]): LoadResult[] {
+export function readLoads(solved: SolvedMatrix, consignments: readonly Consignment[]): LoadResult[] {
   return consignments.map((consignment) => {
     const { route, material, period, size, cost, column } = consignment;
     const loads = column === NONE ? loadsNeeded(solved, consignment) : solved.x[column];

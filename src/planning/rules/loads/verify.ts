@@ -3,12 +3,12 @@ import type { LoadResult, TransferResult } from '../../plan';
 import { Audit } from '../../verify/audit';
 import { Lookups, type Name } from '../../verify/lookup';
 import { routeName } from '../routes/verify';
-import type { LoadRow } from './matrix';
+import type { RouteWithLoads } from './matrix';
 
 export function verifyLoads(audit: Audit): void {
   const { model, plan } = audit;
-  const rows: readonly LoadRow[] = model.routes;
-  const givesLoad = (row: LoadRow): unknown => row.loadSize ?? row.loadCost;
+  const rows: readonly RouteWithLoads[] = model.routes;
+  const givesLoad = (row: RouteWithLoads): unknown => row.loadSize ?? row.loadCost;
   if (!rows.some(givesLoad)) return;
   const routes = new Lookups(rows, routeName, (row) => row.material);
   const materials = new Lookups<MaterialRow & { readonly shippingWeight?: Given }>(

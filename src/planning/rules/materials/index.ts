@@ -1,12 +1,12 @@
 import type { Rule } from '../../rule';
 import { addMaterials, BALANCE, DISPOSAL, type Materials, readMaterials, STOCK } from './matrix';
 import { PLAN_MATERIALS } from './sheet';
-import { MATERIALS } from './table';
+import { CORE_MATERIALS } from './table';
 import { verifyMaterials } from './verify';
 
 export const materials: Rule<Materials> = {
   name: 'Balances and stock',
-  tables: [MATERIALS],
+  tables: [CORE_MATERIALS],
   fields: {},
   settings: [],
   kinds: [BALANCE, STOCK, DISPOSAL],

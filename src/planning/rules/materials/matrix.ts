@@ -2,7 +2,7 @@ import { Facts, groupBy } from '../../facts';
 import { columnKind, type Kind, type MaterialFlow, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
 import { Ledger } from '../../matrix/ledger';
-import { type Solved, tidy } from '../../matrix/solved';
+import { type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { Given, MaterialRow, Model } from '../../model';
 import type { MaterialResult } from '../../plan';
@@ -102,7 +102,7 @@ function addDisposal(draft: Draft, balances: Ledger, subject: Subject, facts: Fa
   }
 }
 
-export function readMaterials(solved: Solved, { balances }: Materials): MaterialResult[] {
+export function readMaterials(solved: SolvedMatrix, { balances }: Materials): MaterialResult[] {
   const { grid, draft } = solved;
   const readBalance = balanceReader(solved);
   const materials = new Set(draft.model.materials.map((row) => row.material));
@@ -135,7 +135,7 @@ const USUAL_FLOWS: readonly MaterialFlow[] = [
 
 type BalanceReader = (material: string, location: number, period: number, row: number) => MaterialResult;
 
-function balanceReader(solved: Solved): BalanceReader {
+function balanceReader(solved: SolvedMatrix): BalanceReader {
   const { draft, grid, x } = solved;
   const { rows } = draft;
   const flows = flowsByRow(draft, x);

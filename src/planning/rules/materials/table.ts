@@ -1,4 +1,4 @@
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 import { Facts } from '../../facts';
 import type { MaterialRow } from '../../model';
 import type { RuleTable } from '../../rule';
@@ -26,7 +26,7 @@ function shorthand(header: string, measure: Measure, help: string, ...synonyms: 
   };
 }
 
-export const MATERIALS: RuleTable = {
+export const CORE_MATERIALS: RuleTable = {
   id: 'materials',
   name: 'Materials',
   help: 'Everything that is bought, made, stocked or sold.',
@@ -114,7 +114,7 @@ export const MATERIALS: RuleTable = {
 };
 
 /** Materials exist everywhere, but an amount is added only to stock that there is. */
-function materialTargets(reach: Reach): Target[] {
+function materialTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const { field } = change;
   const facts = new Facts(grid, rows);

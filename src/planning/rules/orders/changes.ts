@@ -2,7 +2,7 @@
 import type { Reach } from '../../changes/target';
 import { groupBy } from '../../facts';
 import type { Given, OrderRow } from '../../model';
-import { amountOf, idOf, isWithin, OTHER_CUSTOMERS, type SaleKeys } from './order-book';
+import { amountOf, isWithin, OTHER_CUSTOMERS, saleKey, type SaleKeys } from './order-book';
 
 type Alter = (value: number | undefined) => Given | undefined;
 
@@ -42,7 +42,7 @@ function withTotal(reach: Reach, sums: readonly OrderRow[], alter: Alter): reado
   const after = alter(before);
   if (after === undefined) return sums;
   const keys = keysOfNewOrder(reach, sums);
-  const own = sums.find((sum) => idOf(sum) === idOf(keys));
+  const own = sums.find((sum) => saleKey(sum) === saleKey(keys));
   const others = sums.filter((sum) => sum !== own);
   if (after.value > before) {
     const { material = (reach.rows[0] as OrderRow).material, period = sums.at(0)?.period } = reach.change.keys;

@@ -2,9 +2,9 @@
 import { addTo, groupBy } from '../../facts';
 import { Grid } from '../../grid';
 import type { Stated } from '../../matrix/sum-limit';
-import type { Given, Model, OrderRow, Part, SaleRow } from '../../model';
+import type { Given, Model, OrderRow, SaleRow, ValuePart } from '../../model';
 import { Trade } from '../trade/trade';
-import { idOf, keysAround, orderBook, type Ordered, ordersWithin, type SaleKeys } from './order-book';
+import { keysAround, orderBook, type Ordered, ordersWithin, saleKey, type SaleKeys } from './order-book';
 
 /** A Max that Sales gives for one period. */
 interface Forecast extends SaleKeys {
@@ -45,14 +45,14 @@ class PeriodOrders {
       const max = trade.limit('max', scope, this.period);
       if (max === undefined) continue;
       const keys = { market: scope.party, location: grid.locationName(scope.location) };
-      this.forecasts.set(idOf(keys), { ...keys, max, changed: !scope.capped });
+      this.forecasts.set(saleKey(keys), { ...keys, max, changed: !scope.capped });
       if (scope.capped) addTo(this.forecastLocations, keys.market, keys.location);
     }
   }
 
   rows(): SaleRow[] {
     const maxima = [...this.forecasts.values()].flatMap((forecast) =>
-      this.within.has(idOf(forecast)) ? this.row(forecast, { changed: true, max: this.raised(forecast) }) : [],
+      this.within.has(saleKey(forecast)) ? this.row(forecast, { changed: true, max: this.raised(forecast) }) : [],
     );
     return [...maxima, ...this.sums.flatMap((sum) => [this.minRow(sum), ...this.ownMaxRow(sum)])];
   }
@@ -64,7 +64,7 @@ class PeriodOrders {
   }
 
   private raised(forecast: Forecast): Given {
-    const ordered = this.within.get(idOf(forecast));
+    const ordered = this.within.get(saleKey(forecast));
     return ordered ? maxOf(forecast.max, ordered) : forecast.max.given;
   }
 
@@ -72,7 +72,7 @@ class PeriodOrders {
   private ownMaxRow(sum: OrderRow): SaleRow[] {
     if (this.overlapsForecast(sum)) return [];
     // A Max that a scenario sets here must leave the other periods as closed as they were.
-    const changed = keysAround(sum).flatMap((keys) => this.forecasts.get(idOf(keys)) ?? [])[0];
+    const changed = keysAround(sum).flatMap((keys) => this.forecasts.get(saleKey(keys)) ?? [])[0];
     if (changed) return [this.row({ market: sum.market, location: changed.location }, { max: this.raised(changed) })];
     return [this.row(sum, { max: maxOf(undefined, this.ordered(sum)) })];
   }
@@ -85,7 +85,7 @@ class PeriodOrders {
   }
 
   private ordered(keys: SaleKeys): Ordered {
-    return this.within.get(idOf(keys)) as Ordered;
+    return this.within.get(saleKey(keys)) as Ordered;
   }
 
   private row({ market, location }: SaleKeys, fields: Pick<SaleRow, 'min' | 'max' | 'changed'>): SaleRow {
@@ -106,7 +106,7 @@ function maxOf(stated: Stated | undefined, { due, overdue, total }: Ordered): Gi
   return largestOf([{ table: 'sales', ...(own ?? { field: 'max', given: total }), offset: own ? overdue : 0 }]);
 }
 
-function largestOf(parts: Part[]): Given {
+function largestOf(parts: ValuePart[]): Given {
   const [{ given, offset }] = parts.sort((a, b) => b.given.value + b.offset - (a.given.value + a.offset));
   return { value: given.value + offset, cell: given.cell, parts };
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../facts';
 import type { OrderLine, OrderRow } from '../../model';
-import { idOf } from './order-book';
+import { saleKey } from './order-book';
 
 /** A line with what it leaves to deliver, once returns and a scenario's changes are taken into account. */
 export interface OpenLine {
@@ -14,7 +14,7 @@ export interface OpenLine {
 const ROUNDING = 1e-12;
 
 function sumKey(keys: Pick<OrderLine, 'market' | 'location' | 'period'>, isOverdue: boolean | undefined): string {
-  return `${idOf(keys)}\0${keys.period}\0${isOverdue === true}`;
+  return `${saleKey(keys)}\0${keys.period}\0${isOverdue === true}`;
 }
 
 /** One material's lines, made to add up to its sums. Those that a scenario adds come last. */

@@ -21,7 +21,7 @@ export const OTHER_CUSTOMERS = 'Other customers';
 
 const MOST_CELLS = 5;
 
-export function idOf({ market, location }: SaleKeys): string {
+export function saleKey({ market, location }: SaleKeys): string {
   return `${market ?? ''}\0${location ?? ''}`;
 }
 
@@ -48,12 +48,12 @@ export function orderBook(orders: readonly OrderRow[]): Map<string, Map<string |
   return new Map([...byMaterial].map(([material, sums]) => [material, groupBy(sums, (sum) => sum.period)]));
 }
 
-/** For one material and period: the orders within each set of keys that has any, by `idOf`. */
+/** For one material and period: the orders within each set of keys that has any, by `saleKey`. */
 export function ordersWithin(sums: readonly OrderRow[]): Map<string, Ordered> {
   const within = new Map<string, Ordered>();
   for (const sum of sums) {
     for (const keys of keysAround(sum)) {
-      const id = idOf(keys);
+      const id = saleKey(keys);
       const known = within.get(id);
       within.set(id, {
         due: (known?.due ?? 0) + (sum.quantity?.value ?? 0),

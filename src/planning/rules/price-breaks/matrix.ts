@@ -5,7 +5,7 @@ import { groupBy, joinNames } from '../../facts';
 import { columnKind, type Kind, rowKind } from '../../kinds';
 import { addBigM, type BigM } from '../../matrix/big-m';
 import { Draft, NONE } from '../../matrix/draft';
-import { Solved, tidy } from '../../matrix/solved';
+import { SolvedMatrix, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { Given } from '../../model';
 import type { PurchaseResult } from '../../plan';
@@ -161,7 +161,7 @@ export function keepTiers(lowering: Lowering, tiers: Tiers): void {
 }
 
 /** At a break the cheaper price holds, though a search that was cut short may have left the order in the dearer tier. */
-export function takeCheaperTiers(solved: Solved, tiers: Tiers): void {
+export function takeCheaperTiers(solved: SolvedMatrix, tiers: Tiers): void {
   const { x } = solved;
   for (const [order, own] of tiers) {
     const bought = solved.amount(order.column);
@@ -179,12 +179,12 @@ export function takeCheaperTiers(solved: Solved, tiers: Tiers): void {
   }
 }
 
-function pricePaid({ x }: Solved, order: Order, tiers: readonly Tier[]): number {
+function pricePaid({ x }: SolvedMatrix, order: Order, tiers: readonly Tier[]): number {
   return (tiers.find(({ indicator }) => x[indicator] === 1) ?? order).price;
 }
 
 export function readPricesPaid(
-  solved: Solved,
+  solved: SolvedMatrix,
   orders: readonly Order[],
   tiers: Tiers,
   rows: readonly PurchaseResult[],

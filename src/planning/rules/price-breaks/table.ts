@@ -1,9 +1,9 @@
 import type { Reach } from '../../changes/target';
-import type { Given, Model, Row } from '../../model';
+import type { Given, Model, ModelRow } from '../../model';
 import type { RuleTable } from '../../rule';
 import { inUnits, MATERIAL, number, optionalKey, perUnit } from '../../schema';
 
-export type BreakRow = Row<'material', 'supplier', 'quantity' | 'price' | 'discount'>;
+export type BreakRow = ModelRow<'material', 'supplier', 'quantity' | 'price' | 'discount'>;
 
 export function breaksIn(model: Model & { readonly priceBreaks?: readonly BreakRow[] }): readonly BreakRow[] {
   return model.priceBreaks ?? [];

@@ -3,12 +3,12 @@ import { materials } from '../materials';
 import { checkPurchases } from '../trade/checks';
 import { addPurchases, PURCHASE, PURCHASE_LIMIT, type Purchases, readPurchases } from './matrix';
 import { PLAN_PURCHASES } from './sheet';
-import { PURCHASES } from './table';
+import { CORE_PURCHASES } from './table';
 import { verifyPurchases } from './verify';
 
 export const purchases: Rule<Purchases> = {
   name: 'Purchases',
-  tables: [PURCHASES],
+  tables: [CORE_PURCHASES],
   fields: {},
   settings: [],
   kinds: [PURCHASE, PURCHASE_LIMIT],

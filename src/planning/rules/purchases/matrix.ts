@@ -3,11 +3,11 @@ import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import { minHoldsTooLate } from '../../matrix/lead-times';
 import type { Ledger } from '../../matrix/ledger';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import { addSumLimit } from '../../matrix/sum-limit';
 import type { PurchaseResult } from '../../plan';
 import { phrase } from '../../wording';
-import { type Pair, type Scope, ScopeColumns, type Trade, type TradeRow, tradesOf } from '../trade/trade';
+import { type Scope, ScopeColumns, type Trade, type TradePair, type TradeRow, tradesOf } from '../trade/trade';
 
 export const PURCHASE = columnKind('purchase', {
   into: 'bought',
@@ -51,7 +51,7 @@ export function addPurchases(draft: Draft, balances: Ledger): Purchases {
   return { trades, orders };
 }
 
-function addSupplier(draft: Draft, balances: Ledger, buying: Buying, pair: Pair, orders: Order[]): void {
+function addSupplier(draft: Draft, balances: Ledger, buying: Buying, pair: TradePair, orders: Order[]): void {
   const { trade } = buying;
   const { material, facts } = trade;
   const { party } = pair;
@@ -94,7 +94,7 @@ function addLimits(draft: Draft, { trade, bought, tooLate }: Buying, scope: Scop
   }
 }
 
-export function readPurchases(solved: Solved, orders: readonly Order[]): PurchaseResult[] {
+export function readPurchases(solved: SolvedMatrix, orders: readonly Order[]): PurchaseResult[] {
   const { grid, draft } = solved;
   return orders.map(({ column, price, arrives }) => {
     const { name, keys, location } = draft.columns.subject[column];

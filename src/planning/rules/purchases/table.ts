@@ -3,7 +3,7 @@ import { inUnits, leadTime, MATERIAL, number, optionalKey, PERIOD, perUnit, tota
 import { TRADE_LOCATION } from '../trade/keys';
 import { tradeTargets } from '../trade/targets';
 
-export const PURCHASES: RuleTable = {
+export const CORE_PURCHASES: RuleTable = {
   id: 'purchases',
   name: 'Purchases',
   help: 'Prices and supply, by supplier and period.',

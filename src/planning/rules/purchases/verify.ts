@@ -1,7 +1,7 @@
 import type { PurchaseResult } from '../../plan';
 import { Audit, checked, namesItsPeriod } from '../../verify/audit';
 import type { Name } from '../../verify/lookup';
-import { type LimitKeys, Terms, termsByMaterial } from '../trade/verify';
+import { type LimitKeys, termsByMaterial, TradeTerms } from '../trade/verify';
 
 export function verifyPurchases(audit: Audit): void {
   const buying = termsByMaterial(audit.model.purchases);
@@ -19,7 +19,7 @@ export function verifyPurchases(audit: Audit): void {
   }
 }
 
-function verifyOrder(audit: Audit, terms: Terms | undefined, row: PurchaseResult): void {
+function verifyOrder(audit: Audit, terms: TradeTerms | undefined, row: PurchaseResult): void {
   const { material, supplier, bought } = row;
   const about = checked(material, row);
   const arrival = audit.later(row, terms?.given.value('leadTime', row, supplier));
@@ -37,7 +37,7 @@ function verifyOrder(audit: Audit, terms: Terms | undefined, row: PurchaseResult
 }
 
 /** Whether the Min is left out, since all that could be ordered under it would arrive after the last period. */
-function lapses(audit: Audit, terms: Terms, limit: LimitKeys, period: Name): boolean {
+function lapses(audit: Audit, terms: TradeTerms, limit: LimitKeys, period: Name): boolean {
   if (namesItsPeriod(terms.minRow(limit, period))) return false;
   const arrivals = terms.partiesUnder(limit).flatMap((party) =>
     (limit.location === null ? audit.locations : [limit.location])

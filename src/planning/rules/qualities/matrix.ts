@@ -1,7 +1,7 @@
 import { Facts, groupBy, joinNames } from '../../facts';
 import { rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
-import { orNull, type Solved, tidy } from '../../matrix/solved';
+import { orNull, type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { Subject } from '../../matrix/subject';
 import type { Given, QualityRow } from '../../model';
 import type { QualityResult } from '../../plan';
@@ -80,7 +80,7 @@ function valuesOf(draft: Draft, qualities: Qualities, mix: Mix, property: string
   });
 }
 
-export function readQualities(solved: Solved, specifications: readonly Specification[]): QualityResult[] {
+export function readQualities(solved: SolvedMatrix, specifications: readonly Specification[]): QualityResult[] {
   return specifications.map(({ mix, property, values, min, max, minRow, maxRow }) => {
     const amounts = mix.parts.map((part) => solved.amount(part.column));
     const total = amounts.reduce((sum, amount) => sum + amount, 0);

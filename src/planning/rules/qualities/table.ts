@@ -1,6 +1,6 @@
 import { itemTargets } from '../../changes/plain-targets';
 import type { Model } from '../../model';
-import type { Input, Side } from '../../planning-matrix';
+import type { LowerOrUpper, Input } from '../../planning-matrix';
 import type { RuleTable } from '../../rule';
 import { key, LOCATION, number, PERIOD } from '../../schema';
 
@@ -27,7 +27,7 @@ export const QUALITIES: RuleTable = {
 };
 
 /** No blend passes the furthest of its components. */
-function furthestValue({ qualities }: Model, input: Input, side: Side): number {
+function furthestValue({ qualities }: Model, input: Input, side: LowerOrUpper): number {
   const values = qualities.flatMap((row) => (row.property === input.keys.property && row.value ? row.value.value : []));
   return values.reduce((a, b) => (side === 'lower' ? Math.min(a, b) : Math.max(a, b)), input.value);
 }

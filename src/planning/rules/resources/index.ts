@@ -1,12 +1,12 @@
 import type { Rule } from '../../rule';
 import { CAPACITY, listedRows, OVERTIME, readResources, Resources } from './matrix';
 import { PLAN_RESOURCES } from './sheet';
-import { RESOURCES } from './table';
+import { CORE_RESOURCES } from './table';
 import { verifyResources } from './verify';
 
 export const resources: Rule<Resources> = {
   name: 'Capacities',
-  tables: [RESOURCES],
+  tables: [CORE_RESOURCES],
   fields: {},
   settings: [],
   kinds: [CAPACITY, OVERTIME],

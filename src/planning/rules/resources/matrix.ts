@@ -4,7 +4,7 @@ import type { Grid } from '../../grid';
 import { columnKind, type Kind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import { Ledger } from '../../matrix/ledger';
-import { orNull, type Solved, tidy } from '../../matrix/solved';
+import { orNull, type SolvedMatrix, tidy } from '../../matrix/solved';
 import type { ResourceRow } from '../../model';
 import type { ResourceResult } from '../../plan';
 import { atPlace, listed } from '../../wording';
@@ -95,7 +95,7 @@ export class Resources {
   }
 }
 
-export function readResources(solved: Solved, resources: Resources): ResourceResult[] {
+export function readResources(solved: SolvedMatrix, resources: Resources): ResourceResult[] {
   const { grid, draft } = solved;
   const kindOf = (column: number): Kind => draft.columns.subject[column].kind;
   const uses = solved.rowSums((column) => kindOf(column).usesResources === true);

@@ -1,9 +1,9 @@
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 import { Facts } from '../../facts';
 import type { RuleTable } from '../../rule';
 import { described, inUnits, listKey, LOCATION, number, PERIOD, perUnit } from '../../schema';
 
-export const RESOURCES: RuleTable = {
+export const CORE_RESOURCES: RuleTable = {
   id: 'resources',
   name: 'Resources',
   help: 'Machines, crews and anything else with a capacity in each period.',
@@ -37,7 +37,7 @@ export const RESOURCES: RuleTable = {
   targets: resourceTargets,
 };
 
-function resourceTargets(reach: Reach): Target[] {
+function resourceTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const { field } = change;
   const facts = new Facts(grid, rows);

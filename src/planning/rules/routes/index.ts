@@ -3,12 +3,12 @@ import { phrase } from '../../wording';
 import { materials } from '../materials';
 import { addRoutes, readTransfers, ROUTE_LIMIT, type Shipment, TRANSFER } from './matrix';
 import { PLAN_TRANSFERS } from './sheet';
-import { ROUTES } from './table';
+import { CORE_ROUTES } from './table';
 import { verifyRoutes } from './verify';
 
 export const routes: Rule<readonly Shipment[]> = {
   name: 'Routes',
-  tables: [ROUTES],
+  tables: [CORE_ROUTES],
   fields: {},
   settings: [],
   kinds: [TRANSFER, ROUTE_LIMIT],

@@ -4,7 +4,7 @@ import { columnKind, rowKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import { minHoldsTooLate } from '../../matrix/lead-times';
 import type { Ledger } from '../../matrix/ledger';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import { addSumLimit, stated } from '../../matrix/sum-limit';
 import type { RouteRow } from '../../model';
 import type { TransferResult } from '../../plan';
@@ -95,7 +95,7 @@ function addLimits(draft: Draft, facts: Facts<RouteRow>, material: string | unde
   });
 }
 
-export function readTransfers(solved: Solved, shipments: readonly Shipment[]): TransferResult[] {
+export function readTransfers(solved: SolvedMatrix, shipments: readonly Shipment[]): TransferResult[] {
   const { grid, draft } = solved;
   return shipments.map(({ route, column, cost, arrives }) => ({
     from: route.from,

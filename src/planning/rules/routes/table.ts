@@ -1,11 +1,11 @@
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 import { Facts, PARTY_KEY } from '../../facts';
 import { BLANK } from '../../grid';
 import { nameIn } from '../../rows';
 import type { RuleTable } from '../../rule';
 import { inUnits, key, leadTime, number, optionalKey, PERIOD, perUnit, total } from '../../schema';
 
-export const ROUTES: RuleTable = {
+export const CORE_ROUTES: RuleTable = {
   id: 'routes',
   name: 'Routes',
   help: 'The ways of sending materials from one location to another.',
@@ -24,7 +24,7 @@ export const ROUTES: RuleTable = {
   targets: routeTargets,
 };
 
-function routeTargets(reach: Reach): Target[] {
+function routeTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const { field, keys, operation } = change;
   const facts = new Facts(grid, rows, (row) => nameIn(row, 'material'));

@@ -2,7 +2,7 @@ import { Lowering } from '../../big-m/lowering';
 import { groupBy } from '../../facts';
 import { columnKind, type Kind, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
-import { orNull, type Solved, tidy } from '../../matrix/solved';
+import { orNull, type SolvedMatrix, tidy } from '../../matrix/solved';
 import { addSumLimit, addSumRow, type LimitPlace, type Stated, type SumLimit } from '../../matrix/sum-limit';
 import type { Given } from '../../model';
 import type { DemandResult } from '../../plan';
@@ -108,7 +108,7 @@ function warnOfNoSale(draft: Draft, { subject, period }: SumLimit, min: Stated):
   draft.findings.warn('orders that cannot be sold', min.given.cell, text, what);
 }
 
-export function readDemands(solved: Solved, demands: readonly Demand[]): DemandResult[] {
+export function readDemands(solved: SolvedMatrix, demands: readonly Demand[]): DemandResult[] {
   return demands.map((demand) => {
     const { subject, period, columns, min, max } = demand.limit;
     const least = min?.given.value ?? 0;
@@ -133,7 +133,7 @@ export function readDemands(solved: Solved, demands: readonly Demand[]): DemandR
 }
 
 /** For one more unit of the Min or the Max, whichever binds, or of both where they are one Demand. */
-function shadowPrice(solved: Solved, { limit, row, column, short }: Demand): number {
+function shadowPrice(solved: SolvedMatrix, { limit, row, column, short }: Demand): number {
   const price = solved.rowPrice(row) + solved.columnPrice(column);
   // Without a Min, a loss on the sale is the price of its being 0 or more, which is no limit of the planner's.
   if (limit.min === undefined) return Math.max(0, price);

@@ -4,12 +4,12 @@ import { checkSales } from '../trade/checks';
 import { OWED, readDemands, SALES_LIMIT, shareLateOrders, SHORT } from './demands';
 import { addSales, readSales, SALE, type Sales } from './matrix';
 import { PLAN_DEMANDS, PLAN_SALES } from './sheet';
-import { SALES } from './table';
+import { CORE_SALES } from './table';
 import { verifySales } from './verify';
 
 export const sales: Rule<Sales> = {
   name: 'Sales',
-  tables: [SALES],
+  tables: [CORE_SALES],
   fields: {},
   settings: [],
   kinds: [SALE, SALES_LIMIT, SHORT, OWED],

@@ -1,9 +1,9 @@
 import { columnKind } from '../../kinds';
 import type { Draft } from '../../matrix/draft';
 import type { Ledger } from '../../matrix/ledger';
-import type { Solved } from '../../matrix/solved';
+import type { SolvedMatrix } from '../../matrix/solved';
 import type { SaleResult } from '../../plan';
-import { type Pair, ScopeColumns, type Trade, tradesOf } from '../trade/trade';
+import { ScopeColumns, type Trade, type TradePair, tradesOf } from '../trade/trade';
 import { addDemands, carriesLateOrders, type Demand, type Selling } from './demands';
 
 export const SALE = columnKind('sale', {
@@ -30,7 +30,7 @@ export function addSales(draft: Draft, balances: Ledger): Sales {
   return sales;
 }
 
-function addMarket(draft: Draft, balances: Ledger, selling: Selling, pair: Pair, sales: Sales): void {
+function addMarket(draft: Draft, balances: Ledger, selling: Selling, pair: TradePair, sales: Sales): void {
   const { trade, sold, lateOnly } = selling;
   const { material } = trade;
   const { party } = pair;
@@ -56,7 +56,7 @@ function addMarket(draft: Draft, balances: Ledger, selling: Selling, pair: Pair,
   }
 }
 
-export function readSales(solved: Solved, { offers }: Sales): SaleResult[] {
+export function readSales(solved: SolvedMatrix, { offers }: Sales): SaleResult[] {
   const { columns } = solved.draft;
   return offers.map(({ column, price }) => {
     const { name, keys, location } = columns.subject[column];

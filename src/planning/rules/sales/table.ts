@@ -3,7 +3,7 @@ import { inUnits, MATERIAL, number, optionalKey, PERIOD, perUnit, total } from '
 import { TRADE_LOCATION } from '../trade/keys';
 import { tradeTargets } from '../trade/targets';
 
-export const SALES: RuleTable = {
+export const CORE_SALES: RuleTable = {
   id: 'sales',
   name: 'Sales',
   help: 'Prices and demand, by market and period.',

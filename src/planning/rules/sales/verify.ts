@@ -1,9 +1,9 @@
 import type { DemandResult, Placed, SaleResult } from '../../plan';
 import { Audit, checked } from '../../verify/audit';
 import { sortedInto } from '../../verify/lookup';
-import { Terms, termsByMaterial } from '../trade/verify';
+import { termsByMaterial, TradeTerms } from '../trade/verify';
 
-type Limit = Terms['limits'][number];
+type Limit = TradeTerms['limits'][number];
 
 export function verifySales(audit: Audit): void {
   const selling = termsByMaterial(audit.model.sales);
@@ -16,7 +16,7 @@ export function verifySales(audit: Audit): void {
   }
 }
 
-function verifySale(audit: Audit, terms: Terms | undefined, row: SaleResult): void {
+function verifySale(audit: Audit, terms: TradeTerms | undefined, row: SaleResult): void {
   const { material, market, sold } = row;
   const about = checked(material, row);
   if (!terms || !(terms.isOpen(market, row) || (mayBeOwed(audit, terms, row) && terms.isOpen(market, row, true)))) {
@@ -32,7 +32,7 @@ function verifySale(audit: Audit, terms: Terms | undefined, row: SaleResult): vo
   terms.trade(market, row, sold);
 }
 
-function mayBeOwed(audit: Audit, terms: Terms, row: SaleResult): boolean {
+function mayBeOwed(audit: Audit, terms: TradeTerms, row: SaleResult): boolean {
   const before = audit.later(row, -1);
   const allowsLateness = (limit: Limit): boolean => {
     const place = before && { location: limit.location, period: before.period };
@@ -45,13 +45,13 @@ function mayBeOwed(audit: Audit, terms: Terms, row: SaleResult): boolean {
 }
 
 /** The setting Unmet demand, where it applies. */
-function unmetAs({ model }: Audit, terms: Terms, limit: Limit, place: Placed): string | undefined {
+function unmetAs({ model }: Audit, terms: TradeTerms, limit: Limit, place: Placed): string | undefined {
   const isPaid = terms.given.value('shortfallCost', place, limit.party) !== undefined;
   return limit.required && !isPaid ? model.settings.unmetDemand : undefined;
 }
 
 /** Min <= sold + short + owed - owed before <= Max */
-function verifyDemands(audit: Audit, terms: Terms, limit: Limit, rows: readonly DemandResult[]): void {
+function verifyDemands(audit: Audit, terms: TradeTerms, limit: Limit, rows: readonly DemandResult[]): void {
   const { party, location } = limit;
   const byPeriod = new Map(rows.map((row) => [row.period, row]));
   let [owedBefore, wasLate] = [0, false];

@@ -2,7 +2,7 @@
 // first, so the plan's amounts are dealt out afresh in that order. Where that cannot give this plan, the solver's stand.
 import { RESULT_NOISE } from '../../../solver/tolerances';
 import { NONE } from '../../matrix/draft';
-import { orNull, Solved } from '../../matrix/solved';
+import { orNull, SolvedMatrix } from '../../matrix/solved';
 import type { StockAgeResult } from '../../plan';
 import { Perishable } from './matrix';
 import { type Arc, type FlowNode, LASTING, type Network } from './network';
@@ -13,7 +13,7 @@ type Dated = Map<number, number>;
 /** What each stock and transfer holds. */
 export type Contents = ReadonlyMap<Arc, Dated>;
 
-export function contentsOf(solved: Solved, perishable: Perishable): Contents {
+export function contentsOf(solved: SolvedMatrix, perishable: Perishable): Contents {
   return oldestFirst(solved, perishable) ?? asSolved(solved, perishable);
 }
 
@@ -21,7 +21,7 @@ function add(amounts: Dated, date: number, amount: number): void {
   if (amount > 0) amounts.set(date, (amounts.get(date) ?? 0) + amount);
 }
 
-function asSolved({ x, grid }: Solved, { parts, network }: Perishable): Contents {
+function asSolved({ x, grid }: SolvedMatrix, { parts, network }: Perishable): Contents {
   const contents = new Map<Arc, Dated>();
   for (const arc of network.nodes.flatMap(({ arcs }) => arcs)) {
     const held: Dated = new Map();
@@ -33,7 +33,7 @@ function asSolved({ x, grid }: Solved, { parts, network }: Perishable): Contents
 }
 
 /** Nothing if goods go round in a circle, or if some stock, transfer or expiry would then lack goods of a fit date. */
-function oldestFirst(solved: Solved, { network, expired }: Perishable): Contents | undefined {
+function oldestFirst(solved: SolvedMatrix, { network, expired }: Perishable): Contents | undefined {
   const { x } = solved;
   const available = new Map(network.nodes.map((node) => [node, new Map(node.opening)]));
   const order = inOrderOfFlow(network.nodes, x);
@@ -99,7 +99,11 @@ class Pile {
   }
 }
 
-export function readAges({ grid }: Solved, { material, life, nodes }: Network, contents: Contents): StockAgeResult[] {
+export function readAges(
+  { grid }: SolvedMatrix,
+  { material, life, nodes }: Network,
+  contents: Contents,
+): StockAgeResult[] {
   return nodes.flatMap(({ location, period, arcs }) =>
     arcs
       .flatMap((arc) => (arc.isStock ? [...(contents.get(arc) ?? [])] : []))

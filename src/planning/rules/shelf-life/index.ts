@@ -1,11 +1,11 @@
 import { oneValueTargets } from '../../changes/plain-targets';
 import { joinNames } from '../../facts';
-import { orNull, Solved, tidy } from '../../matrix/solved';
+import { orNull, SolvedMatrix, tidy } from '../../matrix/solved';
 import type { MaterialResult, PlanTables, StockAgeResult, TransferResult } from '../../plan';
 import { amount, name, optional, period, PLACE, type ResultSheet } from '../../result-sheet';
 import type { Rule } from '../../rule';
 import { number, type NumberColumn, ofFormat2, stockField } from '../../schema';
-import { periodsOf } from '../../wording';
+import { countOfPeriods } from '../../wording';
 import { materials } from '../materials';
 import { routes } from '../routes';
 import { contentsOf, readAges } from './ages';
@@ -52,7 +52,7 @@ export const shelfLife: Rule<readonly Perishable[]> = {
   money: [{ line: 'Expired stock', rank: 112, of: EXPIRED }],
   wording: {
     clauses: {
-      'materials shelfLife': (material, amount) => `${material} has a Shelf life of only ${periodsOf(amount)}`,
+      'materials shelfLife': (material, amount) => `${material} has a Shelf life of only ${countOfPeriods(amount)}`,
       'materials expiringLot': (material, amount) => `a lot of ${amount} ${material} expires`,
     },
   },
@@ -71,7 +71,7 @@ export const shelfLife: Rule<readonly Perishable[]> = {
   verify: verifyShelfLife,
 };
 
-function readDates(solved: Solved, perishables: readonly Perishable[], plan: PlanTables): Partial<PlanTables> {
+function readDates(solved: SolvedMatrix, perishables: readonly Perishable[], plan: PlanTables): Partial<PlanTables> {
   if (perishables.length === 0) return {};
   const lots = new Map<number, TransferResult['lots']>();
   const stockAges = perishables.flatMap((perishable) => {
@@ -95,7 +95,7 @@ function readDates(solved: Solved, perishables: readonly Perishable[], plan: Pla
 
 /** A unit that arrives free is fresh, so it is worth what it adds to the balance of its date as well. */
 function withFreshPrices(
-  solved: Solved,
+  solved: SolvedMatrix,
   perishables: readonly Perishable[],
   rows: readonly MaterialResult[],
 ): MaterialResult[] {

@@ -1,7 +1,7 @@
 import type { Draft } from '../../matrix/draft';
 import type { Given } from '../../model';
 import { OTHER_CUSTOMERS } from '../orders/order-book';
-import type { Pair, Trade } from './trade';
+import type { Trade, TradePair } from './trade';
 import { listed, phrase } from '../../wording';
 
 export function checkPurchases(draft: Draft, trades: readonly Trade[]): void {
@@ -20,7 +20,7 @@ export function checkPurchases(draft: Draft, trades: readonly Trade[]): void {
   }
 }
 
-function warnOfGaps(draft: Draft, what: string, pair: Pair, field: 'price' | 'max'): void {
+function warnOfGaps(draft: Draft, what: string, pair: TradePair, field: 'price' | 'max'): void {
   const own = pair.rows.filter((row) => row[field] && !row.changed);
   if (own.length === 0 || own.some((row) => row.period === undefined)) return;
   const covered = new Set(pair.rows.filter((row) => row[field]).map((row) => row.period));
@@ -45,9 +45,9 @@ export function checkSales(draft: Draft, trades: readonly Trade[]): void {
 function warnOfNoOpenMarket(draft: Draft, { material, facts, pairs }: Trade): void {
   const price = facts.rows.find((row) => row.shorthand && row.price)?.price;
   const markets = facts.namedParties();
-  const limitsOf = (pair: Pair): Given[] =>
+  const limitsOf = (pair: TradePair): Given[] =>
     pair.rows.flatMap((row) => (row.market !== undefined && !row.changed ? (row.max ?? row.demand ?? []) : []));
-  const isLimited = (pair: Pair): boolean =>
+  const isLimited = (pair: TradePair): boolean =>
     limitsOf(pair).length > 0 && limitsOf(pair).every(({ value }) => value < Infinity);
   if (price === undefined || markets.length === 0 || markets.includes(OTHER_CUSTOMERS) || !pairs.every(isLimited))
     return;

@@ -2,9 +2,9 @@ import { groupBy, type Spot } from '../../facts';
 import type { OrderRow } from '../../model';
 import { BLANK } from '../../grid';
 import { type Scope, Trade, type TradeRow } from './trade';
-import { type Reach, spotsOf, type Target, targetOf } from '../../changes/target';
+import { type ChangeTarget, type Reach, spotsOf, targetOf } from '../../changes/target';
 
-export function tradeTargets(reach: Reach): Target[] {
+export function tradeTargets(reach: Reach): ChangeTarget[] {
   const { grid, change, rows } = reach;
   const trade = new Trade(grid, change.keys.material ?? '', [...(rows as readonly TradeRow[]), ...limitsToCome(reach)]);
   const party = change.keys.market ?? change.keys.supplier;
@@ -39,7 +39,7 @@ function limitsToCome({ change, model: { orders }, rows }: Reach): TradeRow[] {
 }
 
 /** A price, lead time or other term, wherever a pair trades. A price may open a place, as it does in the table. */
-function termTargets(reach: Reach, trade: Trade, party: string | undefined, field: keyof TradeRow): Target[] {
+function termTargets(reach: Reach, trade: Trade, party: string | undefined, field: keyof TradeRow): ChangeTarget[] {
   const mayOpen = field === 'price' && reach.change.operation === 'set';
   return trade.pairs
     .filter((pair) => party === undefined || pair.party === party)
@@ -63,10 +63,10 @@ function limitsMatched(reach: Reach, trade: Trade, party: string | undefined): S
 }
 
 /** `Set` sets the limit with just the change's keys; the others alter each limit that they match. */
-function limitTargets(reach: Reach, trade: Trade, party: string | undefined): Target[] {
+function limitTargets(reach: Reach, trade: Trade, party: string | undefined): ChangeTarget[] {
   const { field, operation } = reach.change;
   const spots = operation === 'set' ? spotsOf(reach, [BLANK], party) : limitsMatched(reach, trade, party);
-  return spots.flatMap((spot): Target | Target[] => {
+  return spots.flatMap((spot): ChangeTarget | ChangeTarget[] => {
     const scope = { party: spot.party, location: spot.location };
     const [min, max] = (['min', 'max'] as const).map((side) => ({
       spot,
@@ -89,7 +89,7 @@ function reliefTargets(
   trade: Trade,
   party: string | undefined,
   field: 'shortfallCost' | 'lateCost' | 'priority',
-): Target[] {
+): ChangeTarget[] {
   const matched = limitsMatched(reach, trade, party);
   // The change's own keys serve the limits that later changes set.
   const own = reach.change.operation === 'set' && trade.facts.rows.length > 0 ? spotsOf(reach, [BLANK], party) : [];

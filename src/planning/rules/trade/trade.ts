@@ -6,7 +6,7 @@ import type { PurchaseRow, SaleRow } from '../../model';
 export type TradeRow = SaleRow & PurchaseRow;
 
 /** A material with one market or supplier. */
-export interface Pair {
+export interface TradePair {
   readonly party: string | undefined;
   /** Those with this party or a blank one. */
   readonly rows: readonly TradeRow[];
@@ -46,7 +46,7 @@ function caps(row: TradeRow): boolean {
 /** The rules that Sales and Purchases share, for one material: where it trades, and under which limits. */
 export class Trade {
   readonly facts: Facts<TradeRow>;
-  readonly pairs: readonly Pair[];
+  readonly pairs: readonly TradePair[];
   /** The narrowest first, so that those become the columns' bounds. */
   readonly scopes: readonly Scope[];
   private readonly scopesByParty = new Map<string | undefined, Map<number, Scope>>();
@@ -82,7 +82,7 @@ export class Trade {
   }
 
   /** The locations at which the pair could trade in some period. */
-  locationsOf(pair: Pair): readonly number[] {
+  locationsOf(pair: TradePair): readonly number[] {
     return this.grid.locationsOf(pair.priced || !pair.wanted ? pair.rows.filter((row) => row.price) : pair.rows);
   }
 
@@ -108,7 +108,7 @@ export class Trade {
   }
 
   /** Whether a price, or the lack of any, lets the pair trade here. */
-  isOffered(pair: Pair, spot: Spot): boolean {
+  isOffered(pair: TradePair, spot: Spot): boolean {
     if (this.facts.get('price', spot)) return true;
     if (pair.priced || !pair.wanted) return false;
     return (
@@ -117,12 +117,12 @@ export class Trade {
     );
   }
 
-  isCovered(pair: Pair, scopes: readonly Scope[], period: number): boolean {
+  isCovered(pair: TradePair, scopes: readonly Scope[], period: number): boolean {
     return !pair.capped || scopes.some((scope) => this.limitRow('max', scope, period));
   }
 }
 
-function pairOf(party: string | undefined, rows: readonly TradeRow[]): Pair {
+function pairOf(party: string | undefined, rows: readonly TradeRow[]): TradePair {
   return {
     party,
     rows,

@@ -29,11 +29,11 @@ function givesMin(row: DealRow): unknown {
 }
 
 /** What Sales or Purchases says of one material, and what the plan trades under each of its limits. */
-export class Terms {
+export class TradeTerms {
   readonly given: Lookup<DealRow>;
   /** `closes`: the tables give it a Max in some period, so that it takes no more than its Min in the others. */
   readonly limits: (LimitKeys & { closes: boolean; required: boolean; readonly traded: Map<Name, number> })[] = [];
-  private readonly limitsByParty = new Map<Name, Map<Name, Terms['limits'][number]>>();
+  private readonly limitsByParty = new Map<Name, Map<Name, TradeTerms['limits'][number]>>();
   private readonly parties = new Map<Name, { priced: boolean; capped: boolean; wanted: boolean }>();
 
   constructor(
@@ -43,7 +43,7 @@ export class Terms {
     this.given = new Lookup(rows, partyIn);
     const byParty = sortedInto(rows, (row): Name => partyIn(row) ?? null);
     for (const [party, own] of byParty) {
-      const limits = new Map<Name, Terms['limits'][number]>();
+      const limits = new Map<Name, TradeTerms['limits'][number]>();
       for (const [location, stating] of sortedInto(
         own.filter((row) => givesMin(row) ?? row.max ?? row.elsewhere?.max),
         (row): Name => row.location ?? null,
@@ -73,8 +73,8 @@ export class Terms {
     return party === null ? [...this.parties.keys()] : [party];
   }
 
-  limitsOver(party: Name, location: Name): Terms['limits'] {
-    const found: Terms['limits'] = [];
+  limitsOver(party: Name, location: Name): TradeTerms['limits'] {
+    const found: TradeTerms['limits'] = [];
     for (const whose of party === null ? [null] : [party, null]) {
       for (const where of location === null ? [null] : [location, null]) {
         const limit = this.limitsByParty.get(whose)?.get(where);
@@ -116,8 +116,8 @@ export class Terms {
   }
 }
 
-export function termsByMaterial(rows: readonly DealRow[]): Map<string, Terms> {
+export function termsByMaterial(rows: readonly DealRow[]): Map<string, TradeTerms> {
   return new Map(
-    [...sortedInto(rows, (row) => row.material)].map(([material, own]) => [material, new Terms(material, own)]),
+    [...sortedInto(rows, (row) => row.material)].map(([material, own]) => [material, new TradeTerms(material, own)]),
   );
 }

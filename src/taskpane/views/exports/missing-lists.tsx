@@ -4,7 +4,7 @@ import { type DateSpan, PERIOD_LENGTHS, type PeriodLength, periodNames } from '.
 import { formatCount } from '../../numbers';
 import type { Overview } from '../../worker/overview';
 import { Card, Controls } from '../parts/card';
-import { Choice } from '../parts/choice';
+import { DropDown } from '../parts/drop-down';
 import { AddButton } from './add-button';
 
 const TO_FILL_IN = { material: 'their prices', resource: 'their capacities' };
@@ -43,7 +43,7 @@ function Periods({ span }: { span: DateSpan }): ReactElement {
       lead={`The orders are due from ${span.first} to ${span.last}. Start on the first day that you can still plan: orders due before it are overdue.`}
     >
       <Controls>
-        <Choice label="Plan in" options={PERIOD_LENGTHS} value={length} onChange={setLength} />
+        <DropDown label="Plan in" options={PERIOD_LENGTHS} value={length} onChange={setLength} />
         <Field label={{ children: 'Starting', size: 'small' }}>
           <Input type="date" value={first} max={span.last} onChange={(_, { value }) => setFirst(value)} />
         </Field>

@@ -17,7 +17,7 @@ export function isMatchingOffered({ unmatchedSheets, tables, accounts, messages 
 }
 
 /** The next steps for a workbook with exports in it. A workbook of the format's own tables has none. */
-export function Offers({ overview }: { overview: Overview }): ReactElement {
+export function ExportOffers({ overview }: { overview: Overview }): ReactElement {
   const { needsFormat2, unmatchedSheets, orderSpan, unlisted } = overview;
   return (
     <>

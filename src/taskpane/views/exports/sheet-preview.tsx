@@ -2,11 +2,11 @@ import { Checkbox, makeStyles, mergeClasses, Select, tokens, typographyStyles } 
 import type { ReactElement } from 'react';
 import { withoutUnit } from '../../../workbook/finding/header-names';
 import type { ColumnMatch, Proposal } from '../../../workbook/matching/match';
-import { lackingIn, meaningsIn, type Target, TARGETS } from '../../../workbook/matching/targets';
+import { lackingIn, meaningsIn, TARGETS, type TargetTable } from '../../../workbook/matching/targets';
 import { series } from '../../../workbook/values/names';
 import { formatCount } from '../../numbers';
 import { Card, Controls } from '../parts/card';
-import { Choice } from '../parts/choice';
+import { DropDown } from '../parts/drop-down';
 import { Note } from '../parts/note';
 
 const NOT_READ = 'Not read';
@@ -48,7 +48,7 @@ export function SheetPreview({ proposal, onChange }: SheetProps): ReactElement {
   const styles = useStyles();
   const { sheet, table, columns, byTable } = proposal;
   const target = TARGETS.find(({ name }) => name === table) ?? null;
-  const choose = (chosen: Target | null): void => {
+  const choose = (chosen: TargetTable | null): void => {
     const unread = columns.map(({ header }) => ({ header, means: null, keep: [] }));
     onChange({ ...proposal, table: chosen?.name ?? null, columns: chosen ? byTable[chosen.name] : unread });
   };
@@ -57,7 +57,7 @@ export function SheetPreview({ proposal, onChange }: SheetProps): ReactElement {
   return (
     <Card wide title={sheet} aside={<Note>{formatCount(proposal.lines, 'line')}</Note>}>
       <Controls>
-        <Choice
+        <DropDown
           label="Read as"
           options={[null, ...TARGETS]}
           value={target}
@@ -90,7 +90,7 @@ function withMeaning(columns: readonly ColumnMatch[], index: number, means: stri
   });
 }
 
-function Rows({ proposal, target, onChange }: SheetProps & { readonly target: Target | null }): ReactElement {
+function Rows({ proposal, target, onChange }: SheetProps & { readonly target: TargetTable | null }): ReactElement {
   const styles = useStyles();
   const { sheet, columns, preview } = proposal;
   const isPeriod = (index: number): boolean => preview[index].isPeriod && target?.isOneField === true;
@@ -194,7 +194,7 @@ function KeptLines({ proposal, onChange }: SheetProps): ReactElement | null {
       })}
       {others.length > 0 && (
         <Controls>
-          <Choice
+          <DropDown
             label="Count only some lines, by"
             options={[null, ...others]}
             value={null}

@@ -43,7 +43,7 @@ export interface TableCell {
 }
 
 export const words = (text: ReactNode): TableCell => ({ text, isNumber: false });
-export const figure = (text: string): TableCell => ({ text, isNumber: true });
+export const numberCell = (text: string): TableCell => ({ text, isNumber: true });
 
 interface DataTableProps {
   readonly label: string;

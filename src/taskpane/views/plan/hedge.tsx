@@ -5,7 +5,7 @@ import type { HedgeSummary } from '../../worker/hedge-summary';
 import { AmountRow } from '../parts/amount-row';
 import { Card, Subheading } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
-import { DataTable, figure, type TableCell, words } from '../parts/data-table';
+import { DataTable, numberCell, type TableCell, words } from '../parts/data-table';
 import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
 import { StatusBadge } from '../parts/status-badge';
@@ -39,7 +39,9 @@ function Outcomes({ hedge }: { hedge: HedgeSummary }): ReactElement {
   const isLarge = Math.abs(hedge.profit ?? 0) >= LARGE_PROFIT;
   const shown = (amount: number): string => (isLarge ? formatAs('0', amount) : formatMoney(amount));
   const figures = (of: HedgeSummary | HedgeSummary['outcomes'][number]): TableCell[] =>
-    [of.profit, of.basePlan, of.perfectForesight].map((amount) => figure(amount === null ? 'No plan' : shown(amount)));
+    [of.profit, of.basePlan, of.perfectForesight].map((amount) =>
+      numberCell(amount === null ? 'No plan' : shown(amount)),
+    );
   const rows = hedge.outcomes.map((each) => [
     words(
       <>
@@ -52,7 +54,7 @@ function Outcomes({ hedge }: { hedge: HedgeSummary }): ReactElement {
     <>
       <DataTable
         label="Profit in each scenario of the hedge"
-        headers={[words('Profit in'), ...['Hedge', 'Base’s plan', 'Foresight'].map(figure)]}
+        headers={[words('Profit in'), ...['Hedge', 'Base’s plan', 'Foresight'].map(numberCell)]}
         rows={[...rows, [words('Expected'), ...figures(hedge)]]}
         strongRows={[rows.length]}
       />

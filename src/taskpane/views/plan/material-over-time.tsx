@@ -4,7 +4,8 @@ import { FlowChart } from '../../charts/flow-chart';
 import type { ScenarioSummary } from '../../worker/run-summary';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
-import { Choice, OneOrAll } from '../parts/choice';
+import { OneOrAll } from '../parts/drop-down';
+import { DropDown } from '../parts/drop-down';
 import { useWorker } from '../session-context';
 import { PERIODS_IN_HALF_A_ROW } from './resource-load';
 
@@ -19,7 +20,7 @@ export function MaterialOverTime({ scenario }: { scenario: ScenarioSummary }): R
     <>
       <Card title="Production, sales and stock" wide={wide}>
         <Controls>
-          <Choice label="Material" options={materials} value={material} onChange={setMaterial} />
+          <DropDown label="Material" options={materials} value={material} onChange={setMaterial} />
           <OneOrAll label="Location" names={locations} all="All locations" value={location} onChange={setLocation} />
         </Controls>
         <Answered answer={answer}>

@@ -4,12 +4,13 @@ import { formatAmount } from '../../numbers';
 import type { ScenarioSummary } from '../../worker/run-summary';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
-import { Choice, OneOrAll } from '../parts/choice';
-import { DataTable, figure, words } from '../parts/data-table';
+import { OneOrAll } from '../parts/drop-down';
+import { DataTable, numberCell, words } from '../parts/data-table';
+import { DropDown } from '../parts/drop-down';
 import { Note } from '../parts/note';
 import { useWorker } from '../session-context';
 
-export function MrpGrid({
+export function MrpCard({
   scenario: { name, materials, locations, periods },
 }: {
   scenario: ScenarioSummary;
@@ -20,7 +21,7 @@ export function MrpGrid({
   return (
     <Card wide title="Material requirements">
       <Controls>
-        <Choice label="Requirements of" options={materials} value={material} onChange={setMaterial} />
+        <DropDown label="Requirements of" options={materials} value={material} onChange={setMaterial} />
         <OneOrAll label="Needed at" names={locations} all="All locations" value={location} onChange={setLocation} />
       </Controls>
       <Answered answer={answer}>
@@ -30,11 +31,15 @@ export function MrpGrid({
           ) : (
             <DataTable
               label={`Requirements of ${material}`}
-              headers={[words('Line'), figure('Opening'), ...(periods.length > 0 ? periods : ['Amount']).map(figure)]}
+              headers={[
+                words('Line'),
+                numberCell('Opening'),
+                ...(periods.length > 0 ? periods : ['Amount']).map(numberCell),
+              ]}
               rows={lines.map(({ line, amounts }) => [
                 words(line),
-                figure(line === 'Left' ? formatAmount(opening) : ''),
-                ...amounts.map((amount) => figure(formatAmount(amount))),
+                numberCell(line === 'Left' ? formatAmount(opening) : ''),
+                ...amounts.map((amount) => numberCell(formatAmount(amount))),
               ])}
               strongRows={[lines.findIndex(({ line }) => line === 'Left')]}
             />

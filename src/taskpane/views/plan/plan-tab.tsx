@@ -10,14 +10,14 @@ import { Bottlenecks } from './bottlenecks';
 import { AgainstCurrentPlan, NextTime } from './current-plan';
 import { Hedge } from './hedge';
 import { MaterialOverTime } from './material-over-time';
-import { MrpGrid } from './mrp-grid';
+import { MrpCard } from './mrp-grid';
 import { NoPlan, NothingPlanned } from './no-plan';
 import { Profit } from './profit';
 import { Reasons } from './reasons';
 import { ResourceLoad } from './resource-load';
 import { ScenarioBars } from './scenario-bars';
-import { Missed, Orders } from './service';
-import { Sequence } from './sequence';
+import { MissedCard, Orders } from './service';
+import { SequenceCard } from './sequence';
 import { Steps } from './steps';
 
 export function PlanTab({ results }: { results: Results }): ReactElement {
@@ -61,7 +61,7 @@ function Scenario({ scenario, score, isOneOfMany }: ScenarioProps): ReactElement
     );
   return (
     <>
-      {service.missedCount > 0 && <Missed service={service} />}
+      {service.missedCount > 0 && <MissedCard service={service} />}
       <Profit scenario={scenario} profit={profit} named={isOneOfMany ? name : null} />
       {against}
       {service.orders !== null && <Orders service={service} />}
@@ -69,9 +69,9 @@ function Scenario({ scenario, score, isOneOfMany }: ScenarioProps): ReactElement
       <Steps scenario={scenario} />
       {reasons.length > 0 && <Reasons scenario={scenario} />}
       {resources.length > 0 && <ResourceLoad scenario={scenario} />}
-      <Sequence scenario={scenario} />
+      <SequenceCard scenario={scenario} />
       {materials.length > 0 && <MaterialOverTime scenario={scenario} />}
-      {hasMrp && <MrpGrid scenario={scenario} />}
+      {hasMrp && <MrpCard scenario={scenario} />}
       {!against && hasLevels && isTimed && <NextTime scenario={scenario} />}
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Reason } from '../../../planning/plan';
+import type { PlanReason } from '../../../planning/plan';
 import type { ScenarioSummary } from '../../worker/run-summary';
 import { Card, Subheading } from '../parts/card';
 import { CellButton } from '../parts/cell-button';
@@ -7,7 +7,7 @@ import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
 import { HELD_FIXED } from './bottlenecks';
 
-const HEADINGS: [Reason['kind'], string][] = [
+const HEADINGS: [PlanReason['kind'], string][] = [
   ['short', 'Demand that falls short'],
   ['late', 'Demand that is late'],
   ['unserved', 'Sales not taken'],
@@ -35,7 +35,7 @@ export function Reasons({ scenario: { reasons, decisionsFixed } }: { scenario: S
 }
 
 /** The first sentence is the verdict, and the rest its working. */
-function Row({ reason: { cell, text } }: { reason: Reason }): ReactElement {
+function Row({ reason: { cell, text } }: { reason: PlanReason }): ReactElement {
   const [, verdict = text, working] = /^(.{30,}?\.) ([A-Z].*)$/s.exec(text) ?? [];
   return (
     <CellButton cell={cell}>

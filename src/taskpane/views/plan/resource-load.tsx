@@ -3,7 +3,7 @@ import { placedName } from '../../../workbook/results/wording';
 import { BarRow, extentOf } from '../../charts/bar-row';
 import { HeatMap } from '../../charts/heat-map';
 import type { ScenarioSummary } from '../../worker/run-summary';
-import type { LoadRow } from '../../worker/resource-load';
+import type { ResourceLoadRow } from '../../worker/resource-load';
 import { formatAmount, formatPercent } from '../../numbers';
 import { Answered } from '../parts/answered';
 import { Card } from '../parts/card';
@@ -41,7 +41,7 @@ export function ResourceLoad({ scenario: { name, periods } }: { scenario: Scenar
 }
 
 /** With one period there is room for the amounts themselves. */
-function LoadBars({ rows }: { rows: readonly LoadRow[] }): ReactElement {
+function LoadBars({ rows }: { rows: readonly ResourceLoadRow[] }): ReactElement {
   const loads = rows.flatMap(({ resource, location, loads: [load] }) =>
     load ? [{ name: placedName(resource, location), ...load }] : [],
   );

@@ -2,14 +2,14 @@ import { type ReactElement, useState } from 'react';
 import { GanttChart } from '../../charts/gantt-chart';
 import type { ScenarioSummary } from '../../worker/run-summary';
 import { Card, Controls } from '../parts/card';
-import { Choice } from '../parts/choice';
+import { DropDown } from '../parts/drop-down';
 import { Pager } from '../parts/pager';
 import { useWorker } from '../session-context';
 
 const PERIODS_ON_A_PAGE = 14;
 
 /** Nothing for a plan without changeovers. */
-export function Sequence({ scenario: { name } }: { scenario: ScenarioSummary }): ReactElement | null {
+export function SequenceCard({ scenario: { name } }: { scenario: ScenarioSummary }): ReactElement | null {
   const [chosen, setChosen] = useState<string | null>(null);
   const [first, setFirst] = useState(0);
   const { value } = useWorker((worker) => worker.timeline(name, chosen), [name, chosen]);
@@ -24,7 +24,7 @@ export function Sequence({ scenario: { name } }: { scenario: ScenarioSummary }):
     >
       {names.length > 1 && (
         <Controls>
-          <Choice label="Resource" options={names} value={shown} onChange={setChosen} />
+          <DropDown label="Resource" options={names} value={shown} onChange={setChosen} />
         </Controls>
       )}
       <GanttChart timeline={{ ...timeline, rows: timeline.rows.slice(top, top + PERIODS_ON_A_PAGE) }} />

@@ -9,7 +9,11 @@ import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
 
 /** What is short or late, for whom, and what is in its way. */
-export function Missed({ service: { missed, missedCount, bottleneck } }: { service: ServiceSummary }): ReactElement {
+export function MissedCard({
+  service: { missed, missedCount, bottleneck },
+}: {
+  service: ServiceSummary;
+}): ReactElement {
   return (
     <Card title="Short or late" lead={bottleneck}>
       <ShortList items={missed} first={3}>

@@ -6,7 +6,7 @@ import { formatAmount } from '../../numbers';
 import { AmountRow } from '../parts/amount-row';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
-import { OneOrAll } from '../parts/choice';
+import { OneOrAll } from '../parts/drop-down';
 import { Note } from '../parts/note';
 import { ShortList } from '../parts/short-list';
 import { useWorker } from '../session-context';

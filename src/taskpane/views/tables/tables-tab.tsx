@@ -3,8 +3,8 @@ import { type ReactElement, useState } from 'react';
 import type { TableRequest } from '../../worker/result-tables';
 import { Answered } from '../parts/answered';
 import { Card, Cards, Controls } from '../parts/card';
-import { Choice } from '../parts/choice';
 import { DataTable } from '../parts/data-table';
+import { DropDown } from '../parts/drop-down';
 import { Pager } from '../parts/pager';
 import { useWorker } from '../session-context';
 
@@ -23,7 +23,7 @@ export function TablesTab(): ReactElement {
     <Cards>
       <Card wide title="Result tables" lead="The same tables are on the Plan sheets of the download.">
         <Controls>
-          <Choice
+          <DropDown
             label="Table"
             options={[...titles.keys()]}
             value={request.table}

@@ -5,8 +5,8 @@ import { placedName } from '../../../workbook/results/wording';
 import { formatAmount, formatDifference } from '../../numbers';
 import { Answered } from '../parts/answered';
 import { Card, Controls } from '../parts/card';
-import { Choice } from '../parts/choice';
-import { DataTable, figure, words } from '../parts/data-table';
+import { DataTable, numberCell, words } from '../parts/data-table';
+import { DropDown } from '../parts/drop-down';
 import { useWorker, usePane } from '../session-context';
 
 const useStyles = makeStyles({
@@ -26,7 +26,7 @@ export function MovedMost({ names }: { names: readonly string[] }): ReactElement
   return (
     <Card wide title="What moved most">
       <Controls>
-        <Choice label="From Base to" options={names} value={name} onChange={setName} />
+        <DropDown label="From Base to" options={names} value={name} onChange={setName} />
       </Controls>
       <Answered answer={answer}>
         {({ activities, bottlenecks }) => (
@@ -46,8 +46,8 @@ function Moves({ title, moves }: { title: string; moves: readonly Move[] }): Rea
   if (moves.length === 0) return null;
   const rows = moves.map(({ name, location, period, base, difference }) => [
     words(placedName(name, location, period)),
-    figure(formatAmount(base)),
-    figure(difference === 0 ? 'Timing only' : formatDifference(difference, formatAmount)),
+    numberCell(formatAmount(base)),
+    numberCell(difference === 0 ? 'Timing only' : formatDifference(difference, formatAmount)),
   ]);
-  return <DataTable label={title} headers={[words(title), figure('Base'), figure('Change')]} rows={rows} />;
+  return <DataTable label={title} headers={[words(title), numberCell('Base'), numberCell('Change')]} rows={rows} />;
 }

@@ -3,7 +3,7 @@ import type { SweepRequest } from '../../../optimise/outcome';
 import { SweepChart } from '../../charts/sweep-chart';
 import { formatAmount, formatDifference, formatMoney } from '../../numbers';
 import { Subheading } from '../parts/card';
-import { DataTable, figure, words } from '../parts/data-table';
+import { DataTable, numberCell, words } from '../parts/data-table';
 import { MessageList } from '../parts/message-list';
 import { Note } from '../parts/note';
 import { Pager } from '../parts/pager';
@@ -33,7 +33,7 @@ export function SweepCurve({ curve: { request, now, outcome } }: { curve: Curve 
     const slope = next && next.value > value ? (next.profit - profit) / (next.value - value) : null;
     // Dividing leaves the rounding error of two large profits, which would show as a tiny slope.
     const gain = slope === null ? '' : formatDifference(Number(slope.toFixed(5)), formatAmount);
-    return [words(formatAmount(value)), figure(formatMoney(profit)), figure(gain)];
+    return [words(formatAmount(value)), numberCell(formatMoney(profit)), numberCell(gain)];
   });
   return (
     <>
@@ -46,8 +46,8 @@ export function SweepCurve({ curve: { request, now, outcome } }: { curve: Curve 
             label="Where the curve bends"
             headers={[
               words(request.kind === 'resource' ? 'Capacity' : 'Price'),
-              figure('Profit'),
-              figure('One more adds'),
+              numberCell('Profit'),
+              numberCell('One more adds'),
             ]}
             rows={rows.slice(first, first + ROWS_ON_A_PAGE)}
           />

@@ -3,7 +3,8 @@ import { type FormEvent, type ReactElement, useEffect, useRef, useState } from '
 import type { ScenarioSummary } from '../../worker/run-summary';
 import type { SweepSpan, SweepSubject } from '../../worker/sweep-span';
 import { Card, Controls } from '../parts/card';
-import { Choice, OneOrAll } from '../parts/choice';
+import { OneOrAll } from '../parts/drop-down';
+import { DropDown } from '../parts/drop-down';
 import { Note } from '../parts/note';
 import { useBusy, useWorker, usePane, useSession } from '../session-context';
 import { WIDE } from '../theme';
@@ -85,21 +86,21 @@ function SweepCard({ scenario, scenarios, kinds }: SweepProps & { kinds: readonl
         <div className={styles.half}>
           <Controls>
             {scenarios.length > 1 && (
-              <Choice
+              <DropDown
                 label="Scenario"
                 options={scenarios}
                 value={scenario.name}
                 onChange={(name) => store.set({ scenario: name })}
               />
             )}
-            <Choice
+            <DropDown
               label="Vary"
               options={kinds}
               value={subject.kind}
               nameOf={(kind) => KINDS[kind]}
               onChange={(kind) => setSubject(firstSubject(scenario, kind))}
             />
-            <Choice
+            <DropDown
               label={subject.kind === 'resource' ? 'Resource' : 'Material'}
               options={namesOf(scenario, subject.kind)}
               value={subject.name}

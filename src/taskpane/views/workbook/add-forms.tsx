@@ -1,7 +1,7 @@
 import { Field, Input } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import type { Overview } from '../../worker/overview';
-import { Choice } from '../parts/choice';
+import { DropDown } from '../parts/drop-down';
 import { AddDialog } from './add-dialog';
 
 /** The option last chosen if it is still on offer, else the first. */
@@ -19,7 +19,7 @@ export function AddTable({ overview }: { overview: Overview }): ReactElement {
   return (
     <AddDialog title="Add a table" addition={table ? { kind: 'table', table: table.id } : null}>
       {table && (
-        <Choice
+        <DropDown
           label="Table"
           options={options}
           value={table}
@@ -43,8 +43,8 @@ export function AddColumn({ overview }: { overview: Overview }): ReactElement {
     >
       {table && column && (
         <>
-          <Choice label="Table" options={tables} value={table} onChange={setTable} nameOf={({ name }) => name} />
-          <Choice
+          <DropDown label="Table" options={tables} value={table} onChange={setTable} nameOf={({ name }) => name} />
+          <DropDown
             label="Column"
             options={table.missingColumns}
             value={column}

@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-co
 import { DocumentArrowUpRegular } from '@fluentui/react-icons/svg/document-arrow-up';
 import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
-import { Offers } from '../exports/offers';
+import { ExportOffers } from '../exports/offers';
 import { AddTextFiles, chooseFiles } from '../choose-files';
 import { Card, Cards, Controls } from '../parts/card';
 import { MessageList } from '../parts/message-list';
@@ -51,7 +51,7 @@ export function Welcome({ overview }: { overview: Overview | null }): ReactEleme
   const hints = overview?.messages.filter(({ cell }) => cell !== null) ?? [];
   return (
     <Cards>
-      {overview && <Offers overview={overview} />}
+      {overview && <ExportOffers overview={overview} />}
       <div className={styles.hero}>
         <div>
           <h2 className={styles.title}>Find your most profitable production plan</h2>

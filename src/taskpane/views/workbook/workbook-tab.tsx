@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 import type { Overview } from '../../worker/overview';
 import { formatCount } from '../../numbers';
 import { chosenScenarios } from '../../state/pane-state';
-import { isMatchingOffered, MatchColumns, Offers } from '../exports/offers';
+import { ExportOffers, isMatchingOffered, MatchColumns } from '../exports/offers';
 import { WhatWasRead } from '../exports/what-was-read';
 import { AddTextFiles } from '../choose-files';
 import { Card, Cards, Controls } from '../parts/card';
@@ -32,7 +32,7 @@ const useStyles = makeStyles({
 export function WorkbookTab({ overview }: { overview: Overview }): ReactElement {
   return (
     <Cards>
-      <Offers overview={overview} />
+      <ExportOffers overview={overview} />
       <Readiness overview={overview} />
       <WhatWasRead accounts={overview.accounts} />
       <Tables overview={overview} />

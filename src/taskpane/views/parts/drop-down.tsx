@@ -6,7 +6,7 @@ const useStyles = makeStyles({
   select: { minWidth: 0, width: '100%', textOverflow: 'ellipsis' },
 });
 
-interface ChoiceProps<Value> {
+interface DropDownProps<Value> {
   readonly label: string;
   readonly options: readonly Value[];
   readonly value: Value;
@@ -16,7 +16,7 @@ interface ChoiceProps<Value> {
 }
 
 /** A labelled drop-down list. The browser's own copes with thousands of names, and finds them as one types. */
-export function Choice<Value>(props: ChoiceProps<Value>): ReactElement {
+export function DropDown<Value>(props: DropDownProps<Value>): ReactElement {
   const { label, options, value, onChange, nameOf = String, hint } = props;
   const styles = useStyles();
   return (
@@ -36,7 +36,7 @@ export function Choice<Value>(props: ChoiceProps<Value>): ReactElement {
   );
 }
 
-interface OneOrAllProps extends Omit<ChoiceProps<string | null>, 'options' | 'nameOf'> {
+interface OneOrAllProps extends Omit<DropDownProps<string | null>, 'options' | 'nameOf'> {
   readonly names: readonly string[];
   /** The words for null, which is all of them. */
   readonly all: string;
@@ -44,5 +44,5 @@ interface OneOrAllProps extends Omit<ChoiceProps<string | null>, 'options' | 'na
 
 /** Not shown where there is nothing to choose between. */
 export function OneOrAll({ names, all, ...props }: OneOrAllProps): ReactElement | null {
-  return names.length > 1 ? <Choice {...props} options={[null, ...names]} nameOf={(name) => name ?? all} /> : null;
+  return names.length > 1 ? <DropDown {...props} options={[null, ...names]} nameOf={(name) => name ?? all} /> : null;
 }
