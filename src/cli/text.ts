@@ -1,11 +1,9 @@
 import type { Message } from '../planning/model';
+import { PRINTED_AS_ZERO } from '../planning/tolerances';
 import { printable } from './terminal';
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/gu;
 const LONGEST_CELL = 40;
-
-/** Figures below this are rounding noise. */
-const NOISE = 5e-10;
 
 /** Grouped by hand, since the first use of Intl costs more than solving a small workbook. */
 export function fixed(value: number, decimals: number): string {
@@ -20,7 +18,7 @@ export function money(value: number): string {
 
 /** Up to two decimals, or three significant digits of a small figure. */
 export function quantity(value: number): string {
-  if (Math.abs(value) < NOISE) return '0';
+  if (Math.abs(value) < PRINTED_AS_ZERO) return '0';
   return Math.abs(value) < 1 ? String(Number(value.toPrecision(3))) : money(value).replace(/\.?0+$/, '');
 }
 

@@ -1,9 +1,8 @@
 import type { Measure } from './schema';
+import { FORMULA_NOISE } from './tolerances';
 
 export const MAY_BE_UNLIMITED: readonly Measure[] = ['maximum', 'signed maximum', 'demand', 'lifetime'];
 export const MAY_BE_NEGATIVE: readonly Measure[] = ['money', 'signed', 'signed maximum'];
-/** How far a computed value may be from the 0, 1 or whole number that it stands for. */
-const FORMULA_NOISE = 1e-9;
 
 export type Misfit = 'unlimited' | 'negative' | 'zero' | 'above 1' | 'fraction';
 

@@ -1,3 +1,6 @@
+import { AXIS_NOISE } from '../planning/tolerances';
+import { SHOWN_AS_ZERO } from '../solver/tolerances';
+
 // The explanations are English sentences with English numbers, so the figures beside them are written alike.
 const LOCALE = 'en-GB';
 
@@ -9,9 +12,6 @@ const THREE_FIGURES = styled({ maximumSignificantDigits: 3 });
 const ALL_FIGURES = styled({ maximumSignificantDigits: 12 });
 const COMPACT = styled({ notation: 'compact', maximumSignificantDigits: 4 });
 
-/** Rounding error, not an amount. */
-const NOISE = 1e-9;
-
 function signed(format: Intl.NumberFormat, value: number): string {
   const digits = format.format(Math.abs(value));
   return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
@@ -19,7 +19,7 @@ function signed(format: Intl.NumberFormat, value: number): string {
 
 /** A quantity or a price. A small one keeps its figures, so that it never reads as nothing. */
 export function formatAmount(value: number): string {
-  if (Math.abs(value) < NOISE) return '0';
+  if (Math.abs(value) < SHOWN_AS_ZERO) return '0';
   return signed(Math.abs(value) < 1 ? THREE_FIGURES : UP_TO_TWO_PLACES, value);
 }
 
@@ -35,7 +35,7 @@ export function formatDifference(value: number, format = formatMoney): string {
 
 /** An axis's labels, as short as they can be while each still says exactly what its line is. */
 export function formatTicks(ticks: readonly number[]): string[] {
-  const fitsInFour = ticks.every((tick) => Math.abs(Number(tick.toPrecision(4)) - tick) <= NOISE * Math.abs(tick));
+  const fitsInFour = ticks.every((tick) => Math.abs(Number(tick.toPrecision(4)) - tick) <= AXIS_NOISE * Math.abs(tick));
   const isLarge = ticks.some((tick) => Math.abs(tick) >= 10_000);
   return ticks.map((tick) => signed(fitsInFour && isLarge ? COMPACT : ALL_FIGURES, tick));
 }

@@ -3,14 +3,13 @@
 import { transpose } from '../../solver/sparse/matrix';
 import { groupBy, joinNames } from '../facts';
 import type { PlanningMatrix } from '../planning-matrix';
+import { SAME_RATE } from '../tolerances';
 import { exactly, figure, listed, phrase } from '../wording';
 import { asSentence } from './causes';
 import { clauseOf, inputName, placeOf, spanOf, whereOf } from './phrases';
 import { type Blamed, isNeed, isOfSales } from './restrictions';
 
 const MOST_CLAUSES = 4;
-/** Rates of exchange that agree to this share are one rate. */
-const SAME_RATE = 1e-6;
 
 /** The rules that say one thing about one name, at whatever places and times. */
 type Theme = readonly Blamed[];

@@ -10,6 +10,7 @@ import { groupBy } from '../facts';
 import type { Change, Model } from '../model';
 import type { Repair } from '../plan';
 import type { Input, PlanningMatrix } from '../planning-matrix';
+import { REPAIR_DIGIT_NOISE, REPAIRED_TO_ZERO } from '../tolerances';
 import { exactly } from '../wording';
 import { placeOf, titleOf } from './phrases';
 
@@ -30,9 +31,12 @@ export function inSteps(steps: number, step: number): number {
 
 /** A figure fit to type, no nearer to the old value than the exact one. */
 export function roundAway(to: number, from: number): number {
-  if (Math.abs(to) < 1e-9 * Math.abs(from) || to === 0) return 0;
+  if (Math.abs(to) < REPAIRED_TO_ZERO * Math.abs(from) || to === 0) return 0;
   const step = stepOf(Math.abs(to));
-  return inSteps(to > from ? Math.ceil(to / step - 1e-6) : Math.floor(to / step + 1e-6), step);
+  return inSteps(
+    to > from ? Math.ceil(to / step - REPAIR_DIGIT_NOISE) : Math.floor(to / step + REPAIR_DIGIT_NOISE),
+    step,
+  );
 }
 
 export function rebuild(

@@ -1,6 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { SequenceStep } from '../../planning/plan';
+import { FULL_LOAD_TOLERANCE } from '../../planning/tolerances';
 import { shortNames, type Timeline } from '../../workbook/results/timelines';
 import { formatAmount } from '../numbers';
 import { VisuallyHidden } from '../views/parts/note';
@@ -51,9 +52,6 @@ const useStyles = makeStyles({
   swatch: { width: '10px', height: '10px', borderRadius: '2px', [HIGH_CONTRAST]: { forcedColorAdjust: 'none' } },
 });
 
-/** A step that ends within this share past the capacity is not overtime. */
-const ROUNDING = 1e-6;
-
 function detailOf({ kind, from, setup, activity, level, time, cost }: SequenceStep): string {
   const takes = `takes ${formatAmount(time)}`;
   if (kind === 'run') return `${activity}: ${formatAmount(level ?? 0)}, ${takes}`;
@@ -61,7 +59,7 @@ function detailOf({ kind, from, setup, activity, level, time, cost }: SequenceSt
 }
 
 function overtimeFrom({ available, steps }: Timeline['rows'][number]): number | undefined {
-  return available !== null && steps.some(({ start, time }) => start + time > available * (1 + ROUNDING))
+  return available !== null && steps.some(({ start, time }) => start + time > available * (1 + FULL_LOAD_TOLERANCE))
     ? available
     : undefined;
 }

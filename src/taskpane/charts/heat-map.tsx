@@ -1,12 +1,10 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { FULL_LOAD_TOLERANCE } from '../../planning/tolerances';
 import type { Load, LoadMap } from '../worker/resource-load';
 import { formatAmount } from '../numbers';
 import { Note, VisuallyHidden } from '../views/parts/note';
 import { HIGH_CONTRAST } from '../views/theme';
-
-/** A load within this of its capacity is full. */
-const ROUNDING = 1e-6;
 
 const useStyles = makeStyles({
   scroller: { position: 'relative', overflowX: 'auto' },
@@ -77,8 +75,8 @@ type Band = keyof typeof BANDS | 'none';
 function bandOf(load: Load | null): Band {
   if (load?.available === 0 && load.used > 0) return 'overtime';
   if (!load || load.share === null) return 'none';
-  if (load.share > 1 + ROUNDING) return 'overtime';
-  if (load.share > 1 - ROUNDING) return 'full';
+  if (load.share > 1 + FULL_LOAD_TOLERANCE) return 'overtime';
+  if (load.share > 1 - FULL_LOAD_TOLERANCE) return 'full';
   if (load.share > 0.85) return 'tight';
   return load.share >= 0.5 ? 'busy' : 'light';
 }

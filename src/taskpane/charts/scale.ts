@@ -1,3 +1,5 @@
+import { AXIS_NOISE } from '../../planning/tolerances';
+
 export interface Scale {
   /** Round values, the first and last of which are the scale's ends. */
   readonly ticks: readonly number[];
@@ -8,11 +10,11 @@ export interface Scale {
 /** A scale that covers `low` to `high` in about `steps` steps of 1, 2 or 5 times a power of ten. */
 export function roundScale(low: number, high: number, steps: number): Scale {
   // A flat line stands in the middle of a scale of its own size, not on one blown up to its rounding error.
-  const isFlat = high - low <= 1e-9 * Math.abs(high);
+  const isFlat = high - low <= AXIS_NOISE * Math.abs(high);
   const margin = isFlat ? Math.abs(high) / 10 || 1 : 0;
   const step = roundStep((high - low + 2 * margin) / steps);
-  const first = Math.floor((low - margin) / step + 1e-9);
-  const last = Math.max(first + 1, Math.ceil((high + margin) / step - 1e-9));
+  const first = Math.floor((low - margin) / step + AXIS_NOISE);
+  const last = Math.max(first + 1, Math.ceil((high + margin) / step - AXIS_NOISE));
   return {
     ticks: Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step),
     share: (value) => (value / step - first) / (last - first),

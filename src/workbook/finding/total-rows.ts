@@ -1,3 +1,4 @@
+import { SAME_TOTAL } from '../../planning/tolerances';
 import type { WorkbookFormat } from '../cells';
 import { isPhrase } from '../languages/vocabulary';
 import type { Filled } from '../values/cell-reader';
@@ -6,7 +7,6 @@ import type { TabCells } from './tab-cells';
 
 const TOTAL = /^\s*(?:grand\s+|sub[-\s]?)?totals?\s*:?\s*$/i;
 const MENTIONS_TOTAL = /\b(?:sub)?totals?\b|^\s*(?:sum|average)\s*:?\s*$/i;
-const SUM_TOLERANCE = 1e-9;
 
 interface Rows {
   readonly cells: TabCells;
@@ -29,7 +29,7 @@ export function mentionsTotal(value: Filled | null, format: WorkbookFormat): boo
 
 export function isSameSum(total: number, terms: readonly number[]): boolean {
   const sum = terms.reduce((a, b) => a + b, 0);
-  return total !== 0 && Math.abs(total - sum) <= SUM_TOLERANCE * Math.abs(total);
+  return total !== 0 && Math.abs(total - sum) <= SAME_TOTAL * Math.abs(total);
 }
 
 /** Whether some cell of a row is the sum of the cells above it in the given rows. */

@@ -1,4 +1,5 @@
 import type { Cell, Given } from '../../planning/model';
+import { LINE_SUM_NOISE } from '../../planning/tolerances';
 
 const CELLS_KEPT = 10;
 
@@ -19,7 +20,7 @@ export class LineSum {
   /** Without the noise of binary fractions, so that neither the order of the lines nor a full return leaves a trace. */
   get value(): number {
     if (this.count === 1 || !Number.isFinite(this.total)) return this.total;
-    return Math.abs(this.total) <= 1e-12 * this.size ? 0 : Number(this.total.toPrecision(13));
+    return Math.abs(this.total) <= LINE_SUM_NOISE * this.size ? 0 : Number(this.total.toPrecision(13));
   }
 
   get cell(): Cell {

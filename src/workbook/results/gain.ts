@@ -1,7 +1,8 @@
 import type { ScenarioResult } from '../../planning/plan';
+import { HALF_A_PENNY } from '../../planning/tolerances';
 import { figure } from '../../planning/wording';
 import { BASE } from '../reading';
-import { amountText, HALF_A_PENNY, shownAmount } from './numbers';
+import { amountText, shownAmount } from './numbers';
 import { unitsMissed } from './service';
 import { countOf } from './wording';
 

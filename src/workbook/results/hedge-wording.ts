@@ -1,7 +1,8 @@
 // What a hedge says, for the sheets, the pane and the command alike.
 import type { HedgeResult } from '../../planning/hedge/result';
+import { HALF_A_PENNY } from '../../planning/tolerances';
 import { figure, listed } from '../../planning/wording';
-import { amountText, HALF_A_PENNY, shownAmount } from './numbers';
+import { amountText, shownAmount } from './numbers';
 
 /** All that the words need, which leaves out the long tables. */
 type Figures = Omit<HedgeResult, 'committed' | 'outcomes'> & {

@@ -1,8 +1,5 @@
 import { SHOWN_AS_ZERO } from '../../solver/tolerances';
 
-/** Profits this close are the same in money. */
-export const HALF_A_PENNY = 0.005;
-
 const SIGNIFICANT_DIGITS = 12;
 /** From here up, that many digits would lose the pennies. */
 const LARGE = 1e9;

@@ -1,4 +1,5 @@
 import type { Cell } from '../../planning/model';
+import { FORMULA_NOISE } from '../../planning/tolerances';
 import type { Account } from '../account';
 import { wordsOf } from '../finding/header-names';
 import { PASTED } from '../problems';
@@ -90,7 +91,6 @@ function daysInPeriod(unit: Unit | null, { catalogue }: NameReader): number | nu
 const SAME_LENGTH = 0.05;
 /** A length that rounding moves by this much of a period gets a warning. */
 const NOTABLE_ROUNDING = 0.25;
-const ROUNDING_NOISE = 1e-9;
 
 interface Length {
   readonly field: NumberColumn;
@@ -113,8 +113,8 @@ export function inPeriods(
   const exact = isSame ? stated : (stated * unit.size) / days;
   if (!isSame && unit.size !== days) account.convert(column, `${unit.name}s`, 'periods');
   if (field.rounds === 'never') return exact;
-  const whole = Math.floor(exact + (field.rounds === 'nearest' ? 0.5 : 0) + ROUNDING_NOISE);
-  if (Math.abs(whole - exact) >= NOTABLE_ROUNDING - ROUNDING_NOISE) {
+  const whole = Math.floor(exact + (field.rounds === 'nearest' ? 0.5 : 0) + FORMULA_NOISE);
+  if (Math.abs(whole - exact) >= NOTABLE_ROUNDING - FORMULA_NOISE) {
     const text = `This ${field.header} of ${stated} ${unit.name}s is ${Number(exact.toFixed(2))} periods, and counts as ${whole}.`;
     names.reader.problems.warn(`rounded ${field.header}`, cell, `${text} For another rounding, give it in periods.`);
   }

@@ -1,5 +1,6 @@
 import type { Chance, HedgeRequest } from '../../planning/hedge/terms';
 import type { Cell, Scenario } from '../../planning/model';
+import { FORMULA_NOISE } from '../../planning/tolerances';
 import { figure } from '../../planning/wording';
 import type { InputTab } from '../finding/find-inputs';
 import { isTotal } from '../finding/total-rows';
@@ -11,8 +12,6 @@ import { fold, inQuotes, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import { type ChangeRow, changeRowsOf, type Written } from './change-rows';
 
-/** Probabilities add up to 1 if they miss it by no more than this. */
-const ROUNDING = 1e-9;
 const MOST_NAMED = 10;
 
 export function isHedge({ tab }: InputTab): boolean {
@@ -62,7 +61,7 @@ function checkListedOnce(chances: readonly Chance[], problems: Problems): void {
 function scaled(chances: readonly Chance[], cell: Cell, problems: Problems): Chance[] {
   const total = chances.reduce((sum, { probability }) => sum + probability, 0);
   if (total === 0) problems.error('no chance', cell, 'Every Probability in Hedge is 0. Give some scenario more.');
-  else if (Math.abs(total - 1) > ROUNDING) {
+  else if (Math.abs(total - 1) > FORMULA_NOISE) {
     const [{ name, probability }] = chances;
     const sum = total < 2 ? `${Number((100 * total).toPrecision(9))}%` : figure(total);
     const text = `The probabilities in Hedge add up to ${sum}, so they are scaled to 100%: ${name} counts ${figure((100 * probability) / total)}%.`;

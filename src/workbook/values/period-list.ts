@@ -1,4 +1,5 @@
 import type { Cell, PeriodSpan, Settings } from '../../planning/model';
+import { DATE_NOISE } from '../../planning/tolerances';
 import type { WorkbookFormat } from '../cells';
 import type { Problems } from '../problems';
 import { monthsFrom, spanNamed } from './calendar';
@@ -16,8 +17,6 @@ const SERIALS = { from: 20_000, to: 80_000 };
 
 /** From the start of the 1900 date system to that of 1904's. */
 const DAYS_TO_1904 = 1462;
-/** A date that a formula worked out may fall short of midnight by this much of a day. */
-const DATE_NOISE = 1e-7;
 
 type Index = Map<string, Set<string>>;
 

@@ -4,9 +4,7 @@ import type { Grid } from '../../grid';
 import { tidy } from '../../matrix/solved';
 import type { Model } from '../../model';
 import type { MaterialResult, MrpResult, Placed, PlanTables, PurchaseResult } from '../../plan';
-
-/** What a balance may be out by, for its size, before the rest counts as lost. */
-const ROUNDING = 1e-7;
+import { BALANCE_NOISE } from '../../tolerances';
 
 /** The balances as an MRP record has them, for each material and location where anything happens. */
 export function readMrp(grid: Grid, { materials, purchases }: PlanTables): MrpResult[] {
@@ -53,5 +51,5 @@ function arrivalsOf({ receipts = 0, received }: MaterialResult): number {
 function lostOf(row: MaterialResult, before: number): number {
   const available = before + arrivalsOf(row) + row.made + row.bought;
   const lost = available - neededOf(row) - row.stock;
-  return lost > ROUNDING * (10 + available) ? tidy(lost) : 0;
+  return lost > BALANCE_NOISE * (10 + available) ? tidy(lost) : 0;
 }

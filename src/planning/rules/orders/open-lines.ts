@@ -1,5 +1,6 @@
 import { groupBy } from '../../facts';
 import type { OrderLine, OrderRow } from '../../model';
+import { LINE_SUM_NOISE } from '../../tolerances';
 import { saleKey } from './order-book';
 
 /** A line with what it leaves to deliver, once returns and a scenario's changes are taken into account. */
@@ -9,9 +10,6 @@ export interface OpenLine {
   readonly quantity: number;
   open: number;
 }
-
-/** The share of a sum by which adding up its lines may miss it. */
-const ROUNDING = 1e-12;
 
 function sumKey(keys: Pick<OrderLine, 'market' | 'location' | 'period'>, isOverdue: boolean | undefined): string {
   return `${saleKey(keys)}\0${keys.period}\0${isOverdue === true}`;
@@ -33,7 +31,7 @@ export function openLines(lines: readonly OrderLine[], sums: readonly OrderRow[]
       const key = sumKey(sum, overdue);
       totals.set(key, given.value);
       const quantity = given.value - Math.max(0, sumOf(bySum.get(key) ?? [], 'quantity'));
-      if (quantity <= ROUNDING * given.value) continue;
+      if (quantity <= LINE_SUM_NOISE * given.value) continue;
       const { material, market, location, period } = sum;
       const line = { cell: given.cell, material, market, location, period, overdue, quantity };
       all.push({ line, quantity, open: quantity });
@@ -51,7 +49,7 @@ function sumOf(lines: readonly OpenLine[], field: 'quantity' | 'open'): number {
 /** A return comes off its own order first. The rest of a cut comes off the newest lines. */
 function cutTo(total: number, lines: readonly OpenLine[]): void {
   let excess = sumOf(lines, 'open') - total;
-  if (excess <= ROUNDING * total) return;
+  if (excess <= LINE_SUM_NOISE * total) return;
   const newestFirst = [...lines].reverse().sort((a, b) => (b.line.day ?? 0) - (a.line.day ?? 0));
   for (const [order, own] of groupBy(newestFirst, ({ line }) => line.order)) {
     if (order !== undefined) excess -= takeFrom(own, Math.min(excess, sumOf(own, 'open') - sumOf(own, 'quantity')));
