@@ -35,6 +35,16 @@ test('the summary says what optimising gains', async () => {
   expect(edits.resultSheets.map(({ name }) => name)).toContain('Plan Changes');
 });
 
+test.each([
+  ['on a line of its own', '', 2],
+  ['first, above what is short', '\n Sales:\n Material | Min\n Valve | 30' + settings({ 'Unmet demand': 'short' }), 1],
+])('the score is a heading %s, and the first table stays where it is', async (_, more, row) => {
+  const book = workshop(more === '' ? HAND_MADE : HAND_MADE.replace(SALES, '') + more);
+  const [{ labels, tables }] = (await optimise(sheetsOf(book))).edits.resultSheets;
+  expect(labels.find(({ text }) => text.startsWith('Your current plan'))).toMatchObject({ row, style: 'heading' });
+  expect(tables[0].top).toBe(5);
+});
+
 test('frozen periods reach no further than the current plan', async () => {
   const profitWith = async (frozen) =>
     (await outcomeOf(workshop(HAND_MADE + settings({ 'Frozen periods': frozen })))).scenarios[0].profit;

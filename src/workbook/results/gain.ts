@@ -21,9 +21,10 @@ export function gainHeadline(current: ScenarioResult, scenarios: readonly Scenar
   const base = scenarios.find(({ name }) => name === BASE);
   if (!base || base.profit === null) return `Your current plan ${earns(profit)}.${cutShort}`;
   const gain = base.profit - profit;
-  const isSame = Math.abs(gain) < HALF_A_PENNY;
-  const better = isSame ? 'the same' : `${amountText(Math.abs(gain), 2)} ${gain > 0 ? 'better' : 'worse'}`;
-  return `Your current plan ${earns(profit)}; this one ${earns(base.profit)}, which is ${better}.${serviceOf(current, base)}${cutShort}`;
+  const better = `${amountText(Math.abs(gain), 2)} ${gain > 0 ? 'better' : 'worse'}`;
+  const against =
+    Math.abs(gain) < HALF_A_PENNY ? ', the same as this one' : `; this one ${earns(base.profit)}, which is ${better}`;
+  return `Your current plan ${earns(profit)}${against}.${serviceOf(current, base)}${cutShort}`;
 }
 
 /** With Unmet demand a plan that earns less may still be the better one. */

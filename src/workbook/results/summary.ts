@@ -163,12 +163,18 @@ function withBlankColumns(section: Section, headers: readonly string[]): Section
   };
 }
 
-function headlines({ scenarios, messages }: RunReport): SheetNote[] {
+/** Two lines at most: with the cautions they fill the rows above the first section. */
+function headlines({ scenarios, currentPlan, messages }: RunReport): SheetNote[] {
+  const score = currentPlan ? [gainHeadline(currentPlan, scenarios)] : [];
+  const heading = (text: string): SheetNote => ({ style: 'heading', text });
   const planned = scenarios.filter(hasPlan);
   const planless = scenarios.filter((scenario) => !hasPlan(scenario));
   if (planned.length === 0) {
     const hasErrors = messages.some((message) => message.severity === 'error');
-    return [{ style: 'alert', text: hasErrors ? 'There is no plan: the input has errors.' : 'There is no plan.' }];
+    return [
+      { style: 'alert', text: hasErrors ? 'There is no plan: the input has errors.' : 'There is no plan.' },
+      ...score.map(heading),
+    ];
   }
   const [{ name, profit, status }] = planned;
   const subject = scenarios.length === 1 && name === BASE ? '' : ` for ${name}`;
@@ -179,20 +185,16 @@ function headlines({ scenarios, messages }: RunReport): SheetNote[] {
     serviceHeadline(planned[0]) ?? [],
     planless.length > 0 ? `There is no plan for ${namesOf(planless)}.` : [],
   ].flat();
-  return [
-    { style: 'heading', text },
-    ...(alerts.length > 0 ? [{ style: 'alert', text: alerts.join(' ') } as const] : []),
-  ];
+  if (alerts.length === 0) return [text, ...score].map(heading);
+  // The alert takes the second line. A score that states this profit need not follow it on the first.
+  const statesProfit = typeof currentPlan?.profit === 'number' && name === BASE && status === 'optimal';
+  return [heading((statesProfit ? score : [text, ...score]).join(' ')), { style: 'alert', text: alerts.join(' ') }];
 }
 
-function cautions(
-  { scenarios, currentPlan, hedge, messages, reading }: RunReport,
-  messagesSheet: string | undefined,
-): SheetNote[] {
+function cautions({ scenarios, hedge, messages, reading }: RunReport, messagesSheet: string | undefined): SheetNote[] {
   const warnings = messages.filter((message) => message.severity === 'warning').length;
   const text = [
     hedge ? `${hedgeHeadline(hedge)} See Plan Hedge.` : '',
-    currentPlan ? gainHeadline(currentPlan, scenarios) : '',
     scenarios.slice(0, 1).map(orderHeadline).join(''),
     warnings > 0 ? `See ${countOf(warnings, 'warning')} on ${messagesSheet}.` : '',
     scenarios.some((scenario) => scenario.verified) ? VERIFIED : '',
