@@ -11,6 +11,7 @@ import { fold, inQuotes, plainName, series } from '../values/names';
 // Figures that are read as they stand, though they are in another currency, or for a longer time than a period.
 
 const SHORTER_THAN_A_MONTH = 25;
+const FEWEST_MONTHS = 3;
 
 function differentValues({ cells, rows }: HeadedBlock, column: number): Filled[] {
   const values = rows.flatMap((row) => cells.at(row, column) ?? []);
@@ -27,6 +28,19 @@ function warnOfCurrencies(block: HeadedBlock, { known }: Pick<Layout, 'known'>, 
   reader.problems.warn(`${PASTED} currencies ${cell}`, cell, `${text} Convert them to one.`);
 }
 
+/** How many different values a column has, or 0 as soon as one fails the test. A block may have many thousand lines. */
+function countIfAll({ cells, rows }: HeadedBlock, column: number, passes: (value: Filled) => boolean): number {
+  const seen = new Set<string>();
+  for (const row of rows) {
+    const value = cells.at(row, column);
+    if (value === null) continue;
+    const key = fold(plainName(value));
+    if (!seen.has(key) && !passes(value)) return 0;
+    seen.add(key);
+  }
+  return seen.size;
+}
+
 /** A spreadsheet turns `Mar 2027` into the date of its first day. */
 function warnOfMonths(
   block: HeadedBlock,
@@ -37,10 +51,12 @@ function warnOfMonths(
   if (!((period.calendar?.averageDays ?? Infinity) < SHORTER_THAN_A_MONTH)) return;
   const down = known.find(({ meaning }) => meaning === PERIOD);
   const across = periods.filter(({ outside }) => outside !== 'past due');
-  const dates = down ? differentValues(block, down.column) : across.map(({ header }) => header.value);
   const isFirstOfMonth = (date: Filled): boolean =>
     period.spansOf(date).some(({ start }) => partsOfSerial(start, false).day === 1);
-  if (dates.length < 3 || !dates.every(isFirstOfMonth)) return;
+  const isMonthly = down
+    ? countIfAll(block, down.column, isFirstOfMonth) >= FEWEST_MONTHS
+    : across.length >= FEWEST_MONTHS && across.every(({ header }) => isFirstOfMonth(header.value));
+  if (!isMonthly) return;
   const { row, column } = (down ?? across[0]).header;
   const cell = block.cells.tab.cell(row, column);
   const text = 'These dates are all firsts of months, and each figure counts in the one period that holds that day.';

@@ -1,9 +1,9 @@
 import type { Model } from '../../planning/model';
-import { wordsOf } from '../finding/header-names';
-import { headersFor } from '../languages/vocabulary';
+import { headerClue } from '../matching/name-clues';
 import { PASTED } from '../problems';
 import type { Problems } from '../problems';
 import type { SheetAccount } from '../reading';
+import { SALES } from '../schema/trade-tables';
 import { inQuotes } from '../values/names';
 import { warnOfEndlessSales } from './endless-sales';
 
@@ -35,14 +35,11 @@ function warnOfFreeGoods({ purchases, recipes, blends }: Model, problems: Proble
   }
 }
 
-const PRICE_WORDS = ['Price', ...headersFor('Price')].map((word) => wordsOf(word).join(''));
-
-function namesAPrice(header: string): boolean {
-  return wordsOf(header).some((word) => PRICE_WORDS.some((price) => word.endsWith(price)));
-}
-
 function warnOfUnpricedOrders({ sales }: Model, orders: readonly SheetAccount[], problems: Problems): void {
   if (sales.some(({ price }) => price)) return;
+  const priceField = SALES.columns.find(({ id }) => id === 'price');
+  const namesAPrice = (header: string): boolean =>
+    priceField !== undefined && headerClue(SALES, priceField, header) > 0;
   for (const { cell, columns } of orders) {
     const prices = columns.find(({ header, readAs }) => readAs === null && namesAPrice(header));
     if (!prices) continue;

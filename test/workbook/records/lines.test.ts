@@ -282,15 +282,18 @@ describe('what an export says beside its figures', () => {
   test('an export of orders that came out empty does not sell without limit in silence', () =>
     earns(4200, { Orders: 'Order | Material | Date | Quantity' }, ['Materials!C2', 'sold without limit']));
 
-  test('prices on the lines are not read, which matters where there is no other', () =>
-    earns(
-      -15 * 30,
-      {
-        Materials: 'Material | Buy price; Bike; Tube | 2; Wheel | 10',
-        Orders: 'Material | Date | Quantity | Unit price; Bike | @2027-02-03 | 15 | 100',
-      },
-      ['Orders!A1', 'shows only costs'],
-    ));
+  test.each(['Unit price', 'Listenpreis', 'NETPR'])(
+    '%s on the lines is not read, which matters where there is no other price',
+    (header) =>
+      earns(
+        -15 * 30,
+        {
+          Materials: 'Material | Buy price; Bike; Tube | 2; Wheel | 10',
+          Orders: `Material | Date | Quantity | ${header}; Bike | @2027-02-03 | 15 | 100`,
+        },
+        ['Orders!A1', 'shows only costs'],
+      ),
+  );
 
   test('prices in two currencies get a warning, also on a sheet that Mapping names', () =>
     earns(
