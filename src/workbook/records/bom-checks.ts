@@ -57,3 +57,32 @@ export function warnOfMakingFromNothing(
     problems.warn('from nothing', cell, `${text} If that is wrong, add its lines to BOM.`);
   }
 }
+
+/** An activity exists at each location that either table names, so one that only the other names lacks half its recipe. */
+export function warnOfHalfRecipes(
+  all: readonly MadeActivity[],
+  recipes: readonly RecipeRow[],
+  resources: ReadonlySet<string>,
+  problems: Problems,
+): void {
+  const rowsOf = groupBy(recipes, ({ activity }) => activity);
+  for (const { activity, parent, lines, locations } of all.filter((made) => made.locations.length > 1)) {
+    for (const isStep of [false, true]) {
+      const rows = (rowsOf.get(activity) ?? []).filter(
+        ({ item, uses, setup }) => (uses ?? setup) && resources.has(item) === isStep,
+      );
+      if (rows.length === 0) continue;
+      for (const location of locations) {
+        const here = lines.filter((line) => (line.location ?? location) === location);
+        if (here.some((line) => line.isStep === isStep)) continue;
+        if (rows.some((row) => (row.location ?? location) === location)) continue;
+        const [lack, effect, table] = isStep
+          ? ['steps', 'takes no capacity', 'Routings']
+          : ['components', `makes ${inQuotes(parent)} out of nothing`, 'BOM'];
+        const text = `${inQuotes(activity)} has ${lack} at other locations but none at ${location}, so there it ${effect}.`;
+        const { cell } = here.find((line) => line.location === location) ?? here[0];
+        problems.warn(`no ${lack} here`, cell, `${text} If that is wrong, add its lines for ${location} to ${table}.`);
+      }
+    }
+  }
+}

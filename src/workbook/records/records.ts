@@ -5,7 +5,7 @@ import type { Problems } from '../problems';
 import type { TableSchema } from '../schema/columns';
 import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK_RECORDS } from '../schema/record-tables';
 import type { NameReader } from '../rows/name-reader';
-import { warnOfCircles, warnOfMakingFromNothing } from './bom-checks';
+import { warnOfCircles, warnOfHalfRecipes, warnOfMakingFromNothing } from './bom-checks';
 import { madeActivities, madeRecipes, withMadeActivities } from './made-activities';
 import type { MadeActivity } from './made-activities';
 import { readQuantityLines } from './quantity-lines';
@@ -53,7 +53,10 @@ export class Records {
       ...this.made.flatMap((made) => madeRecipes(made, periods)).filter((row) => !isRepeated(row)),
       ...stated,
     ];
-    if (!this.problems.hasErrors) warnOfMakingFromNothing(this.made, recipes, new Set(resource.names), this.problems);
+    if (this.problems.hasErrors) return recipes;
+    const resources = new Set(resource.names);
+    warnOfMakingFromNothing(this.made, recipes, resources, this.problems);
+    warnOfHalfRecipes(this.made, recipes, resources, this.problems);
     return recipes;
   }
 

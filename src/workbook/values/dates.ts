@@ -119,6 +119,12 @@ export function isEndless(value: CellValue): boolean {
   return value === 0 || value === LAST_EXCEL_DAY || NO_DATE.test(String(value).trim());
 }
 
+/** Of such dates, those at the far end of time. */
+export function isFarFuture(value: CellValue): boolean {
+  if (isDate(value)) return value.date > LAST_SERIAL;
+  return isEndless(value) && (value === LAST_EXCEL_DAY || /[29]999/.test(String(value)));
+}
+
 /** Every date that a text could mean: none, one, or two as for `01/02/2027`. */
 export function parseDateText(text: string, format: WorkbookFormat): DateParts[] {
   if (text.length > LONGEST_DATE) return [];

@@ -158,6 +158,23 @@ describe('BOM and Routings', () => {
     expect(new Set(plan.activities.map(({ location }) => location))).toEqual(new Set(['South']));
   });
 
+  test.each([
+    ['North', 'North South', 'Routings!A3', 'none at South, so there it makes "Bike" out of nothing'],
+    ['North South', 'North', 'BOM!A3', 'none at South, so there it takes no capacity'],
+  ])('components at %s and steps at %s get a warning', (components, steps, cell, text) => {
+    const at = (places, line) => places.replace(/\w+/g, `; Bike | ${line} | $&`);
+    const { messages } = read({
+      ...TWO_PLANTS,
+      BOM: `Parent | Component | Quantity | Location${at(components, 'Tube | 5')}`,
+      Routings: `Material | Resource | Run time (min) | Location${at(steps, 'Welding | 30')}`,
+    });
+    expect(messages).toMatchObject([{ severity: 'warning', cell, text: expect.stringContaining(text) }]);
+  });
+
+  test.each(['@9999-12-31', "'31.12.9999"])('a Valid from of %s is not taken for blank in silence', (date) =>
+    earns(1050, bom('Valid from', `Bike | Tube | 5 | '00.00.0000; Bike | Wheel | 2 | ${date}`), ['BOM!D3', 'no date']),
+  );
+
   test('a parent that is written once is filled down', () =>
     earns(1050, { BOM: 'Parent | Component | Quantity; Bike | Tube | 5; | Wheel | 2' }, ['BOM!A3', 'filled down']));
 
