@@ -2,4 +2,3 @@ import { ruleTable } from '../../planning/tables';
 
 export const SALES = ruleTable('sales');
 export const PURCHASES = ruleTable('purchases');
-export const ROUTES = ruleTable('routes');
