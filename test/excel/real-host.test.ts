@@ -1,7 +1,8 @@
 // What Microsoft's documentation and tracker say of a real Excel, and the stand-in has been taught.
 import { ExcelWorkbook } from '../../src/excel/excel-workbook';
 import { cellKey } from '../../src/workbook/cells';
-import { isWantedSheet, readWorkbook } from '../../src/workbook/read-workbook';
+import { isWantedSheet } from '../../src/workbook/finding/tabs';
+import { readWorkbook } from '../../src/workbook/read-workbook';
 import { startExcel } from '../host/in-node';
 import { bookOf, editsOf, layoutOf, levels, numbered, sheetOf, tableOf } from './layouts';
 

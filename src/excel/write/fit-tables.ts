@@ -1,6 +1,5 @@
 // Deleting a table or a column turns every formula that names it into #REF! for ever. So a result sheet's tables are
 // brought to their new shape in place, their columns matched by name.
-import type { Area } from '../../workbook/cells';
 import type { SheetLayout, TableLayout } from '../../workbook/edits';
 import { tableArea } from '../../workbook/look';
 import { excelHas } from '../api-version';
