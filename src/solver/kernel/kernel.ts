@@ -184,8 +184,8 @@ export function beginTrial(): void {
   engine.beginTrial();
 }
 
-export function runTrial(): i32 {
-  return engine.runTrial();
+export function runTrial(isRough: bool): i32 {
+  return engine.runTrial(isRough);
 }
 
 export function undoTrial(): void {

@@ -36,7 +36,7 @@ export interface KernelExports {
   approximate(steps: number, error: number, weight: number): number;
   primalWeight(): number;
   beginTrial(): void;
-  runTrial(): number;
+  runTrial(isRough: boolean): number;
   undoTrial(): void;
   trialObjective(): number;
   objective(): number;

@@ -24,6 +24,11 @@ export interface SimplexLimits {
 
 export type BoundChange = readonly [variable: number, lower: number, upper: number];
 
+export interface TrialLimits extends SimplexLimits {
+  /** For a local search, which proves nothing. A `cutoff` then comes sooner, but is only likely. */
+  readonly isRough?: boolean;
+}
+
 export interface Trial {
   readonly status: SimplexStatus;
   readonly objective: number;
@@ -163,13 +168,16 @@ export class Simplex {
    * Tries other bounds by dual steps from an optimal basis, as strong branching does, and goes back to that basis unless
    * `keeps` says otherwise. The objective is an estimate; only `infeasible` and `cutoff` are proved.
    */
-  tryBounds(changes: readonly BoundChange[], limits: SimplexLimits, keeps?: (trial: Trial) => boolean): Trial {
+  tryBounds(changes: readonly BoundChange[], limits: TrialLimits, keeps?: (trial: Trial) => boolean): Trial {
     const { call } = this;
     const earlier = changes.map(([variable]): BoundChange => [variable, call.lower(variable), call.upper(variable)]);
     this.setLimits(limits);
     call.beginTrial();
     for (const [variable, lower, upper] of changes) call.setBounds(variable, lower, upper);
-    const trial = { status: statusOf(call.runTrial()), objective: call.trialObjective() + this.offset };
+    const trial = {
+      status: statusOf(call.runTrial(limits.isRough ?? false)),
+      objective: call.trialObjective() + this.offset,
+    };
     if (keeps?.(trial)) return trial;
     for (const [variable, lower, upper] of earlier) call.setBounds(variable, lower, upper);
     call.undoTrial();

@@ -56,6 +56,9 @@ export const LEAST_CHARGED_LEVEL = 1e-3;
 export const FIRST_SLOPE_ROUNDS = 12;
 export const LATER_SLOPE_ROUNDS = 30;
 export const STEPS_PER_SLOPE_ROUND = 100;
+/** Where the rounding gives no first solution: the rounds that fix setups and solve again, and their steps. */
+export const MOST_ROUGH_REPAIRS = 6;
+export const STEPS_PER_REPAIR = 400;
 /** Each of n rounds moves a charge this many n-ths of the way, on a scale of logarithms. */
 export const SLOPE_PACE = 8;
 

@@ -67,7 +67,7 @@ export class SetupLp {
     let objective = changes.some(([, lower, upper]) => lower > upper) ? Infinity : this.dualBound(changes);
     let kept = false;
     if (objective < cutoff) {
-      const limits = { cutoff, iterationLimit: MOST_MOVE_ITERATIONS + this.simplex.rows };
+      const limits = { cutoff, iterationLimit: MOST_MOVE_ITERATIONS + this.simplex.rows, isRough: true };
       const trial = this.simplex.tryBounds(changes, limits, ({ status }) => (kept = status === 'optimal'));
       objective = trial.status === 'infeasible' ? Infinity : trial.objective;
     }

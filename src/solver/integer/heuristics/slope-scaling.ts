@@ -3,11 +3,14 @@ import {
   LEAST_CHARGED_LEVEL,
   LEAST_SLOPE_CHANGE,
   LEAST_SLOPE_ROUNDS,
+  MOST_ROUGH_REPAIRS,
   MOST_SLOPE_ROUNDS,
   SLOPE_PACE,
+  STEPS_PER_REPAIR,
   STEPS_PER_SLOPE_ROUND,
 } from '../../tuning/heuristics';
 import type { FirstOrderRelaxation } from '../first-order-relaxation';
+import { lowerBound } from '../model/domain';
 import type { MipModel } from '../model/mip-model';
 import type { Search } from '../search';
 import { fixNear } from './rounding';
@@ -45,7 +48,7 @@ export function scaleSlopes(search: Search, mostWork: number): boolean {
  * what the setup takes from shared capacities. It offers the rounding of the last point, and puts the first point back.
  */
 export function scaleSlopesRoughly(search: Search, relaxation: FirstOrderRelaxation, rounds: number): void {
-  const { model, domain } = search;
+  const { model } = search;
   const { simplex, point } = relaxation;
   const { cost } = model.problem;
   const controls = controlsOf(search);
@@ -60,15 +63,43 @@ export function scaleSlopesRoughly(search: Search, relaxation: FirstOrderRelaxat
     }
     relaxation.improve(STEPS_PER_SLOPE_ROUND);
   }
+  offerRounding(search, controls, relaxation.point.x);
+  roundUpByHalves(search, controls, relaxation);
   for (const j of controls) simplex.setCost(j, cost[j]);
-  const x = relaxation.point.x.slice();
   relaxation.point = point;
+  // The true costs give a dearer solution, but a point that is accurate enough to round where capacity is tight.
+  roundUpByHalves(search, controls, relaxation);
+  relaxation.point = point;
+}
+
+/**
+ * For a search with no solution yet. Whole setups take more time than their fractions did, so the larger half of the
+ * fractions is rounded up, and the rest can then move to where there is room.
+ */
+function roundUpByHalves(search: Search, controls: readonly number[], relaxation: FirstOrderRelaxation): void {
+  const { domain, incumbent } = search;
+  for (let round = 0; round < MOST_ROUGH_REPAIRS && !incumbent.best && !search.exhausted; round++) {
+    const { x } = relaxation.point;
+    const used = controls.filter((j) => x[j] >= LEAST_CHARGED_LEVEL && domain.lower[j] === 0);
+    const whole = used.filter((j) => x[j] >= 1 - LEAST_CHARGED_LEVEL).length;
+    used.sort((a, b) => x[b] - x[a]);
+    for (const j of used.slice(0, Math.ceil((whole + used.length) / 2))) domain.tighten(lowerBound(j), 1);
+    if (!domain.propagate() || !relaxation.improve(STEPS_PER_REPAIR)) break;
+    offerRounding(search, controls, relaxation.point.x);
+  }
+  domain.undo(0);
+}
+
+function offerRounding(search: Search, controls: readonly number[], rough: Float64Array): void {
+  const { domain } = search;
+  const mark = domain.trail.length;
+  const x = rough.slice();
   for (const j of controls) if (x[j] < LEAST_CHARGED_LEVEL) x[j] = 0;
   search.indicators.forEach((own, j) => own?.direction === 1 && x[own.control] === own.off && (x[j] = domain.lower[j]));
   if (!search.exhausted && fixNear(search, x, Infinity)) {
     search.offer(x.map((level, j) => Math.min(Math.max(level, domain.lower[j]), domain.upper[j])));
   }
-  domain.undo(0);
+  domain.undo(mark);
 }
 
 /** The integer columns that let others run once they are above 0. */

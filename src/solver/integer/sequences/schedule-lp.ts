@@ -93,7 +93,11 @@ export class ScheduleLp {
   tryValues(values: ReadonlyMap<number, number>, cutoff: number): { isKept: boolean; objective: number } {
     const earlier = new Map([...values.keys()].map((j) => [j, this.setting[j]]));
     const changes = this.changesFor(this.assign(values));
-    const limits = { cutoff: cutoff - this.givenCost, iterationLimit: MOST_MOVE_ITERATIONS + this.simplex.rows };
+    const limits = {
+      cutoff: cutoff - this.givenCost,
+      iterationLimit: MOST_MOVE_ITERATIONS + this.simplex.rows,
+      isRough: true,
+    };
     const keeps = ({ status, objective }: Trial): boolean => status === 'optimal' && objective < limits.cutoff;
     const trial = changes && this.simplex.tryBounds(changes, limits, keeps);
     const objective = !trial || trial.status === 'infeasible' ? Infinity : trial.objective + this.givenCost;

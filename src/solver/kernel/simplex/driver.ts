@@ -56,10 +56,12 @@ export class Driver {
     this.removePerturbation();
   }
 
-  /** A few dual steps, with no clean-up. Only `INFEASIBLE` and `CUTOFF` are proved. */
-  runTrial(): i32 {
+  /** A few dual steps, with no clean-up. Only `INFEASIBLE` and, unless it `isRough`, `CUTOFF` are proved. */
+  runTrial(isRough: bool): i32 {
+    this.dual.isRough = isRough;
     const end = this.dual.run(this.limits);
-    if (end != CUTOFF) return end;
+    this.dual.isRough = false;
+    if (end != CUTOFF || isRough) return end;
     this.lp.restoreCosts();
     computePrices(this.lp);
     return dualBound(this.lp) > this.limits.cutoff ? end : STOPPED;

@@ -46,6 +46,17 @@ export class DualRatioTest {
     return entering;
   }
 
+  /** After `choose`: by how much the step raises the objective. */
+  gain(entering: i32, violation: f64): f64 {
+    let gain: f64 = 0;
+    for (let k = 0; k < this.flips; k++) {
+      const removed = this.slopeChange(k);
+      gain += (removed * this.slack[k]) / this.size[k];
+      violation -= removed;
+    }
+    return gain + violation * abs(this.lp.reducedCost[entering] / this.pivot);
+  }
+
   /** A free variable can move either way, so it always counts. */
   private aimFreeVariables(sign: f64): void {
     const lp = this.lp;

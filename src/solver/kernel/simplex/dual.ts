@@ -16,7 +16,7 @@ import {
   MOST_ENTRIES_PUT_BACK,
   POSTPONEMENT,
 } from '../../tuning/simplex';
-import { Floats, floats, larger } from '../sparse/arrays';
+import { Floats, floats, includes, larger } from '../sparse/arrays';
 import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
 import { RunLimits } from './run-limits';
@@ -32,6 +32,8 @@ export class DualSimplex {
   objective: f64 = 0;
   /** After `INFEASIBLE`: the sign that makes `inverseRow` a proof of it. */
   proofSign: f64 = 0;
+  /** For runs whose end need prove nothing: a step that would pass the cutoff is not taken. */
+  isRough: bool = false;
   private ratioTest: DualRatioTest;
   /** The squared violation at each position. */
   private violation: Floats;
@@ -63,7 +65,7 @@ export class DualSimplex {
       const position = this.chooseLeaving();
       if (position < 0) return OPTIMAL;
       if (limits.reached(lp.iterations, lp.work)) return STOPPED;
-      if (!this.step(position)) return INFEASIBLE;
+      if (!this.step(position, limits.cutoff)) return INFEASIBLE;
       if (this.stalled > DUAL_STALL) this.breakStall();
       if (limits.isCycling(lp.iterations, lp.repairs)) return FAILED;
     }
@@ -71,11 +73,9 @@ export class DualSimplex {
 
   private begin(): void {
     const lp = this.lp;
-    for (let position = 0; position < lp.rows; position++) this.violation[position] = this.measure(position);
+    lp.measureViolations(this.violation);
     this.candidates.forget();
-    let free = 0;
-    for (let v = 0; v < lp.variables; v++) free += i32(lp.state[v] == AT_ZERO);
-    this.ratioTest.hasFreeVariables = free > 0;
+    this.ratioTest.hasFreeVariables = includes(lp.state, AT_ZERO);
     this.objective = lp.objective();
   }
 
@@ -119,7 +119,7 @@ export class DualSimplex {
   }
 
   /** False if the row proves the problem infeasible. */
-  private step(position: i32): bool {
+  private step(position: i32, cutoff: f64): bool {
     const lp = this.lp;
     const ratioTest = this.ratioTest;
     const reducedCost = lp.reducedCost;
@@ -132,6 +132,7 @@ export class DualSimplex {
       if (this.provesInfeasible(below)) return false;
       if (this.postpone(position)) return true;
     }
+    if (this.isRough && this.passesCutoff(entering, abs(lp.basicValue[position] - bound), cutoff)) return true;
     const cross = lp.inverse.ftranPair(lp.columnOf(entering), lp.inverseRow, lp.pivotColumn);
     const pivot = lp.pivotColumn.at(position);
     const disagreement = abs(pivot - ratioTest.pivot) / abs(pivot);
@@ -159,6 +160,12 @@ export class DualSimplex {
     this.candidates.offer(position, true);
     lp.otherWork += 3 * lp.pivotRow.count + 4 * lp.pivotColumn.count + 100;
     return true;
+  }
+
+  private passesCutoff(entering: i32, violation: f64, cutoff: f64): bool {
+    const objective = this.objective + this.ratioTest.gain(entering, violation);
+    if (objective > cutoff) this.objective = objective;
+    return objective > cutoff;
   }
 
   /** Whether the pivot would make this row of the inverse very long, and so the basis nearly singular. */

@@ -4,6 +4,7 @@ import { DUAL_TOLERANCE, PRIMAL_TOLERANCE, TIGHTEST_TOLERANCE } from '../../tole
 import { TRIAL_ROOM } from '../../tuning/simplex';
 import { Bytes } from '../sparse/arrays';
 import { BasisRepair, installBasis } from './basis-repair';
+import { BoundMoves } from './bound-moves';
 import { Driver } from './driver';
 import { RunLimits } from './run-limits';
 import { computePrices, computeValues } from './recompute';
@@ -23,6 +24,7 @@ export class Engine {
   private valuesCurrent: bool = false;
   private pricesCurrent: bool = false;
   private snapshot: Snapshot | null = null;
+  private moves: BoundMoves | null = null;
   private basisRepair: BasisRepair | null = null;
 
   constructor(problem: ScaledProblem) {
@@ -49,7 +51,9 @@ export class Engine {
     const before = lp.value[variable];
     const favoured = lp.reducedCost[variable] < 0 ? AT_UPPER : AT_LOWER;
     lp.setNonbasic(variable, wasFixed && this.pricesCurrent ? favoured : lp.state[variable]);
-    if (lp.value[variable] != before) this.valuesCurrent = false;
+    if (lp.value[variable] == before) return;
+    this.valuesCurrent = false;
+    if (this.moves) this.moves!.record(variable, lp.value[variable] - before);
   }
 
   setCost(column: i32, cost: f64): void {
@@ -112,13 +116,17 @@ export class Engine {
     const snapshot = this.snapshot ? this.snapshot! : new Snapshot(lp);
     this.snapshot = snapshot;
     snapshot.save();
+    const moves = this.moves ? this.moves! : new BoundMoves(lp);
+    this.moves = moves;
+    moves.begin();
   }
 
-  /** Dual steps with no clean-up, which leave their objective in `driver.dual`. */
-  runTrial(): i32 {
+  /** Dual steps with no clean-up, which leave their objective in `driver.dual`. Only bounds have changed since `beginTrial`. */
+  runTrial(isRough: bool): i32 {
+    if (!this.valuesCurrent) this.valuesCurrent = this.moves!.follow();
     this.bringUpToDate();
     this.lp.otherWork += 3 * this.lp.variables;
-    return this.driver.runTrial();
+    return this.driver.runTrial(isRough);
   }
 
   /** Goes back to the kept optimum, whose bounds the caller has put back. */

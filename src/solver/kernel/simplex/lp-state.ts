@@ -3,7 +3,7 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from '../../states';
 import { DUAL_TOLERANCE, PRIMAL_TOLERANCE } from '../../tolerances';
 import { ProductForm } from '../lu/product-form';
-import { Bytes, Floats, Ints, bytes, floats, ints, larger } from '../sparse/arrays';
+import { Bytes, Floats, Ints, bytes, dot, floats, ints, larger } from '../sparse/arrays';
 import { Matrix } from '../sparse/matrix';
 import { PackedVector } from '../sparse/vector';
 import { NonbasicRows } from './nonbasic-rows';
@@ -192,10 +192,11 @@ export class LpState {
 
   objective(): f64 {
     const cost = this.cost;
-    let sum: f64 = 0;
-    for (let v = 0, last = this.variables; v < last; v++) sum += cost[v] * this.value[v];
-    for (let position = 0; position < this.rows; position++)
-      sum += cost[this.basic[position]] * this.basicValue[position];
+    const basic = this.basic;
+    const basicValue = this.basicValue;
+    let sum = dot(cost, this.value);
+    for (let position = 0, rows = this.rows; position < rows; position++)
+      sum += cost[basic[position]] * basicValue[position];
     return sum;
   }
 
@@ -217,6 +218,20 @@ export class LpState {
   dualViolation(variable: i32): f64 {
     const reducedCost = this.reducedCost[variable];
     return this.state[variable] == AT_ZERO ? abs(reducedCost) : -this.direction[variable] * reducedCost;
+  }
+
+  /** By position: the square of each violation that is beyond the tolerance, and otherwise 0. */
+  measureViolations(squares: Floats): void {
+    const values = this.basicValue;
+    const lower = this.basicLower;
+    const upper = this.basicUpper;
+    const tolerance = f64x2.splat(this.primalTolerance);
+    for (let position = 0, rows = this.rows; position < rows; position += 2) {
+      const level = v128.load(values.address(position));
+      const below = f64x2.sub(v128.load(lower.address(position)), level);
+      const amount = f64x2.pmax(below, f64x2.sub(level, v128.load(upper.address(position))));
+      v128.store(squares.address(position), v128.and(f64x2.mul(amount, amount), f64x2.gt(amount, tolerance)));
+    }
   }
 
   countPrimalViolations(): i32 {

@@ -85,6 +85,24 @@ export function bytes(length: i32): Bytes {
   return Span.create<i8>(length);
 }
 
+/** Of two arrays of one length. Their spare entries are 0. */
+export function dot(a: Floats, b: Floats): f64 {
+  let sums = f64x2.splat(0);
+  for (let k = 0, length = a.length; k < length; k += 2) {
+    sums = f64x2.add(sums, f64x2.mul(v128.load(a.address(k)), v128.load(b.address(k))));
+  }
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+}
+
+/** The spare entries are 0, so `wanted` must not be. */
+export function includes(array: Bytes, wanted: i32): bool {
+  let found = i8x16.splat(0);
+  for (let k = 0, length = array.length; k < length; k += 16) {
+    found = v128.or(found, i8x16.eq(v128.load(array.address(k)), i8x16.splat(i8(wanted))));
+  }
+  return v128.any_true(found);
+}
+
 // The built-in `max` and `min` are several times slower, for the sake of NaN.
 export function larger(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
