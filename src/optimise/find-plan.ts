@@ -17,6 +17,8 @@ import { asProfit } from './team/news';
 export const GRACE = 30;
 /** A search that ends within this time is not worth starting other threads for. */
 const ALONE_MS = 500;
+/** They would find the same first plan, and slow this thread meanwhile. So they wait for it, up to this time. */
+const FIRST_PLAN_MS = 5000;
 
 export interface Found {
   readonly status: LpStatus | 'feasible';
@@ -55,10 +57,11 @@ function searchFrom(matrix: ModelMatrix, guess: Float64Array | undefined, search
   const { timeLimit, gap, known, report } = search;
   const { problem, stage, draft } = matrix;
   const options = { gap, stage, sequences: sequenceHints(draft) };
-  let shareAt = performance.now() + ALONE_MS;
-  const onProgress = ({ iterations, bound }: SolverProgress): void => {
-    const isLong = performance.now() >= shareAt;
-    if (isLong) shareAt = Infinity;
+  const began = performance.now();
+  let isShared = false;
+  const onProgress = ({ iterations, objective, bound }: SolverProgress): void => {
+    const isLong = !isShared && performance.now() - began >= (objective === undefined ? FIRST_PLAN_MS : ALONE_MS);
+    isShared ||= isLong;
     const shared = isLong && { search: { problem: problem as IntegerProblem, options } };
     report?.({ stage: 'solving', iterations, bound: asProfit(bound), ...shared });
   };

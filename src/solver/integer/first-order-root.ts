@@ -1,4 +1,4 @@
-import { FAR_OFF, FIRST_SLOPE_ROUNDS, LATER_SLOPE_ROUNDS } from '../tuning/heuristics';
+import { FIRST_SLOPE_ROUNDS, LATER_SLOPE_ROUNDS } from '../tuning/heuristics';
 import {
   FIRST_STEPS,
   LEAST_FIRST_ORDER_DECISIONS,
@@ -7,6 +7,7 @@ import {
   MOST_POLISHES,
   POLISH_STEPS,
   POLISHED_SHARE,
+  POLISHES_BETWEEN_PHASES,
   ROUGH_STALLING_SHARE,
   STEPS_PER_ROUND,
 } from '../tuning/search';
@@ -40,7 +41,7 @@ export function solveRootRoughly(search: Search, betweenPhases?: () => void): bo
     scaleSlopesRoughly(search, relaxation, FIRST_SLOPE_ROUNDS);
     const rounds = new RoughRounds(search, network, relaxation);
     rounds.run((maker) => separateEchelons(maker, network));
-    if (incumbent.isFurtherOff(FAR_OFF)) scaleSlopesRoughly(search, relaxation, LATER_SLOPE_ROUNDS);
+    if (!incumbent.proved) scaleSlopesRoughly(search, relaxation, LATER_SLOPE_ROUNDS);
     const dearer: Separator[] = [
       (maker) => separateCapacities(maker, network, task.random),
       (maker) => separatePaths(maker, search.indicators),
@@ -84,14 +85,15 @@ class RoughRounds {
       if (cuts.length === 0) break;
       relaxation.exchangeCuts(cuts);
       relaxation.improve(STEPS_PER_ROUND);
-      incumbent.raiseBound(relaxation.bound(network));
+      // The bound of a round trails far behind, so after the first phase it cannot beat the last polished one.
+      if (this.separators.length === 1) incumbent.raiseBound(relaxation.bound(network));
       const { objective } = relaxation;
       objectives.unshift(objective);
       // A rough objective wavers, so it is compared with that of some rounds ago.
       const gap = Math.min(incumbent.objective - objective, Math.abs(objective));
       if (objective - objectives[3] < ROUGH_STALLING_SHARE * gap) break;
     }
-    if (objectives.length > 1) polish(search, network, relaxation, 1);
+    if (objectives.length > 1) polish(search, network, relaxation, this.separators.length === 1 ? 1 : POLISHES_BETWEEN_PHASES);
     search.rootX.set(relaxation.point.x);
     search.relaxation.x.set(relaxation.point.x);
   }

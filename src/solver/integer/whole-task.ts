@@ -35,6 +35,7 @@ export function firstHints({ matrix }: IntegerProblem, stage: Int32Array | undef
 
 /** It checks each solution on the problem as it was given. */
 export function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMeter): Incumbent<OptimalLp> {
+  let coldWork: number | undefined;
   const check: Check<OptimalLp> = (x) => {
     const { best } = incumbent;
     const { rows } = problem.matrix;
@@ -43,7 +44,8 @@ export function incumbentFor(problem: IntegerProblem, gap: number, meter: WorkMe
       0,
     );
     const basis = rows >= WARM_CHECK_ROWS && changes <= WARM_CHECK_CHANGES ? best?.basis : undefined;
-    const fixed = meter.solveLp(withIntegersFixed(problem, x), basis, CHECK_GRACE_SECONDS);
+    const fixed = meter.solveLp(withIntegersFixed(problem, x), { basis, coldWork }, CHECK_GRACE_SECONDS);
+    if (!basis && fixed.status === 'optimal') coldWork = fixed.work;
     return fixed.status === 'optimal' ? fixed : fixed.status === 'infeasible' ? 'infeasible' : 'unknown';
   };
   const incumbent: Incumbent<OptimalLp> = new Incumbent(check, () =>

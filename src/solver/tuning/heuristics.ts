@@ -23,7 +23,7 @@ export const CHEAP_ROOT_WORK = 1e8;
 export const LEAST_WORK_PER_TRY = 1.5e7;
 /** A search with no solution after this much work is stuck. */
 export const STUCK_WORK = 2e8;
-/** Relax-and-fix, and slope scaling after a rough root's cuts, are for when the incumbent may be this far off. */
+/** Relax-and-fix is for when the incumbent may be this far off. */
 export const FAR_OFF = 0.05;
 /** Before the exact root of a large model: that root's work for each row and entry, and the share of the gap that counts as a gain. */
 export const EXACT_ROOT_WORK = 20;

@@ -87,6 +87,7 @@ export const MOST_ROUGH_ROUNDS = 40;
 /** A phase ends when its last three rounds have closed less than this share of the gap. */
 export const ROUGH_STALLING_SHARE = 0.03;
 export const MOST_POLISHES = 5;
+export const POLISHES_BETWEEN_PHASES = 3;
 /** The bound is good enough once it trails the rough objective by this share of the gap. */
 export const POLISHED_SHARE = 0.03;
 /** A Lagrangian bound is given up after this many repairs of its duals for each column. */
