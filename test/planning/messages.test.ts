@@ -35,6 +35,26 @@ test.each([
     /^warning Resources!D4 .*Resources!D3.* at South in Feb it is 4, not 0/,
   ],
   [
+    'a negative Overtime cost',
+    `${SHOP} \n Resources: \n Resource | Capacity | Overtime cost | Overtime max \n Saw | 5 | -1 | 2`,
+    /^warning Resources!C2 .*even if it is not worked/,
+  ],
+  [
+    'a negative Shortfall cost',
+    `${SHOP} \n Sales: \n Material | Min | Shortfall cost \n Desk | 1 | -1`,
+    /^warning Sales!C2 .*as short, even if/,
+  ],
+  [
+    'a negative Late cost',
+    `${STOCKED} \n Sales: \n Material | Demand | Late cost \n Desk | 1 | -1`,
+    /^warning Sales!C2 .*as owed, even if/,
+  ],
+  [
+    'a negative Penalty',
+    `${SHOP} \n Limits: \n Limit | Kind | Max | Penalty \n Cap | Sale | 1 | -1`,
+    /^warning Limits!D2 .*even if it is kept/,
+  ],
+  [
     'a purchase with a Max for only some periods',
     `${STOCKED} \n Purchases: \n Material | Period | Max \n Wood | Jan | 4`,
     /^warning Purchases!C2 .*cannot be bought in Feb/,

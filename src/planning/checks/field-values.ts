@@ -29,3 +29,10 @@ export function refuseNegative({ findings }: Draft, field: string, cost: Given |
   const text = `${headerOf(field)} cannot be negative, and this makes it ${cost.value}. Write 0 or more.`;
   findings.error('negative costs', cost.cell, text, cost.cell);
 }
+
+/** Format 1 allows any cost to be negative, though this one is then earned for `what`, needed or not. */
+export function warnOfReward({ findings }: Draft, field: string, cost: Given | undefined, what: string): void {
+  if (cost === undefined || cost.value >= 0) return;
+  const text = `This ${headerOf(field)} is negative, so the plan earns by counting ${what}. If it is a cost, write it without the minus.`;
+  findings.warn('negative costs that earn', cost.cell, text, cost.cell);
+}

@@ -1,3 +1,4 @@
+import { warnOfReward } from '../../checks/field-values';
 import { Facts, groupBy, type Spot } from '../../facts';
 import { BLANK, type Grid } from '../../grid';
 import { columnKind, rowKind } from '../../kinds';
@@ -85,6 +86,7 @@ function addSum(
     const column = draft.addColumn(breach, spot.period);
     draft.enter(row, column, sign);
     draft.charge(column, 'penalty', penalty);
+    warnOfReward(draft, 'penalty', penalty, 'the limit as broken, even if it is kept');
     return column;
   };
   return { row, over: allow(breaches.over, rows.upper[row], -1), under: allow(breaches.under, rows.lower[row], 1) };

@@ -1,3 +1,4 @@
+import { warnOfReward } from '../../checks/field-values';
 import { Facts, groupBy } from '../../facts';
 import { BLANK } from '../../grid';
 import type { Grid } from '../../grid';
@@ -75,6 +76,7 @@ export class Resources {
       draft.enter(first + period, column, -1);
       draft.columns.bound(column, 'upper', 'overtimeMax', max);
       draft.charge(column, 'overtimeCost', cost);
+      warnOfReward(draft, 'overtimeCost', cost, 'overtime, even if it is not worked');
     }
   }
 

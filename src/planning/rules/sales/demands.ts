@@ -1,4 +1,5 @@
 import { Lowering } from '../../big-m/lowering';
+import { warnOfReward } from '../../checks/field-values';
 import { groupBy } from '../../facts';
 import { columnKind, type Kind, rowKind } from '../../kinds';
 import { type Draft, NONE } from '../../matrix/draft';
@@ -46,6 +47,7 @@ export function addDemands(draft: Draft, scope: Scope, selling: Selling, demands
   const addRelief = (kind: Kind, period: number, field: string, cost: Given | undefined): number => {
     const column = draft.addColumn(draft.sibling(kind, subject), period);
     draft.charge(column, field, cost);
+    warnOfReward(draft, field, cost, `units as ${kind === OWED ? 'owed' : 'short'}, even if they could be delivered`);
     return column;
   };
   let owed = NONE;
