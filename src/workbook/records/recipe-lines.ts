@@ -132,10 +132,7 @@ class RecipeLineReader {
     const { period: periods } = lines.names.catalogue;
     const { problems } = lines.names.reader;
     const value = lines.value(id, row);
-    if (id === 'validFrom' && isFarFuture(value)) {
-      const text = 'A Valid from this far ahead is read as no date, so the line counts from the first period.';
-      problems.warn('valid from never', lines.cell(id, row), `${text} If it is not in use yet, delete the line.`);
-    }
+    if (id === 'validFrom' && isFarFuture(value)) return Math.max(1, periods.size);
     if (value === null || isEndless(value)) return id === 'validFrom' ? 0 : Math.max(0, periods.size - 1);
     const { header } = lines.field(id);
     const named = periods.spansOf(value).length === 0 ? periods.find(value) : undefined;

@@ -171,8 +171,8 @@ describe('BOM and Routings', () => {
     expect(messages).toMatchObject([{ severity: 'warning', cell, text: expect.stringContaining(text) }]);
   });
 
-  test.each(['@9999-12-31', "'31.12.9999"])('a Valid from of %s is not taken for blank in silence', (date) =>
-    earns(1050, bom('Valid from', `Bike | Tube | 5 | '00.00.0000; Bike | Wheel | 2 | ${date}`), ['BOM!D3', 'no date']),
+  test.each(['@9999-12-31', "'31.12.9999"])('a line with a Valid from of %s counts in no period', (date) =>
+    earns(1350, bom('Valid from', `Bike | Tube | 5 | '00.00.0000; Bike | Wheel | 2 | ${date}`)),
   );
 
   test('a parent that is written once is filled down', () =>
