@@ -1,6 +1,6 @@
 import type { Cell } from '../../planning/model';
 import type { Header } from '../finding/header-rows';
-import type { AnyTable, ColumnSchema } from '../schema/columns';
+import type { AnyTable, ColumnSchema, FieldColumn } from '../schema/columns';
 import type { Outside } from '../values/calendar';
 
 /** A column of numbers that is not read. Whether it is missed shows only when all the tables have been read. */
@@ -33,6 +33,8 @@ export interface Layout {
   readonly setups: readonly PlacedColumn<string>[];
   /** The column that says which field a row's periods or setups hold. */
   readonly fieldColumn: number | null;
+  /** What they hold where no such column says. */
+  readonly onlyField: FieldColumn | null;
   readonly unitColumn: number | null;
   readonly priceUnitColumn: number | null;
   /** The columns of order numbers, positions and bins. */

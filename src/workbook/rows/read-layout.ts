@@ -1,4 +1,5 @@
 import { CHANGEOVERS } from '../../planning/rules/changeovers/table';
+import { CURRENT_PLAN } from '../../planning/rules/current-plan/table';
 import type { HeadedBlock } from '../finding/blocks';
 import {
   HeaderNames,
@@ -18,8 +19,8 @@ import { mentionsTotal } from '../finding/total-rows';
 import { isPhrase } from '../languages/vocabulary';
 import { warnOfMixedMeasures } from '../pasted/mixed-measures';
 import { isMissed, openOrderColumns, reportOpenOrders, unreadNumbers } from '../pasted/unread-columns';
-import { hasPeriods, isRequired, number } from '../schema/columns';
-import type { ColumnSchema, TableSchema } from '../schema/columns';
+import { fieldsOf, hasPeriods, isRequired, number } from '../schema/columns';
+import type { ColumnSchema, FieldColumn, TableSchema } from '../schema/columns';
 import { ACTIVITIES, MATERIALS, RECIPES } from '../schema/production-tables';
 import { PURCHASES, SALES } from '../schema/trade-tables';
 import { unitColumnsOf } from '../units/unit-columns';
@@ -42,6 +43,15 @@ const HOLD_LINES: readonly TableSchema[] = [SALES, PURCHASES, MATERIALS, RECIPES
 
 const QUANTITY = new HeaderNames({ name: '', columns: [number('Quantity', 'demand', '')] }, 2);
 
+/** Current plan has just one field, so periods across its columns need no Field column to name it. */
+function impliedField({ cells: { tab }, headers }: HeadedBlock, names: NameReader): FieldColumn | null {
+  const { table, onlyField } = tab.meaning;
+  if (onlyField || table.id !== CURRENT_PLAN.id) return onlyField;
+  const [level] = fieldsOf(table);
+  const isAcross = headers.some(({ value }) => names.find('period', value) !== undefined);
+  return isAcross && !tab.columnFor(level.id, headers) ? level : null;
+}
+
 class LayoutBuilder {
   private readonly known = new Map<ColumnSchema, PlacedColumn<ColumnSchema> & { readonly rank: number }>();
   private readonly periods = new Map<string, PeriodColumn>();
@@ -49,6 +59,7 @@ class LayoutBuilder {
   private readonly setups = new Map<string, PlacedColumn<string>>();
   private readonly strangers: Header[] = [];
   private readonly fieldHeader: Header | undefined;
+  private readonly onlyField: FieldColumn | null;
   private readonly isAcross: boolean;
   private readonly labels: Header[] = [];
   private readonly units: readonly Header[];
@@ -60,10 +71,11 @@ class LayoutBuilder {
     private readonly block: HeadedBlock,
     private readonly names: NameReader,
   ) {
-    const { table, onlyField } = block.cells.tab.meaning;
+    const { table } = block.cells.tab.meaning;
     const isField = ({ value }: Header): boolean => FIELD_HEADERS.has(squash(String(value)));
     this.fieldHeader = hasPeriods(table) || table.id === CHANGEOVERS.id ? block.headers.find(isField) : undefined;
-    this.isAcross = hasPeriods(table) && (this.fieldHeader !== undefined || onlyField !== null);
+    this.onlyField = impliedField(block, names);
+    this.isAcross = hasPeriods(table) && (this.fieldHeader !== undefined || this.onlyField !== null);
     this.isPasted = block.cells.tab.format > 1;
     this.units = this.isPasted ? unitColumnsOf(block).headers : [];
     if (this.isPasted) this.unitColumn = unitColumnsOf(block).of('capacity')?.column ?? null;
@@ -108,6 +120,7 @@ class LayoutBuilder {
       periods: [...this.periods.values()],
       items: [...this.items.values()],
       setups: [...this.setups.values()],
+      onlyField: this.onlyField,
       fieldColumn: this.fieldHeader?.column ?? null,
       unitColumn: this.unitColumn,
       priceUnitColumn: this.priceUnitColumn,

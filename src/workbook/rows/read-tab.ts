@@ -174,11 +174,8 @@ class BlockReader {
   private targetOf(row: number, isNeeded: boolean): Labelled | null | undefined {
     const { cells } = this.block;
     const { tab } = cells;
-    const column = this.layout.fieldColumn;
-    const only = tab.meaning.onlyField && {
-      target: tab.meaning.onlyField,
-      label: { meant: '', written: tab.meaning.onlyField.header, cell: tab.corner },
-    };
+    const { fieldColumn: column, onlyField } = this.layout;
+    const only = onlyField && { target: onlyField, label: { meant: '', written: onlyField.header, cell: tab.corner } };
     if (column === null) return only ?? undefined;
     const top = cells.mergeAt(row, column)?.top ?? row;
     const value = cells.at(top, column);

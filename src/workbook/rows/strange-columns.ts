@@ -44,6 +44,14 @@ function namesAPeriod({ value }: Header, text: string, { block, names, isAcross 
   });
 }
 
+function cureForPeriodColumn({ value }: Header, { block, names }: Surroundings): string {
+  const { meaning, format } = block.cells.tab;
+  if (names.find('period', value) === undefined)
+    return 'Head each such column with just its period, and add a column Field that says what each row holds.';
+  const fields = knownTo(format, fieldsOf(meaning.table)).map(({ header }) => header);
+  return `Add a column Field that says what each row holds, such as ${series(fields.slice(0, 3), 'or')}.`;
+}
+
 /** Amounts in or against the matrix, for something that is not listed. A planner's own column is full, and at one side. */
 function belongsToMatrix({ column }: Header, { block: { cells, rows }, itemColumns }: Surroundings): boolean {
   const [first, last] = [Math.min(...itemColumns), Math.max(...itemColumns)];
@@ -108,7 +116,7 @@ export function judgeStranger(header: Header, around: Surroundings): ColumnSchem
   if (isAcross && hasNumbers && (period.resembles(header.value) || (!missed && period.suggestion(text)))) {
     names.reportUnlisted('period', header.value, cell);
   } else if (hasNumbers && namesAPeriod(header, text, around)) {
-    const cure = 'Head each such column with just its period, and add a column Field that says what each row holds.';
+    const cure = cureForPeriodColumn(header, around);
     problems.error(`periods across ${tab.name}`, cell, `The column ${inQuotes(text)} is for one period. ${cure}`);
   } else if (item !== undefined || missed) {
     reportNearMiss(header, item ?? missed?.header ?? '', block, names);

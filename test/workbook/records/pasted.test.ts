@@ -234,3 +234,19 @@ test('a sheet Location of numbered bins is not the locations, though parts have 
   });
   expect(locations).toEqual([]);
 });
+
+describe('periods across the columns, with no Field column', () => {
+  test('are the levels of Current plan, which has no other field', async () => {
+    const { currentPlan, messages } = await works(AS_TABLES).run({
+      'Current plan': 'Activity | W1 | W3; Make | 10 | 5',
+    });
+    expect(messages).toEqual([]);
+    expect(currentPlan.profit).toBeCloseTo(1050, 6);
+  });
+
+  test('need that column in a table of several fields', () =>
+    works(AS_TABLES).refuses({ Sales: 'Material | W1 | W3; Bike | 10 | 5' }, [
+      'Sales!B1',
+      'one period. Add a column Field',
+    ]));
+});
