@@ -169,5 +169,6 @@ export const ENGLISH: Language = {
     quarter: 'qtr, qtrs, quarters',
     year: 'y, yr, yrs, years, annum',
   },
+  weekdays: 'Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday',
   months: 'January, February, March, April, May, June, July, August, September, October, November, December',
 };

@@ -141,5 +141,6 @@ export const FRENCH: Language = {
     month: 'mois',
     year: 'an, ans, année',
   },
+  weekdays: 'lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche',
   months: 'janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre',
 };

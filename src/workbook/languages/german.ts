@@ -158,6 +158,7 @@ export const GERMAN: Language = {
     month: 'Monat, Monate, Monaten',
     year: 'Jahr, Jahre, Jahren',
   },
+  weekdays: 'Montag, Dienstag, Mittwoch, Donnerstag, Freitag, Samstag, Sonntag',
   months: 'Januar, Februar, März, April, Mai, Juni, Juli, August, September, Oktober, November, Dezember',
   shortMonths: { Jän: 1, Jänner: 1, Mrz: 3, Maerz: 3 },
 };

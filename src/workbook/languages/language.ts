@@ -61,6 +61,8 @@ export interface Language {
   readonly units?: Readonly<Record<string, Words>>;
   /** From January to December. The first three or more letters of a name stand for it. */
   readonly months: Words;
+  /** They may stand before a date, whole or cut to two or more letters. */
+  readonly weekdays?: Words;
   /** Short names that do not start the full one, each with its month's number. */
   readonly shortMonths?: Readonly<Record<string, number>>;
 }

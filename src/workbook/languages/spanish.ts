@@ -150,5 +150,6 @@ export const SPANISH: Language = {
     month: 'mes, meses',
     year: 'año, años',
   },
+  weekdays: 'lunes, martes, miércoles, jueves, viernes, sábado, domingo',
   months: 'enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre',
 };

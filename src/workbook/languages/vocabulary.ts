@@ -74,3 +74,10 @@ export function monthNamed(word: string): number {
   const months = new Set(MONTH_NAMES.filter(({ name }) => name.startsWith(start)).map(({ month }) => month));
   return months.size === 1 ? [...months][0] : 0;
 }
+
+const WEEKDAYS = inAll(({ weekdays }) => weekdays).map(squash);
+
+export function isWeekday(word: string): boolean {
+  const start = squash(word);
+  return start.length > 1 && WEEKDAYS.some((name) => name.startsWith(start));
+}

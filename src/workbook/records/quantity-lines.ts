@@ -134,7 +134,7 @@ class QuantityReader {
     for (const id of ids) {
       const value = lines.value(id, row);
       if (value === null || (isStock && isEndless(value))) continue;
-      return this.timings.of(value, lines.cell(id, row), lines.field(id).header);
+      return this.timings.of(value, lines.cell(id, row), lines.field(id).header, lines.label(id)?.written ?? '');
     }
     if (isStock || periods.size === 0) return undefined;
     const id = ids.find((each) => lines.column(each) !== undefined);

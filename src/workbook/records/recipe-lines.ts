@@ -105,9 +105,21 @@ class RecipeLineReader {
     const written = lines.name('alternative', row);
     const alternative = written === null ? undefined : nameOf(written, lines.names.reader.conventions);
     const cell = lines.cell(parentId, row);
-    if (first > last) lines.leaveOut(row, 'not valid in any period');
+    if (first > last) this.leaveOutInvalid(row);
     else lines.account.used.add(cell, roughNumber(lines.value('quantity', row)));
     this.into.push({ cell, parent, item, isStep: !this.isBom, location, alternative, first, last, uses, setup });
+  }
+
+  private leaveOutInvalid(row: number): void {
+    const { lines } = this;
+    lines.leaveOut(row, 'not valid in any period');
+    const [from, to] = ['validFrom', 'validTo'].map((id) => {
+      const value = lines.value(id, row);
+      return value === null || isEndless(value) ? undefined : lines.names.catalogue.period.spansOf(value).at(0);
+    });
+    if (!from || !to || Math.floor(from.start) <= to.end) return;
+    const text = 'This Valid to is before its Valid from, so the line counts in no period. If it should, correct them.';
+    lines.names.reader.problems.warn('valid backwards', lines.cell('validTo', row), text);
   }
 
   private fail(id: string, row: number, text: string): null {

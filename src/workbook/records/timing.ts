@@ -1,8 +1,11 @@
 import type { Cell } from '../../planning/model';
 import type { NameReader } from '../rows/name-reader';
+import { isBareWeek } from '../values/calendar';
 import type { Outside } from '../values/calendar';
+import { columnOf } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
-import { isDate } from '../values/names';
+import { isFarFuture } from '../values/dates';
+import { inQuotes, isDate } from '../values/names';
 
 /** Where a line's Date or Period falls. */
 export interface Timing {
@@ -19,11 +22,17 @@ export class Timings {
 
   constructor(private readonly names: NameReader) {}
 
-  /** Null means reported. */
-  of(value: Filled, cell: Cell, header: string): Timing | null {
+  /** `written` is the header as the sheet has it. Null means reported. */
+  of(value: Filled, cell: Cell, header: string, written: string): Timing | null {
     const known =
       typeof value !== 'object' ? this.known.get(value) : isDate(value) ? this.serials.get(value.date) : undefined;
     if (known) return known;
+    const { period: periods } = this.names.catalogue;
+    if (isBareWeek(written, value) && !periods.names.includes(String(value).trim())) {
+      const text = `${inQuotes(String(value))} could be a week or a month. Write a week as 2027-W05, or give a date in it.`;
+      this.names.reader.problems.error(`bare week ${columnOf(cell)}`, cell, text);
+      return null;
+    }
     const timing = this.place(value, cell, header);
     if (timing && typeof value !== 'object') this.known.set(value, timing);
     else if (timing && isDate(value)) this.serials.set(value.date, timing);
@@ -45,6 +54,7 @@ export class Timings {
         ? { outside: place < first ? 'before' : 'after', day }
         : { period: periods.nameAt(place), day };
     }
+    if (periods.calendar && isFarFuture(value)) return { outside: 'after' };
     if (periods.size === 0 && periods.isComplete && spans.length > 0) {
       const text =
         'There is no Periods table, so all lines count in one period, whatever their dates. To plan week by week, add one with a Start column.';

@@ -1,7 +1,7 @@
 import type { Cell, PeriodSpan } from '../../planning/model';
 import type { HeadedBlock } from '../finding/blocks';
 import type { Problems } from '../problems';
-import { Calendar, mirrored, monthsFrom } from '../values/calendar';
+import { Calendar, isBareWeek, mirrored, monthsFrom } from '../values/calendar';
 import type { Filled } from '../values/cell-reader';
 import { partsOfSerial } from '../values/dates';
 import type { Listed } from '../values/name-list';
@@ -123,6 +123,11 @@ function checkEnds(
   });
 }
 
+function listsBareWeeks({ cells, header, headers, rows }: HeadedBlock): boolean {
+  const key = headers.find(({ column }) => column === header.keyColumns[0]);
+  return key !== undefined && rows.some((row) => isBareWeek(key.written, cells.at(row, key.column)));
+}
+
 /** Gives the periods their calendar, from Start, End or their names, where these have one. */
 export function readCalendar(blocks: readonly HeadedBlock[], periods: PeriodList, problems: Problems): void {
   const { entries } = periods;
@@ -133,6 +138,7 @@ export function readCalendar(blocks: readonly HeadedBlock[], periods: PeriodList
   const ends = endCells && datesIn(endCells, 'End', periods, problems)?.map(endOf);
   if (starts && ends && endCells) checkEnds(starts, ends, endCells, problems);
   if (problems.errorCount > before) return void (periods.isComplete = false);
+  if (!starts && !ends && blocks.some(listsBareWeeks)) return;
   const named = starts || ends ? (entries.length === 1 ? periods.spansOf(entries[0].value)[0] : undefined) : undefined;
   const own = named && named.end > named.start ? named : undefined;
   const endsOnNextStart =

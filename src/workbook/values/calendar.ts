@@ -14,6 +14,8 @@ const QUARTERS = [
   `${QUARTER}(?<number>[1-4])[-/., ]+(?<year>\\d{4})`,
 ];
 const [WEEK_NAMES, QUARTER_NAMES] = [WEEKS, QUARTERS].map((all) => all.map((one) => new RegExp(`^${one}$`)));
+const WEEK_HEADER = new RegExp(`^${WEEK}(?:no\\.?|nr\\.?|number)?$`);
+const BARE_WEEK = /^(?:\d{4}[-/]\d\d|\d\d?[-/.]\d{4})$/;
 /** Serial number 2 is a Monday. */
 const A_MONDAY = 2;
 
@@ -40,6 +42,11 @@ export function spanNamed(name: string): PeriodSpan | null {
   const [first, next] = [week[0], week[0] + 1].map((year) => mondayOf(dayOf({ year, month: 1, day: 4 })));
   const start = first + 7 * (week[1] - 1);
   return start >= first && start < next ? { start, end: start + 7 } : null;
+}
+
+/** Under a header such as `Week`, `2027-05` is a week, though it reads as a month. */
+export function isBareWeek(header: string, value: unknown): boolean {
+  return typeof value === 'string' && BARE_WEEK.test(value.trim()) && WEEK_HEADER.test(fold(header));
 }
 
 /** The day as far beyond `edge` as `neighbour` is before it: by the calendar where they are whole months apart. */

@@ -1,5 +1,5 @@
 import type { CellValue, WorkbookFormat } from '../cells';
-import { monthNamed } from '../languages/vocabulary';
+import { isWeekday, monthNamed } from '../languages/vocabulary';
 import type { DateOrder } from './conventions';
 import { fold, isDate } from './names';
 
@@ -20,9 +20,15 @@ const START_1900 = Date.UTC(1899, 11, 30);
 const START_1904 = Date.UTC(1904, 0, 1);
 /** The end of the year 2199. */
 const LAST_SERIAL = 109_574;
+const LAST_YEAR = 2199;
+/** A year in two figures is of the 1900s from this one on. */
+const FIRST_SHORT_YEAR = 80;
 const LAST_EXCEL_DAY = 2_958_465;
+const END_OF_TIME = /^(?:[29]999[-/.]?\d\d[-/.]?\d\d|\d\d?[-/.]\d\d?[-/.][29]999)\b/;
+/** Spares reading the many dates that have no such year. */
+const FAR_YEAR = /(?:2[2-9]|[3-9]\d)\d\d/;
 const NO_DATE =
-  /^(?:[0./-]+|null|(?:9999|2999|1753|1900|1899|0001)[-/.]?\d\d[-/.]?\d\d\b.*|\d\d?[-/.]\d\d?[-/.](?:9999|2999|1753|1900|0001)\b.*)$/i;
+  /^(?:[0./-]+|null|(?:1753|1900|1899|0001)[-/.]?\d\d[-/.]?\d\d\b.*|\d\d?[-/.]\d\d?[-/.](?:1753|1900|0001)\b.*)$/i;
 const LONGEST_DATE = 48;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
@@ -61,7 +67,7 @@ export function daysInMonth(year: number, month: number): number {
 }
 
 function exists({ year = 2000, month, day = 1 }: DateParts): boolean {
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month) && year >= 1900 && year < 2200;
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month) && year >= 1900 && year <= LAST_YEAR;
 }
 
 function yearOf(digits: string): number {
@@ -85,11 +91,16 @@ function inFigures(text: string): DateParts[] {
   ];
 }
 
-/** `1 de março de 2027`, with a zone after its time or not, as `1 mar 2027`. */
+/** `1 de março de 2027` as `1 march 2027`, and a time such as `, 10h30` or `10:30 Uhr` as ` 10:30`. */
 function inEnglish(text: string): string {
   return text
     .replace(ZONE, '')
-    .replace(/ de /g, ' ')
+    .replace(/^(\d{8})t?([0-2]\d)([0-5]\d)[0-5]\dz?$/, '$1 $2:$3')
+    .replace(/(?<= \d\d?)h(?=\d\d$)/, ':')
+    .replace(/(?<=:\d\d) ?(?:uhr|h|([ap])\. ?m\.)$/, (_, half?: string) => (half ? `${half}m` : ''))
+    .replace(/(?:,| um| à| at| -) (?=\d\d?:\d\d)|(?<=\p{L}\d{4}):/u, ' ')
+    .replace(/(?<=\.\d{4})\.(?= |$)|(?<=^1)(?:er|º)(?= )/, '')
+    .replace(/ del? /g, ' ')
     .replace(/\p{L}{3,}/gu, (word) => MONTHS[monthNamed(word) - 1] ?? word);
 }
 
@@ -115,18 +126,32 @@ function inWords(text: string): DateParts[] {
 
 /** What exports write for no date at all: 31 December 9999, 1 January 1753, zeros. */
 export function isEndless(value: CellValue): boolean {
-  if (isDate(value)) return value.date < 3 || value.date > LAST_SERIAL;
-  return value === 0 || value === LAST_EXCEL_DAY || NO_DATE.test(String(value).trim());
+  if (isFarFuture(value)) return true;
+  if (isDate(value)) return value.date < 3;
+  return value === 0 || NO_DATE.test(String(value).trim());
 }
 
 /** Of such dates, those at the far end of time. */
 export function isFarFuture(value: CellValue): boolean {
   if (isDate(value)) return value.date > LAST_SERIAL;
-  return isEndless(value) && (value === LAST_EXCEL_DAY || /[29]999/.test(String(value)));
+  const text = String(value).trim();
+  if (text === String(LAST_EXCEL_DAY) || END_OF_TIME.test(text)) return true;
+  if (!FAR_YEAR.test(text)) return false;
+  return readingsOf(text, 2).some((date) => {
+    const { year = 0, day } = date;
+    return day !== undefined && year > LAST_YEAR && exists({ ...date, year: 2000 });
+  });
 }
 
-/** Every date that a text could mean: none, one, or two as for `01/02/2027`. */
-export function parseDateText(text: string, format: WorkbookFormat): DateParts[] {
+/** `01.03.98` is long past, but `31.12.99` is what is left of 31 December 9999. */
+function inItsCentury(date: DateParts, text: string): DateParts {
+  const { year = 0, month, day } = date;
+  const isShort = year >= 2000 + FIRST_SHORT_YEAR && year < 2100 && !text.includes(String(year));
+  const isLastDay = year === 2099 && month === 12 && day === 31;
+  return isShort && day !== undefined && !isLastDay ? { ...date, year: year - 100 } : date;
+}
+
+function readingsOf(text: string, format: WorkbookFormat): DateParts[] {
   if (text.length > LONGEST_DATE) return [];
   const written = fold(text).replace(WEEKDAY, '');
   const whole = format > 1 ? inEnglish(written) : written;
@@ -134,5 +159,15 @@ export function parseDateText(text: string, format: WorkbookFormat): DateParts[]
   const date = time ? whole.slice(0, time.index) : whole;
   const hours = time?.[3] ? (Number(time[1]) % 12) + (time[3] === 'pm' ? 12 : 0) : Number(time?.[1] ?? 0);
   const minutes = hours * 60 + Number(time?.[2] ?? 0);
-  return [...inFigures(date), ...inWords(date)].filter(exists).map((parts) => ({ ...parts, minutes }));
+  const readings = [...inFigures(date), ...inWords(date)].map((parts) => ({ ...parts, minutes }));
+  if (format === 1) return readings;
+  // The `mar` of `mar. 2 février` is a Tuesday, but only where it cannot be March.
+  const [, first, rest] = (readings.length === 0 && /^(\p{L}+)\.?,? (\d.*)$/u.exec(written)) || [];
+  if (first && isWeekday(first)) return readingsOf(rest, format).filter(({ year, day }) => year && day);
+  return readings.map((parts) => inItsCentury(parts, date));
+}
+
+/** Every date that a text could mean: none, one, or two as for `01/02/2027`. */
+export function parseDateText(text: string, format: WorkbookFormat): DateParts[] {
+  return readingsOf(text, format).filter(exists);
 }

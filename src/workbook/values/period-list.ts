@@ -24,9 +24,10 @@ function keyOf({ year, month, day, minutes }: DateParts): string {
   return [year, month, day, minutes || undefined].join();
 }
 
-function serialIn(value: Filled): number | null {
+function serialIn(value: Filled, format: WorkbookFormat): number | null {
   if (isDate(value)) return value.date;
-  const number = typeof value === 'string' && /^\s*\d{5}\s*$/.test(value) ? Number(value) : value;
+  const figures = format > 1 ? /^\s*\d{5}(?:[.,]\d+)?\s*$/ : /^\s*\d{5}\s*$/;
+  const number = typeof value === 'string' && figures.test(value) ? Number(value.replace(',', '.')) : value;
   return typeof number === 'number' && number >= SERIALS.from && number <= SERIALS.to ? number : null;
 }
 
@@ -47,7 +48,7 @@ export class PeriodList extends NameList {
 
   /** The dates that a cell could mean, less those that the workbook's order of day and month rules out. */
   datesOf(value: Filled, date1904 = this.conventions.date1904): DateParts[] {
-    const serial = serialIn(value);
+    const serial = serialIn(value, this.conventions.format);
     if (serial !== null) return [partsOfSerial(serial, date1904)];
     const dates = parseDateText(nameOf(value, this.conventions), this.conventions.format);
     const { dateOrder } = this.conventions;
@@ -60,7 +61,7 @@ export class PeriodList extends NameList {
   /** The stretches of time that a cell could mean: a moment, which ends as it starts, or a week, month or quarter. */
   spansOf(value: Filled): PeriodSpan[] {
     const moment = (day: number): PeriodSpan => ({ start: day, end: day });
-    const serial = serialIn(value);
+    const serial = serialIn(value, this.conventions.format);
     if (serial !== null) {
       const day = serial + (this.conventions.date1904 ? DAYS_TO_1904 : 0);
       return serial < 1 ? [] : [moment(Math.max(day, Math.floor(day + DATE_NOISE)))];

@@ -237,7 +237,7 @@ test('a sheet Location of numbered bins is not the locations, though parts have 
 
 describe('periods across the columns, with no Field column', () => {
   test('are the levels of Current plan, which has no other field', async () => {
-    const { currentPlan, messages } = await works(AS_TABLES).run({
+    const { currentPlan, messages } = await run({
       'Current plan': 'Activity | W1 | W3; Make | 10 | 5',
     });
     expect(messages).toEqual([]);
@@ -245,8 +245,5 @@ describe('periods across the columns, with no Field column', () => {
   });
 
   test('need that column in a table of several fields', () =>
-    works(AS_TABLES).refuses({ Sales: 'Material | W1 | W3; Bike | 10 | 5' }, [
-      'Sales!B1',
-      'one period. Add a column Field',
-    ]));
+    refuses({ Sales: 'Material | W1; Bike | 10' }, ['Sales!B1', 'one period. Add a column Field']));
 });
