@@ -128,6 +128,11 @@ export const FRENCH: Language = {
     lotSize: 'Taille de lot',
     yield: 'Rendement',
     per: 'par',
+    perCent: 'pour cent, pourcentage',
+    thousand: 'mille',
+    scale: 'milliers',
+    working: 'ouvré, ouvrés, ouvrable, ouvrables',
+    periods: 'période, périodes',
   },
   units: {
     s: 'seconde, secondes',

@@ -41,6 +41,16 @@ export interface Phrases {
   readonly yield: Words;
   /** As in `Price per kg`. */
   readonly per: Words;
+  readonly perCent: Words;
+  /** Counts after `per`. */
+  readonly hundred: Words;
+  readonly thousand: Words;
+  /** Words in a header's brackets that say thousands or millions. */
+  readonly scale: Words;
+  /** After a word for days, says that they are working days. */
+  readonly working: Words;
+  /** In the brackets of a length of time, says that it needs no converting. */
+  readonly periods: Words;
 }
 
 /** One language's words for format 2. A translator copies a file beside this one, and adds it to `vocabulary.ts`. */

@@ -132,6 +132,12 @@ export const SPANISH: Language = {
     lotSize: 'Tamaño de lote',
     yield: 'Rendimiento',
     per: 'por',
+    perCent: 'por ciento, porcentaje',
+    hundred: 'cien',
+    thousand: 'mil, millar',
+    scale: 'miles, millones',
+    working: 'hábil, hábiles, laborable, laborables',
+    periods: 'periodo, periodos',
   },
   units: {
     g: 'gramo, gramos',

@@ -12,6 +12,7 @@ import type { Label } from '../rows/amounts';
 import type { NameReader } from '../rows/name-reader';
 import { isRequired } from '../schema/columns';
 import type { NumberColumn } from '../schema/columns';
+import { warnOfUnits } from '../units/ignored-units';
 import { unitColumnsOf } from '../units/unit-columns';
 import type { Filled } from '../values/cell-reader';
 import { inQuotes, series } from '../values/names';
@@ -50,6 +51,11 @@ export class RecordLines {
     const readAs = new Map(tab.meaning.table.columns.map(({ id, header }) => [this.columns.get(id), header]));
     for (const header of unitColumnsOf(whole).headers) readAs.set(header, 'Unit');
     account.open(this.block, (header) => readAs.get(header) ?? null, this.column('quantity'));
+    const known = tab.meaning.table.columns.flatMap((meaning) => {
+      const header = this.columns.get(meaning.id);
+      return header ? { meaning, header } : [];
+    });
+    warnOfUnits(this.block, known, names.reader.problems);
     this.unread = whole.headers.filter((header) => !readAs.has(header));
   }
 

@@ -6,7 +6,7 @@ import type { NameReader } from '../rows/name-reader';
 import { BOM } from '../schema/record-tables';
 import type { StatedUnit } from '../units/stated-units';
 import { unitColumnsOf } from '../units/unit-columns';
-import { ANY } from '../units/units';
+import { ANY, saysPerCent } from '../units/units';
 import type { Unit } from '../units/units';
 import { nameOf } from '../values/cell-reader';
 import { isEndless, isFarFuture } from '../values/dates';
@@ -38,6 +38,11 @@ const HEADING = 'a heading, with no quantity';
 /** A scrap this high, under a header that says per cent, is likelier to be a hundred times less. */
 const SUSPECT_SCRAP = 0.25;
 
+interface Units {
+  readonly unit: StatedUnit | null;
+  readonly per: readonly StatedUnit[];
+}
+
 class RecipeLineReader {
   private readonly isBom: boolean;
   private readonly parentId: string;
@@ -52,7 +57,7 @@ class RecipeLineReader {
     this.isBom = table === BOM;
     [this.parentId, this.itemId] = table.columns.map(({ id }) => id);
     const scrap = lines.label('scrap');
-    this.isInPerCent = /%|per ?cent|prozent/i.test(`${scrap?.meant} ${scrap?.written}`);
+    this.isInPerCent = saysPerCent(`${scrap?.meant} ${scrap?.written}`);
   }
 
   read(): void {
@@ -63,6 +68,7 @@ class RecipeLineReader {
       lines.fillDown(lines.under(parentId, keys), [parentId, 'location', 'alternative', 'baseQuantity']);
     }
     warnOfUnreadColumns(lines);
+    if (this.isBom) this.checkShares();
     const scrapScale = this.scrapScale();
     for (const row of lines.block.rows) this.readLine(row, scrapScale);
   }
@@ -73,6 +79,24 @@ class RecipeLineReader {
     const keyOf = (row: number): string =>
       [parentId, 'location', 'alternative'].map((id) => plainName(lines.value(id, row) ?? '')).join('\n');
     return new Set(headed.map(keyOf)).size < headed.length;
+  }
+
+  /** A Scrap in kg, or a Quantity in per cent, is not what its field holds. */
+  private checkShares(): void {
+    const { lines } = this;
+    const { problems } = lines.names.reader;
+    const [scrap, quantity] = [lines.label('scrap'), lines.label('quantity')];
+    const { unit } = this.unitsOf('scrap');
+    if (scrap && unit && unit.unit.kind !== ANY && !this.isInPerCent) {
+      const text = `Scrap is a share of the Quantity, not an amount in ${unit.unit.name}. Give it in per cent, or add it to the Quantity.`;
+      problems.error(`scrap ${scrap.cell}`, scrap.cell, text);
+    }
+    if (!quantity || lines.label('baseQuantity') || !saysPerCent(`${quantity.meant} ${quantity.written}`)) return;
+    const row = lines.block.rows.find((each) => (roughNumber(lines.value('quantity', each)) ?? 0) > 1);
+    if (row === undefined) return;
+    const text =
+      'This is read as that many units for each unit of the parent, not as per cent. If it is per cent, add a column Base quantity that holds 100.';
+    problems.warn(`per cent ${quantity.cell}`, lines.cell('quantity', row), text);
   }
 
   /** Under `Scrap (%)`, a column with a 5 in it holds per cent throughout. */
@@ -173,12 +197,21 @@ class RecipeLineReader {
   }
 
   /** The units in a column's header. */
-  private unitsOf(id: string): { unit: StatedUnit | null; per: StatedUnit[] } {
+  private unitsOf(id: string): Units {
     const label = this.lines.label(id);
     if (!label) return { unit: null, per: [] };
     const { unit, per } = this.lines.amounts.unitIn(label, this.lines.field(id));
     const stated = (each: Unit): StatedUnit => ({ unit: each, cell: label.cell });
     return { unit: unit && stated(unit), per: per.map(stated) };
+  }
+
+  /** Those of the header or, where that has no `per`, of a Unit cell that has one, such as `h/100 pcs`. */
+  private ratioOf(id: string, row: number): Units {
+    const inHeader = this.unitsOf(id);
+    const inRow = inHeader.per.length > 0 ? null : this.lines.amounts.unitsOfRow(row, id);
+    if (!inRow || inRow.per.length === 0) return inHeader;
+    const stated = (unit: Unit): StatedUnit => ({ ...inRow, unit });
+    return { unit: inHeader.unit ?? (inRow.unit && stated(inRow.unit)), per: inRow.per.map(stated) };
   }
 
   private factor(id: string, thing: string, given: StatedUnit | null | undefined): number | null {
@@ -193,7 +226,7 @@ class RecipeLineReader {
     const isOwn =
       ofRow && (this.isBom ? unitColumnsOf(this.lines.block).hasOwn('baseQuantity') : !isTimeUnit(ofRow.unit));
     const unit = this.unitsOf('baseQuantity').unit ?? (isOwn ? ofRow : null);
-    const per = this.unitsOf(id).per.find((each) => !isTimeUnit(each.unit));
+    const per = this.ratioOf(id, row).per.find((each) => !isTimeUnit(each.unit));
     // `Per piece` is just how one says `per unit`.
     const perUnit = per?.unit.kind === 'count' ? { ...per, unit: { ...per.unit, kind: ANY } } : per;
     const factors = [
@@ -216,9 +249,8 @@ class RecipeLineReader {
     );
     if (quantity === undefined || quantity === null || scrap === null || basis === null || factor === null) return null;
     if (
-      this.isInPerCent &&
       scrapScale === 1 &&
-      (scrap ?? 0) >= SUSPECT_SCRAP &&
+      (scrap ?? 0) >= (this.isInPerCent ? SUSPECT_SCRAP : 1) &&
       !String(this.lines.value('scrap', row)).includes('%')
     ) {
       const text = `This is read as a scrap of ${Math.round((scrap ?? 0) * 100)}%. If you mean ${scrap}%, type it with its % sign.`;
@@ -232,6 +264,13 @@ class RecipeLineReader {
     const { lines } = this;
     const time = this.number(id, row);
     if (time === null || time === undefined) return time;
+    const ratio = this.ratioOf(id, row);
+    if (id === 'runTime' && time !== 0 && ratio.per.some((each) => isTimeUnit(each.unit)))
+      return this.fail(
+        id,
+        row,
+        'A Run time is a time for each piece. For an amount for each hour, head the column Rate.',
+      );
     const ofRow = lines.amounts.unitOfRow(row, id);
     const unit = this.unitsOf(id).unit ?? (ofRow && isTimeUnit(ofRow.unit) ? ofRow : null);
     const [run, label] = [this.unitsOf('runTime').unit, lines.label(id)];
@@ -251,7 +290,10 @@ class RecipeLineReader {
       return basis === null ? null : time && { value: time.value / basis, cell: time.cell };
     }
     if (time?.value) return this.fail('rate', row, 'This line has both a Run time and a Rate. Clear one of them.');
-    const { unit, per } = this.unitsOf('rate');
+    const { unit: stated, per } = this.ratioOf('rate', row);
+    // A plain time in a Unit column is that of the Setup time.
+    const ofRow = this.lines.amounts.unitOfRow(row, 'rate');
+    const unit = stated ?? (ofRow && !isTimeUnit(ofRow.unit) ? ofRow : null);
     const isTime = unit !== null && isTimeUnit(unit.unit);
     if (isTime && per.length > 0) {
       return this.fail(

@@ -6,6 +6,7 @@ import type { NameReader } from '../rows/name-reader';
 import { isRequired } from '../schema/columns';
 import type { ColumnSchema, KeyColumn } from '../schema/columns';
 import { BOM } from '../schema/record-tables';
+import { isInMoney } from '../units/header-units';
 import { unitColumnsOf } from '../units/unit-columns';
 import { inQuotes, plainName } from '../values/names';
 
@@ -50,7 +51,12 @@ class ColumnChooser {
 
   private best(column: ColumnSchema): Header | undefined {
     const units = unitColumnsOf(this.block).headers;
-    const all = this.block.cells.tab.columnsFor(column.id, this.block.headers).filter((each) => !units.includes(each));
+    const named = this.block.cells.tab
+      .columnsFor(column.id, this.block.headers)
+      .filter((each) => !units.includes(each));
+    // `Outstanding (EUR)` beside a quantity is its value.
+    const amounts = named.filter((each) => this.rank(each) === MAPPED_RANK || !isInMoney(each.written));
+    const all = amounts.length > 0 ? amounts : named;
     const [first, second] = all;
     if (!first) return undefined;
     if (second && this.rank(first) === this.rank(second) && this.rank(first) <= PROPER_RANK) {

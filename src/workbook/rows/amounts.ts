@@ -1,6 +1,7 @@
 import type { Cell } from '../../planning/model';
 import type { Account } from '../account';
 import type { HeadedBlock } from '../finding/blocks';
+import { isPhrase } from '../languages/vocabulary';
 import type { NumberColumn } from '../schema/columns';
 import { ROUTINGS } from '../schema/record-tables';
 import { Converter } from '../units/converter';
@@ -13,8 +14,9 @@ import { ANY, CALENDAR, TIME, unitInCell } from '../units/units';
 import type { Unit, UnitText } from '../units/units';
 import { isNumeric } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
+import { inQuotes } from '../values/names';
 import type { NameReader } from './name-reader';
-import { inPeriods, warnOfRatePer } from './time-units';
+import { inPeriods, warnOfRatePer, warnOfTimeUnit } from './time-units';
 
 /** The header of a figure, or the Field of its row. */
 export interface Label {
@@ -31,9 +33,20 @@ export interface FigureOrigin {
   readonly thing: string | undefined;
 }
 
-type UnitInCell = StatedUnit & { readonly text: UnitText };
+type UnitsInCell = UnitText & Omit<StatedUnit, 'unit'>;
 
 const PRICES = ['price', 'buyPrice', 'sellPrice'];
+
+/** The `t` of `t`, and of `EUR/t`. */
+function pricedBy(units: UnitsInCell, isResource: boolean): StatedUnit | null {
+  const unit = units.unit ?? unitOfThing(units, 'per unit', isResource);
+  return unit ? { ...units, unit } : null;
+}
+
+/** The 100 of `100 kg`, and of `per 100`. */
+function countOf({ kind, size, one }: Unit): number {
+  return kind === ANY ? size : size / (one?.size ?? size);
+}
 
 /** Reads a block's figures into the model's units: those of each material and resource, and periods. */
 export class AmountReader {
@@ -66,18 +79,14 @@ export class AmountReader {
   converted(field: NumberColumn, stated: number, cell: Cell, source: FigureOrigin): number | null {
     if (this.block.cells.tab.format === 1) return stated;
     const header = this.unitIn(source.label, field);
-    if (field.rounds)
-      return inPeriods(
-        stated,
-        { field, unit: header.unit, cell, column: source.label.written },
-        this.names,
-        this.account,
-      );
+    if (field.rounds) {
+      const unit = header.unit ?? this.lengthUnit(source.row, field);
+      return inPeriods(stated, { field, unit, cell, column: source.label.written }, this.names, this.account);
+    }
     if (!field.unit) return stated;
     const factor = this.factor(field, header, source);
     if (factor === null) return null;
-    const count =
-      field.measure === 'amount' ? (header.per.find(({ kind }) => kind === ANY || kind === 'count')?.size ?? 1) : 1;
+    const count = field.measure === 'amount' ? this.countIn(header, source.row, field) : 1;
     if (count !== 1) this.account.convert(source.label.written, `per ${count}`, 'per 1');
     if (factor === 1 && count === 1) return stated;
     return Number((field.unit === 'amount' ? (stated * factor) / count : stated / factor).toPrecision(15));
@@ -94,11 +103,36 @@ export class AmountReader {
   }
 
   /** What the Unit column of a field says in this row. */
-  unitOfRow(row: number, field: string): UnitInCell | null {
-    return this.unitAt(row, this.unitColumns.of(field)?.column ?? null);
+  unitsOfRow(row: number, field: string): UnitsInCell | null {
+    return this.unitsAt(row, this.unitColumns.of(field)?.column ?? null);
   }
 
-  private unitAt(row: number, column: number | null): UnitInCell | null {
+  /** The part of that before any `per`. */
+  unitOfRow(row: number, field: string): StatedUnit | null {
+    const units = this.unitsOfRow(row, field);
+    return units?.unit ? { ...units, unit: units.unit } : null;
+  }
+
+  /** The 100 of `kg per 100 pcs`. */
+  private countIn(header: UnitText, row: number, field: NumberColumn): number {
+    const per = header.per.length > 0 ? header.per : (this.unitsOfRow(row, field.id)?.per ?? []);
+    return per.find(({ kind }) => kind === ANY || kind === 'count')?.size ?? 1;
+  }
+
+  /** What a column such as `Lead time unit` says. A plain Unit is that of the material. */
+  private lengthUnit(row: number, field: NumberColumn): Unit | null {
+    const given = this.unitColumns.hasOwn(field.id) ? this.unitOfRow(row, field.id) : null;
+    if (!given) return null;
+    const { unit, cell } = given;
+    if (unit.kind === CALENDAR) warnOfTimeUnit(field, `(${unit.name})`, cell, this.names);
+    else if (!isPhrase('periods', unit.name)) {
+      const text = `${field.header} is read as a number of periods, not in ${inQuotes(unit.name)}. Write its unit as days, working days, weeks or periods.`;
+      this.names.reader.problems.warn(text, cell, text);
+    }
+    return unit;
+  }
+
+  private unitsAt(row: number, column: number | null): UnitsInCell | null {
     if (column === null) return null;
     const { cells } = this.block;
     const written = cells.at(row, column);
@@ -106,7 +140,7 @@ export class AmountReader {
     const text = this.cellUnits.get(written) ?? unitInCell(written);
     this.cellUnits.set(written, text);
     const isLikely = this.unitColumns.likely.has(column);
-    return text.unit && { unit: text.unit, cell: cells.tab.cell(row, column), isLikely, text };
+    return { ...text, cell: cells.tab.cell(row, column), isLikely };
   }
 
   /** How many of the thing's own units the figure counts as one, or is the price of. */
@@ -115,15 +149,20 @@ export class AmountReader {
     if (!hasUnits && this.unitColumns.headers.length === 0 && this.priceUnitColumn === null) return 1;
     const isResource = thing !== undefined && this.names.catalogue.resource.find(thing) !== undefined;
     const inHeader = unitOfThing(header, field.unit ?? 'amount', isResource);
-    const ofRow = this.unitOfRow(row, field.id);
-    if (ofRow && field.id === 'capacity') warnOfRatePer(field, ofRow.text, ofRow.cell, this.names);
+    const inRow = this.unitsOfRow(row, field.id);
+    if (inRow && field.id === 'capacity') warnOfRatePer(field, inRow, inRow.cell, this.names);
+    const ofRow = inRow && (field.unit === 'per unit' ? pricedBy(inRow, isResource) : this.unitOfRow(row, field.id));
     const priced = PRICES.includes(field.id) ? this.priceUnit(row) : undefined;
     if (priced === null) return null;
     const stated = [priced, inHeader && { unit: inHeader, cell: label.cell }].flatMap((each) => each ?? []);
     // A count multiplies the unit beside it: a Price unit of 100 under `Price (EUR/kg)` is 100 kg.
     const count = stated.find(({ unit }) => unit.kind === ANY);
     const measure = stated.find(({ unit }) => unit.kind !== ANY) ?? (thing === undefined ? null : ofRow);
-    const factors = [count, measure].map((given) => (given ? this.converter.factor(thing, given, label.written) : 1));
+    // A Price unit of 100 beside `EUR/100 pcs` says the same twice.
+    const isRepeated = measure && countOf(measure.unit) === count?.unit.size;
+    const factors = [isRepeated ? null : count, measure].map((given) =>
+      given ? this.converter.factor(thing, given, label.written) : 1,
+    );
     return factors[0] === null || factors[1] === null ? null : factors[0] * factors[1];
   }
 
@@ -133,7 +172,8 @@ export class AmountReader {
     const column = this.priceUnitColumn;
     const written = column === null ? null : cells.at(row, column);
     if (column === null || written === null) return undefined;
-    if (typeof written === 'string' && !isNumeric(written)) return this.unitAt(row, column) ?? undefined;
+    const units = isNumeric(written) ? null : this.unitsAt(row, column);
+    if (units) return pricedBy(units, false) ?? undefined;
     const cell = cells.tab.cell(row, column);
     const size = this.names.reader.number(written, cell, { header: 'Price unit', measure: 'quantity' });
     if (size === null) return null;

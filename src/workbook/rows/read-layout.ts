@@ -23,6 +23,7 @@ import { fieldsOf, hasPeriods, isRequired, number } from '../schema/columns';
 import type { ColumnSchema, FieldColumn, TableSchema } from '../schema/columns';
 import { ACTIVITIES, MATERIALS, RECIPES } from '../schema/production-tables';
 import { PURCHASES, SALES } from '../schema/trade-tables';
+import { warnOfUnits } from '../units/ignored-units';
 import { unitColumnsOf } from '../units/unit-columns';
 import type { Outside } from '../values/calendar';
 import { errorIn, nameOf } from '../values/cell-reader';
@@ -31,7 +32,7 @@ import { squash } from '../values/spelling';
 import { holdsItsKeys, warnOfHeader } from './known-columns';
 import type { Layout, PeriodColumn, PlacedColumn } from './layout';
 import type { NameReader } from './name-reader';
-import { checkForLowerHeader, judgeStranger, reportNearMiss, warnOfUnheaded, warnOfUnits } from './strange-columns';
+import { checkForLowerHeader, judgeStranger, reportNearMiss, warnOfUnheaded } from './strange-columns';
 
 /** What a sheet such as `Demand` may call its one column of numbers. */
 const VALUE_HEADERS = new Set(['value', 'quantity', 'qty', 'amount', 'volume', 'forecast', 'hours', 'units']);

@@ -1,5 +1,5 @@
 import type { HeadedBlock } from '../finding/blocks';
-import { HeaderNames, unitOf, vagueMeanings, withoutUnit, wordsOf } from '../finding/header-names';
+import { HeaderNames, vagueMeanings, withoutUnit, wordsOf } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import type { Problems } from '../problems';
 import { fieldsOf, hasPeriods, knownTo } from '../schema/columns';
@@ -7,7 +7,6 @@ import type { ColumnSchema } from '../schema/columns';
 import { FORMAT } from '../schema/policy-tables';
 import { ACTIVITIES } from '../schema/production-tables';
 import { LISTING, TABLES } from '../schema/tables';
-import { SCALED_UNIT } from '../units/header-units';
 import { isNumeric, nameOf } from '../values/cell-reader';
 import { fold, inQuotes, series } from '../values/names';
 
@@ -24,9 +23,6 @@ interface Surroundings {
   readonly itemColumns: readonly number[];
 }
 
-const SCALED_MONEY = /^(?:\p{Sc}|[a-z]{3})? ?10+ ?(?:\p{Sc}|eur|usd|gbp|chf)?$|^(?:cents?|ct|¢|pence)$/iu;
-/** A stock loss this high, under a header that says per cent, is likelier to be a hundred times less. */
-const SUSPECT_LOSS = 0.2;
 const ROWS_UNDER_A_TITLE = 3;
 
 function holdsNumbers({ cells, rows }: HeadedBlock, column: number): boolean {
@@ -173,35 +169,5 @@ export function warnOfUnheaded(block: HeadedBlock, problems: Problems): void {
     if (row === undefined) continue;
     const text = 'This number is not read, since its column has no header. Give the column one.';
     problems.warn(`unheaded column ${cells.tab.name}`, cells.tab.cell(row, column), text);
-  }
-}
-
-/** A unit in brackets is ignored, which matters where it says thousands or per cent. */
-export function warnOfUnits(
-  { cells, rows }: HeadedBlock,
-  known: readonly { readonly meaning: ColumnSchema; readonly header: Header }[],
-  problems: Problems,
-): void {
-  for (const { meaning, header } of known) {
-    const text = String(header.value);
-    const unit = unitOf(text);
-    // Format 2 converts a count after `per`.
-    const scale = cells.tab.format > 1 ? unit?.split(/\/|\bper\b/i)[0].trim() : unit;
-    const isMoney = meaning.role === 'number' && meaning.measure === 'money';
-    if (
-      meaning.role === 'number' &&
-      unit !== null &&
-      (SCALED_UNIT.test(scale ?? '') || (isMoney && SCALED_MONEY.test(scale ?? '')))
-    ) {
-      const warning = `The unit ${inQuotes(unit)} is ignored, and the numbers are read as they stand. Use one scale in all tables.`;
-      problems.warn('scaled unit', cells.tab.cell(header.row, header.column), warning);
-    }
-    if (meaning.id !== 'stockLoss' || !text.includes('%')) continue;
-    for (const row of rows) {
-      const loss = cells.at(row, header.column);
-      if (typeof loss !== 'number' || loss < SUSPECT_LOSS || loss > 1) continue;
-      const warning = `This is read as a loss of ${Math.round(loss * 100)}% a period. If you mean ${loss}%, type it with its % sign.`;
-      problems.warn('loss in per cent', cells.tab.cell(row, header.column), warning);
-    }
   }
 }

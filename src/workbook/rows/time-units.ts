@@ -70,9 +70,13 @@ function areEachOne(unit: TimeUnit, periods: PeriodList): boolean {
 /** Without a calendar `Lead time (days)` is read as periods all the same, which is right only where each period is a day. */
 export function warnOfTimeUnit(column: ColumnSchema, header: string, cell: Cell, names: NameReader): void {
   if (column.role !== 'number' || !column.rounds) return;
-  if (daysInPeriod(unitInHeader(header, column).unit, names) !== null) return;
+  const stated = unitInHeader(header, column).unit;
+  if (daysInPeriod(stated, names) !== null) return;
   // The `min` of `Cover min` is no unit.
   const words = wordsOf(header).filter((word) => !wordsOf(column.header).includes(word));
+  // Format 2 knows the units of other languages too.
+  if (stated && names.catalogue.format > 1 && (stated.kind === CALENDAR || stated.name === 'h'))
+    words.push(stated.name);
   const unit = TIME_UNITS.find(({ word }) => words.some((each) => word.test(each)));
   if (unit === undefined || areEachOne(unit, names.catalogue.period)) return;
   const text =

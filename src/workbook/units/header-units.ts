@@ -1,10 +1,27 @@
 import { unitOf, withoutUnit } from '../finding/header-names';
+import { isPhrase, phrasesFor } from '../languages/vocabulary';
 import type { NumberColumn } from '../schema/columns';
-import { isUnitWord, parseUnit, unitWords } from './units';
+import { isMoney, isUnitWord, parseUnit, unitWords } from './units';
 import type { UnitText } from './units';
 
 /** Thousands or millions, which are never converted: they may be of money or of the amount. */
-export const SCALED_UNIT = /\b0{3}|thousand|million|^(?:k|m|mn) ?(?:\p{Sc}|eur|usd|gbp)|^\p{Sc} ?(?:k|m|mn)$/iu;
+const SCALED_UNIT = /\b0{3}|thousand|million|^(?:k|m|mn) ?(?:\p{Sc}|eur|usd|gbp)|^\p{Sc} ?(?:k|m|mn)$/iu;
+
+const PER = new RegExp(`/|\\b(?:${phrasesFor('per').join('|')})\\b`, 'i');
+
+export function isScale(text: string): boolean {
+  return SCALED_UNIT.test(text) || unitWords(text).some((word) => isPhrase('scale', word));
+}
+
+/** What a header's brackets say before any `per`. */
+export function ownPart(bracketed: string): string {
+  return bracketed.split(PER)[0].trim();
+}
+
+/** Whether a header's brackets hold just a currency. */
+export function isInMoney(header: string): boolean {
+  return isMoney(unitOf(header) ?? '');
+}
 
 /** The words of a header that are not those of its column's name. */
 function extraWords(header: string, { header: name }: NumberColumn): string[] {
@@ -13,7 +30,7 @@ function extraWords(header: string, { header: name }: NumberColumn): string[] {
   return words;
 }
 
-function isTime(field: NumberColumn): boolean {
+export function isTime(field: NumberColumn): boolean {
   return field.rounds !== undefined || /^rate$|time$/i.test(field.header);
 }
 
@@ -21,7 +38,7 @@ function isTime(field: NumberColumn): boolean {
 export function unitInHeader(header: string, field: NumberColumn): UnitText {
   const bracketed = unitOf(header);
   if (bracketed !== null) {
-    const isScaled = SCALED_UNIT.test(bracketed.split(/\/|\bper\b/i)[0].trim());
+    const isScaled = isScale(ownPart(bracketed));
     const parsed = parseUnit(unitWords(bracketed));
     if (parsed.unit || parsed.per.length > 0) return isScaled ? { ...parsed, unit: null } : parsed;
   }

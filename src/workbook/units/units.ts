@@ -31,11 +31,11 @@ const SIZES: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   area: { cm2: 1, m2: 1e4 },
   energy: { kwh: 1, mwh: 1000 },
   count: { pcs: 1, dozen: 12 },
-  [TIME]: { s: 1, min: 60, h: 3600 },
+  [TIME]: { ms: 0.001, s: 1, min: 60, h: 3600 },
   [CALENDAR]: { day: 1, workday: 7 / 5, week: 7, month: 365.25 / 12, quarter: 365.25 / 4, year: 365.25 },
 };
-/** A ton and a gallon differ from country to country, so they convert to nothing. */
-const KINDS_TO_THEMSELVES = 'ton gal case box carton pallet bag drum roll pack bottle shift'.split(' ');
+/** A ton, a hundredweight and a gallon differ from country to country, so they convert to nothing. */
+const KINDS_TO_THEMSELVES = 'ton cwt gal case box carton pallet bag drum roll pack bottle shift'.split(' ');
 
 const UNITS: readonly Unit[] = [
   ...Object.entries(SIZES).flatMap(([kind, sizes]) =>
@@ -55,9 +55,13 @@ function isPer(word: string): boolean {
   return isPhrase('per', word);
 }
 
+function countNamed(word: string): number | undefined {
+  return isPhrase('hundred', word) ? 100 : isPhrase('thousand', word) ? 1000 : undefined;
+}
+
 /** Whether a word of a header, after the word `before`, could be part of a unit. */
 export function isUnitWord(word: string, before: string): boolean {
-  if (/^\d+$/.test(word)) return isPer(before);
+  if (/^\d+$/.test(word) || countNamed(word)) return isPer(before);
   return BY_WORD.has(word) || isPer(word) || word === 'in' || word === 'en' || WHATEVER.test(word) || MONEY.test(word);
 }
 
@@ -79,13 +83,28 @@ export function unitWords(text: string): string[] {
 function unitAmong(words: readonly string[], isAfterPer: boolean): Unit | null {
   // Before any `per`, other figures are likelier to be a year than a count.
   const count = Number(
-    words.find((word) => (isAfterPer ? /^[1-9]\d*$/ : /^10+$/).test(word)) ?? (words.includes('thousand') ? 1000 : 1),
+    words.find((word) => (isAfterPer ? /^[1-9]\d*$/ : /^10+$/).test(word)) ?? words.map(countNamed).find(Boolean) ?? 1,
   );
-  const unit = words.map((word) => BY_WORD.get(word)).find((found) => found);
+  const named = words.map((word) => BY_WORD.get(word)).find((found) => found);
+  const isWorking = named?.name === 'day' && words.some((word) => isPhrase('working', word));
+  const unit = isWorking ? BY_WORD.get('workday') : named;
   if (count === 1) return unit ?? null;
   return unit
     ? { ...unit, name: `${count} ${unit.name}`, size: count * unit.size, one: unit }
     : { name: isAfterPer ? `per ${count}` : String(count), kind: ANY, size: count };
+}
+
+export function isMoney(word: string): boolean {
+  return MONEY.test(word);
+}
+
+/** Whether a header says per cent. */
+export function saysPerCent(header: string): boolean {
+  const words = unitWords(header);
+  return (
+    header.includes('%') ||
+    words.some((word, k) => [word, word + words[k + 1]].some((each) => isPhrase('perCent', each)))
+  );
 }
 
 export function parseUnit(words: readonly string[]): UnitText {
@@ -109,6 +128,6 @@ export function unitInCell(written: string): UnitText {
     own.length === 0 ||
     (own.length === 1 && BY_WORD.has(own[0])) ||
     (own.length === 2 && parsed.unit?.one !== undefined && BY_WORD.has(own[1]));
-  if (isPlain || parsed.unit?.kind === TIME) return parsed;
+  if (isPlain || parsed.unit?.kind === TIME || parsed.unit?.name === 'workday') return parsed;
   return { ...parsed, unit: { name: text.trim(), kind: own.join('').replace(/(?<=..)s$/, ''), size: 1 } };
 }

@@ -1,4 +1,4 @@
-import { AS_RECORDS, soldBy, works } from './bike-works';
+import { AS_RECORDS, AS_TABLES, soldBy, works } from './bike-works';
 
 const { earns, refuses, read } = works(AS_RECORDS);
 const wheels = (columns, cells) => ({
@@ -45,4 +45,68 @@ describe('dates', () => {
     const Purchases = 'Material | Supplier | Price | Lead time (days); Bike | Rival | 200 | 1';
     expect(read({ Orders, Periods, Purchases }).messages).toMatchObject([{ cell: 'Purchases!D1' }]);
   });
+});
+
+describe('units', () => {
+  const routing = (columns, cells) => ({ Routings: `Material | Resource | ${columns}; Bike | Welding | ${cells}` });
+  const bought = (columns, cells) => ({
+    Materials: 'Material | Unit | Sell price | Buy price; Bike | pcs | 100; Tube | kg; Wheel | pcs | | 10',
+    Purchases: `Material | ${columns}; Tube | ${cells}`,
+  });
+
+  test.each([
+    ['Run time | Unit', '50 | h/100 pcs'],
+    ['Rate | Unit', '0.0333333333 | pcs/min'],
+    ['Rate | Unit', '0.16666666667 | dozen'],
+    ['Run time (ms)', '1800000'],
+  ])('%s of %s is half an hour a bike', async (columns, cells) => {
+    expect((await earns(1050, routing(columns, cells))).resources[0].used).toBeCloseTo(5, 6);
+  });
+
+  test.each([
+    ['Price | Unit', '2000 | EUR/t'],
+    ['Price | Price unit', '200 | EUR/100 kg'],
+    ['Price | Price unit | Unit', '200 | 100 | EUR/100 kg'],
+    ['Price per hundred', '200'],
+    ['Precio (por mil)', '2000'],
+    ['Preis (EUR pro 1.000 kg)', '2000'],
+    ['Price | Lead time | Lead time unit', '2 | 1 | days'],
+    ['Preis | Lieferzeit (Kalendertage)', '2 | 1'],
+  ])('%s of %s is 2 a kg, at once', (columns, cells) => earns(1050, bought(columns, cells)));
+
+  test('a Unit of Recipes may be for 100 pieces', () =>
+    works(AS_TABLES).earns(1050, {
+      Recipes:
+        'Activity | Item | Uses | Makes | Unit; Make | Bike | | 1; Make | Tube | 500 | | kg/100 pcs; Make | Wheel | 2',
+    }));
+
+  test.each(['Délai (jours ouvrés)', 'Plazo (días hábiles)'])('%s has five to a week', (header) => {
+    expect(read(bought(`Price | ${header}`, '2 | 8')).messages).toMatchObject([
+      { text: expect.stringContaining('1.6 periods, and counts as 2') },
+    ]);
+  });
+
+  test.each([
+    ['Orders!C1', 'one scale', { Orders: 'Material | Period | Quantity (000); Bike | W1 | 1' }],
+    ['Orders!C1', 'not in money', { Orders: 'Material | Period | Quantity (EUR); Bike | W1 | 1' }],
+    ['Purchases!B1', 'one scale', bought('Price (TEUR)', '2')],
+    ['Purchases!B1', 'amount of money', bought('Price (%)', '2')],
+    ['Purchases!C1', 'working days', bought('Price | Lieferzeit (AT)', '2 | 1')],
+    ['Purchases!D2', 'working days', bought('Price | Lead time | Lead time unit', '2 | 1 | AT')],
+    ['Routings!C1', 's, min or h', routing('Run time (cmin)', '3')],
+    ['BOM!D3', 'scrap of 100%', wheels('Scrap', '1')],
+    ['BOM!C2', 'Base quantity', { BOM: 'Parent | Component | Quantity (%); Bike | Tube | 60; Bike | Wheel | 40' }],
+  ])('a unit that is not converted gets a warning at %s: %s', (cell, text, changes) => {
+    expect(read(changes).messages).toMatchObject([{ severity: 'warning', cell, text: expect.stringContaining(text) }]);
+  });
+
+  test('a Run time in pieces an hour, and a Scrap in kg, are errors', async () => {
+    await refuses(routing('Run time | Unit', '2 | pcs/h'), ['Routings!C2', 'head the column Rate']);
+    await refuses(wheels('Scrap (kg)', '0.5'), ['BOM!D1', 'a share']);
+  });
+
+  test('per cent is known in other languages', () => earns(1047, wheels('Merma (porcentaje)', '1')));
+
+  test("an open order's value is not its quantity", () =>
+    earns(70, { Orders: 'Material | Period | Quantity | Outstanding (EUR); Bike | W1 | 1 | 100' }));
 });
