@@ -45,14 +45,15 @@ export const ENGLISH: Language = {
     'Stock.Quantity':
       'On hand, Quantity on hand, Stock on hand, Stock, Stock quantity, In stock, Quantity in stock, Opening stock, ' +
       'Current stock, Unrestricted, Unrestricted stock, Available, Total quantity, Total stock, Balance, Units',
-    'Stock.Expires': 'Expiry, Expiry date, Expiration, Expiration date, Best before, Best before date, Use by, SLED',
+    'Stock.Expires':
+      'Expiry, Expiry date, Exp date, BBD, Expiration, Expiration date, Best before, Best before date, Use by, SLED',
     'BOM.Parent':
       'Parent item, Parent part, Parent material, Parent product, Assembly, Product assembly, Finished product, ' +
       'Finished good',
     'BOM.Component': 'Child item, Child, Child part, Component item, Component part, Ingredient',
     'BOM.Quantity':
       'Quantity per, Quantity per unit, Quantity per assembly, Component quantity, Required quantity, Usage, Uses',
-    'BOM.Scrap': 'Scrap rate, Scrap factor, Scrap percent, Component scrap, Waste',
+    'BOM.Scrap': 'Scrap rate, Scrap factor, Scrap percent, Scrap pct, Component scrap, Waste',
     'Routings.Material': 'Parent, Parent item, Assembly',
     'Routings.Run time':
       'Machine time, Processing time, Process time, Cycle time, Operation time, Standard time, Time, Run, Duration, ' +
@@ -61,8 +62,8 @@ export const ENGLISH: Language = {
     'Routings.Setup time': 'Setup, Set-up time, Changeover time',
     'Base quantity': 'Base amount, Parent quantity, BOM quantity, Output quantity, Per, Per series',
     Alternative: 'Alt, Alternative BOM, Alternate, Production version, Variant',
-    'Valid from': 'Effective from, Effective date, Start date, From date',
-    'Valid to': 'Valid until, Effective to, Effective until, End date, To date',
+    'Valid from': 'Effective from, Eff from, Effective date, Eff date, Start date, From date',
+    'Valid to': 'Valid until, Effective to, Eff to, Effective until, End date, To date',
   },
   hints: {
     Material: 'Item, Part, Product, Article, SKU, Internal reference, Stock code',
@@ -123,6 +124,7 @@ export const ENGLISH: Language = {
       'Blocked, Quarantine, Quarantined, On hold, Hold, Rejected, Scrapped, Obsolete, Inactive, Draft, Cancelled, Canceled',
     bucket: 'Period, Week, Month, Snapshot, Snapshot date, As of',
     version: 'Version, Version code, Revision, Rev, BOM version, Routing version, BOM usage',
+    stocktaking: 'Date, Stock date, Count date, As of date',
     lotSize: 'Lot size, Batch size, Batch quantity',
     yield: 'Yield, Efficiency, OEE',
     per: 'per',

@@ -137,6 +137,7 @@ export const GERMAN: Language = {
     priceUnit: 'Preiseinheit, PE',
     finished: 'Erledigt, Geliefert, Storniert, Abgeschlossen',
     blocked: 'Gesperrt, Storniert',
+    stocktaking: 'Datum, Stichtag',
     lotSize: 'Losgröße',
     yield: 'Ausbeute, Nutzungsgrad',
     per: 'pro, je',

@@ -36,6 +36,8 @@ export interface Phrases {
   /** Headers of columns that show that an export holds several weeks, or several issues of a recipe. */
   readonly bucket: Words;
   readonly version: Words;
+  /** Headers of a date that may be that of a count of the stock. */
+  readonly stocktaking: Words;
   /** Headers of figures that could change what a line of a recipe means. */
   readonly lotSize: Words;
   readonly yield: Words;

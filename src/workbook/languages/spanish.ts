@@ -129,6 +129,7 @@ export const SPANISH: Language = {
     status: 'Estado',
     finished: 'Cerrado, Entregado, Cancelado, Anulado, Servido',
     blocked: 'Bloqueado, Cuarentena',
+    stocktaking: 'Fecha',
     lotSize: 'Tamaño de lote',
     yield: 'Rendimiento',
     per: 'por',

@@ -95,7 +95,7 @@ export function lineShapeOf(whole: HeadedBlock, layout: Layout, names: NameReade
     .filter(({ meaning, column }) => meaning.role === 'key' && column !== period)
     .map(({ column }) => column);
   const subtotals =
-    table.id === 'recipes' ? new Set<number>() : unlabelledSubtotals(whole, { quantity, keys, details });
+    table.id === 'recipes' ? new Set<number>() : unlabelledSubtotals(whole, { quantity, keys, details, labels });
   for (const row of subtotals) {
     const cell = cells.tab.cell(row, quantity);
     account.without(A_TOTAL).add(cell, roughNumber(cells.at(row, quantity)));

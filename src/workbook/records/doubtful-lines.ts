@@ -1,8 +1,9 @@
 import type { InputTab } from '../finding/find-inputs';
 import type { Header } from '../finding/header-rows';
-import { withoutUnit } from '../finding/header-names';
+import { isLabel, withoutUnit, wordsOf } from '../finding/header-names';
 import type { Phrases } from '../languages/language';
 import { isPhrase } from '../languages/vocabulary';
+import { whateverStatus } from '../pasted/mixed-lines';
 import type { Problems } from '../problems';
 import { BOM, ORDERS, RECEIPTS, ROUTINGS, STOCK_RECORDS } from '../schema/record-tables';
 import { unitColumnsOf } from '../units/unit-columns';
@@ -17,14 +18,19 @@ const SAMPLE_ROWS = 1000;
 /** This many lines that come twice, in the same order, are no chance. */
 const REPEATED_LINES = 3;
 
+/** The fields whose absence nothing else reports. */
+const OPTIONAL_FIELDS = ['scrap', 'baseQuantity', 'setupTime', 'validFrom', 'validTo', 'expires'];
+
 type Doubt = (header: Header, lines: RecordLines) => string | undefined;
 
 function is(kind: keyof Phrases, { written }: Header): boolean {
   return isPhrase(kind, withoutUnit(written).replace('%', ''));
 }
 
-function textsIn({ column }: Header, { block: { cells, rows } }: RecordLines): string[] {
-  const texts = rows.slice(0, SAMPLE_ROWS).map((row) => plainName(cells.at(row, column) ?? ''));
+function textsIn({ column }: Header, { block: { cells, rows } }: RecordLines, most = rows.length): string[] {
+  const texts = [...new Set(rows.slice(0, most).map((row) => cells.at(row, column) ?? ''))].map((value) =>
+    plainName(value),
+  );
   return [...new Set(texts)].filter((text) => text !== '');
 }
 
@@ -45,7 +51,7 @@ function status(kind: 'finished' | 'blocked'): Doubt {
     const { written } = header;
     const held = is('status', header) ? textsIn(header, lines).find((text) => isPhrase(kind, text)) : undefined;
     if (held === undefined || (isOpenQuantity(lines) && !isPhrase('blocked', held))) return undefined;
-    return `Lines count whatever their ${written}, even ${inQuotes(held)}. To count only some, give their ${written} as Keep in Mapping.`;
+    return whateverStatus(written, held);
   };
 }
 
@@ -54,10 +60,46 @@ const delivered: Doubt = (header, lines) =>
     ? `${inQuotes(header.written)} is not taken off the Quantity. If it should be, export the open quantity, or work it out in a column "Open quantity".`
     : undefined;
 
+function everyCount({ written }: Header): string {
+  return `The lines of every ${written} add up to the opening stock. To count just one, give it as Keep in Mapping.`;
+}
+
 const severalCounts: Doubt = (header, lines) =>
-  is('bucket', header) && textsIn(header, lines).length > 1
-    ? `The lines of every ${header.written} add up to the opening stock. To count just one, give it as Keep in Mapping.`
+  is('bucket', header) && textsIn(header, lines).length > 1 ? everyCount(header) : undefined;
+
+/** Dates beside a bin or a lot say when it came in. Without one they are likelier to be those of stocktakings. */
+const severalDays: Doubt = (header, lines) => {
+  const { cells, rows, headers } = lines.block;
+  if (!is('stocktaking', header) || headers.some(({ written }) => isLabel(written))) return undefined;
+  const days = new Map<string, string>();
+  for (const row of rows) {
+    const place = ['material', 'location', 'expires'].map((id) => plainName(lines.value(id, row) ?? '')).join('\n');
+    const day = plainName(cells.at(row, header.column) ?? '');
+    if ((days.get(place) ?? day) !== day) return everyCount(header);
+    days.set(place, day);
+  }
+  return undefined;
+};
+
+/** `Std setup time` or `Comp. scrap %`, where the sheet has no column for that field. */
+const likeAField: Doubt = (header, lines) => {
+  const words = wordsOf(withoutUnit(header.written));
+  const { tab } = lines.block.cells;
+  const field = tab.meaning.table.columns.find(({ id }) => {
+    if (!OPTIONAL_FIELDS.includes(id) || lines.label(id)) return false;
+    // The last words say what a column is: `Setup time code` is no time.
+    return words.some((_, start) => start > 0 && tab.headerNames.match(words.slice(start).join(' '))?.column.id === id);
+  });
+  if (!field) return undefined;
+  const isNeutral = (number: number): boolean => number === 0 || (field.id === 'baseQuantity' && number === 1);
+  const matters =
+    field.role === 'number'
+      ? hasNumber(header, lines, (number) => Number.isFinite(number) && !isNeutral(number))
+      : textsIn(header, lines).length > 0;
+  return matters
+    ? `${inQuotes(header.written)} is not read. If it is the ${field.header}, give it that header, or say so in Mapping.`
     : undefined;
+};
 
 const severalVersions: Doubt = (header, lines) => {
   if (!is('version', header)) return undefined;
@@ -93,7 +135,7 @@ const unreadUnits: Doubt = (header, lines) => {
   const { cells, rows } = lines.block;
   if (unitColumnsOf(lines.block).headers.length > 0 || /weight|gewicht|poids|peso|volum/i.test(header.written))
     return undefined;
-  const texts = textsIn(header, lines);
+  const texts = textsIn(header, lines, SAMPLE_ROWS);
   if (texts.length === 0 || texts.some((text) => text.length > 12 || roughNumber(text) !== null)) return undefined;
   const id = ['component', 'resource', 'material'].find((each) => lines.label(each)) ?? '';
   for (const row of rows.slice(0, SAMPLE_ROWS)) {
@@ -111,11 +153,11 @@ const unreadUnits: Doubt = (header, lines) => {
 };
 
 const OF_ORDERS = [status('finished'), status('blocked'), delivered, unreadUnits];
-const OF_RECIPES = [status('blocked'), severalVersions, lotSize, losses, unreadUnits];
+const OF_RECIPES = [status('blocked'), severalVersions, lotSize, losses, unreadUnits, likeAField];
 const DOUBTS = new Map([
   [ORDERS, OF_ORDERS],
   [RECEIPTS, OF_ORDERS],
-  [STOCK_RECORDS, [status('blocked'), severalCounts, unreadUnits]],
+  [STOCK_RECORDS, [status('blocked'), severalCounts, severalDays, unreadUnits, likeAField]],
   [BOM, OF_RECIPES],
   [ROUTINGS, OF_RECIPES],
 ]);

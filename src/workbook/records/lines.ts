@@ -223,7 +223,12 @@ export class RecordLines {
     const details = [...of(['material', 'date', 'period', 'order']), ...labels].filter((column) =>
       block.rows.some((row) => block.cells.at(row, column) !== null),
     );
-    const subtotals = unlabelledSubtotals(block, { quantity, keys: of(['customer', 'location', 'expires']), details });
+    const subtotals = unlabelledSubtotals(block, {
+      quantity,
+      keys: of(['customer', 'location', 'expires']),
+      details,
+      labels,
+    });
     for (const row of subtotals)
       this.names.reader.problems.warn(
         `subtotal ${block.cells.tab.name}`,

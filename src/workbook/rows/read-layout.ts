@@ -17,6 +17,7 @@ import type { HeaderMatch } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
 import { mentionsTotal } from '../finding/total-rows';
 import { isPhrase } from '../languages/vocabulary';
+import { warnOfMixedLines } from '../pasted/mixed-lines';
 import { warnOfMixedMeasures } from '../pasted/mixed-measures';
 import { isMissed, openOrderColumns, reportOpenOrders, unreadNumbers } from '../pasted/unread-columns';
 import { fieldsOf, hasPeriods, isRequired, number } from '../schema/columns';
@@ -99,6 +100,7 @@ class LayoutBuilder {
       if (meant && !present.has(meant))
         this.known.set(meant, { column: header.column, meaning: meant, header, rank: 0 });
     }
+    if (mapped) warnOfMixedLines(block, strangers, problems);
     if (problems.errorCount === hadErrors) this.checkAcross();
     const known = block.cells.tab.meaning.table.columns.flatMap((column) => this.known.get(column) ?? []);
     checkForLowerHeader(block, problems);

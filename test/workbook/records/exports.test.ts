@@ -110,3 +110,44 @@ describe('units', () => {
   test("an open order's value is not its quantity", () =>
     earns(70, { Orders: 'Material | Period | Quantity | Outstanding (EUR); Bike | W1 | 1 | 100' }));
 });
+
+describe('lines that should not simply add up', () => {
+  test.each([
+    ['Stock!C4', 'Wheel | A | 3; Wheel | B | 2; Wheel | Total Wheel | 5'],
+    ['Stock!C2', 'Wheel | (All) | 5; Wheel | A | 3; Wheel | B | 2'],
+    ['Stock!C2', 'Wheel | | 5; Wheel | A | 3; Wheel | B | 2'],
+  ])('%s is a subtotal in %s', (cell, lines) =>
+    earns(1100, { Stock: `Material | Bin | Quantity; ${lines}` }, [cell, 'subtotal']),
+  );
+
+  test('stock without a bin counts where it is no such sum', () =>
+    earns(1110, { Stock: 'Material | Bin | Quantity; Wheel | | 1; Wheel | A | 3; Wheel | B | 2' }));
+
+  test('stock of several days gets a warning, unless it is by lot', async () => {
+    const Stock = 'Material | Date | Quantity; Wheel | @2027-01-01 | 2 | L1; Wheel | @2027-01-31 | 3 | L2';
+    await earns(1100, { Stock: Stock.replace(/ \| L\d/g, '') }, ['Stock!B1', 'every Date']);
+    await earns(1100, { Stock: Stock.replace('Quantity', 'Quantity | Lot') });
+  });
+
+  test('a cancelled order gets a warning however far down it stands', () => {
+    const lines = Array.from({ length: 1001 }, (_, k) => `${k} | Bike | W1 | 1 | ${k < 1000 ? 'Open' : 'Cancelled'}`);
+    const { messages } = read({ Orders: `Order | Material | Period | Quantity | Status; ${lines.join(';')}` });
+    expect(messages).toMatchObject([{ cell: 'Orders!E1' }]);
+  });
+
+  test.each([
+    ['Status', 'Open', 'Cancelled'],
+    ['Version', 'Budget', 'Latest'],
+  ])('a mapped forecast gets a warning of its %s', (header, first, second) => {
+    const Export = `Material | ${header} | W1; Bike | ${first} | 3; Bike | ${second} | 4`;
+    return earns(490, { Orders: undefined, Export, Mapping: 'Sheet | Table; Export | Demand' }, ['Export!B1', second]);
+  });
+
+  test.each([
+    ['Header base qty', '100', 'Base quantity'],
+    ['Comp. scrap %', '2', 'Scrap'],
+    ['Line valid to', '@2020-01-01', 'Valid to'],
+  ])('an unread %s gets a warning', (header, value, field) =>
+    earns(1050, wheels(header, value), ['BOM!D1', `If it is the ${field},`]),
+  );
+});
