@@ -81,7 +81,9 @@ function signAdvice(
   const others = recipe.filter((row) => row.item !== item);
   const fromNothing = others.some((row) => row.makes?.value) && !recipe.some((row) => row.uses?.value);
   if (makes?.value && bought && !sold && (!used || (shorthand && fromNothing))) {
-    const cure = shorthand ? `its sign is reversed: write -${makes.value}` : 'move the amount from Makes to Uses';
+    const cure = shorthand
+      ? `its sign is reversed: write -${makes.value}`
+      : 'move the amount from Makes to Uses or, in BOM, drop its minus';
     return `makes ${item}, which is bought but never sold. If it uses it, ${cure}.`;
   }
   if (uses?.value && sold && !bought && !made && !recipe.some((row) => row.makes?.value)) {

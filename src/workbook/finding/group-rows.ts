@@ -23,19 +23,18 @@ function heads(block: HeadedBlock, row: number, { column, name, count }: Group, 
   if (count === 0 || lines.length < count) return false;
   const isNamed = (line: number): boolean =>
     cells.filledIn(line).some((other) => fold(plainName(cells.at(line, other) ?? '')) === name);
-  if (lines.every(isNamed)) return true;
-  // A list may hold a part called `Bolt (8)`. Elsewhere the group may be of something that its lines do not show.
-  if (cells.tab.meaning.table.lists || cells.filledIn(row).length >= cells.filledIn(lines[0]).length) return false;
-  return cells.filledIn(row).some((other) => {
-    const total = other === column ? null : roughNumber(cells.at(row, other));
-    return (
-      total !== null &&
-      isSameSum(
-        total,
-        lines.map((line) => roughNumber(cells.at(line, other)) ?? 0),
-      )
-    );
-  });
+  const figures = cells.filledIn(row).filter((other) => other !== column && roughNumber(cells.at(row, other)) !== null);
+  const numberAt = (line: number, other: number): number => roughNumber(cells.at(line, other)) ?? 0;
+  const isSum = (other: number): boolean => {
+    const terms = lines.map((line) => numberAt(line, other));
+    return isSameSum(numberAt(row, other), terms);
+  };
+  const isSparse = cells.filledIn(row).length < cells.filledIn(lines[0]).length;
+  const isBare = figures.every((other) => numberAt(row, other) === 0);
+  // A part may be called `Bolt (1)`, and stand above `Bolt` with figures of its own.
+  if (lines.every(isNamed)) return isSparse || isBare || figures.some(isSum);
+  // Outside a list, the group may be of something that its lines do not show.
+  return !cells.tab.meaning.table.lists && isSparse && figures.some(isSum);
 }
 
 /** The rows such as `Frame (4)`, which a grouped export puts above its four lines. Groups may lie within groups. */

@@ -1,9 +1,12 @@
+import { linesUnder, repeats } from '../pasted/written-once';
 import type { Problems } from '../problems';
 import { isRequired } from '../schema/columns';
 import { fold, inQuotes, plainName, series } from '../values/names';
 import { nearest, squash, suggest } from '../values/spelling';
 import { without } from './blocks';
 import type { HeadedBlock } from './blocks';
+import type { Header } from './header-rows';
+import { needsDates } from './record-headers';
 import type { TabCells } from './tab-cells';
 import type { MappedColumn } from './tab-names';
 
@@ -66,10 +69,40 @@ function warnOfSlip({ keep, cell }: MappedColumn, held: readonly string[], probl
   }
 }
 
+/** Keep looks at each line alone, which goes wrong where a line relies on a cell that is written once above it. */
+function checkWrittenOnce(
+  block: HeadedBlock,
+  { written, column }: Header,
+  isDropped: (row: number) => boolean,
+  problems: Problems,
+): void {
+  const { cells, header, headers } = block;
+  const { tab } = cells;
+  const whens = (needsDates(tab.meaning.table) ? ['date', 'period'] : []).flatMap(
+    (id) => tab.columnFor(id, headers)?.column ?? [],
+  );
+  const filledDown = [...header.keyColumns, ...whens];
+  const all = headers.map((each) => each.column);
+  for (const lead of new Set([all[0], ...filledDown])) {
+    const parted = [...linesUnder(block, lead, all)].filter(([row, head]) => isDropped(row) !== isDropped(head));
+    if (parted.length === 0 || repeats(block, lead)) continue;
+    for (const [row] of parted) {
+      if (isDropped(row) && cells.at(row, column) === null) {
+        const text = `This line is left out, since its ${written} is blank. If that of the line above holds for it too, fill it in.`;
+        problems.warn(`blank keep ${tab.name}`, tab.cell(row, column), text);
+      } else if (!isDropped(row) && filledDown.includes(lead)) {
+        const text = 'This cell is blank, and Keep leaves out the line above that it would be filled from. Fill it in.';
+        problems.error(`head not kept ${tab.name}`, tab.cell(row, lead), text);
+      }
+    }
+  }
+}
+
 /** Leaves out the lines that Mapping's Keep does not ask for. */
 export function withKeptLines(block: HeadedBlock, problems: Problems): HeadedBlock {
   const { cells } = block;
-  return block.headers.reduce((kept, { written, column }) => {
+  return block.headers.reduce((kept, header) => {
+    const { written, column } = header;
     const mapped = cells.tab.meaning.mapped?.get(fold(written));
     if (!mapped || mapped.keep.length === 0) return kept;
     const wanted = new Set(mapped.keep.map(fold));
@@ -80,6 +113,7 @@ export function withKeptLines(block: HeadedBlock, problems: Problems): HeadedBlo
         verdicts.set(text, !wanted.has(fold(text)) && !wanted.has(plainName(cells.at(row, column) ?? '')));
       return verdicts.get(text) === true;
     };
+    checkWrittenOnce(kept, header, isDropped, problems);
     const rest = without(kept, `${written} is not ${series(mapped.keep.map(inQuotes), 'or')}`, isDropped);
     if (rest.rows.length === 0 && kept.rows.length > 0) {
       const held = [...verdicts.keys()].slice(0, MOST_VALUES_NAMED).map(inQuotes).join(', ');

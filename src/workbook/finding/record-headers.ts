@@ -9,7 +9,7 @@ import type { Header } from './header-rows';
 
 // What the headers of a sheet with the name of a record table say that it holds.
 
-function needsDates(table: AnyTable): boolean {
+export function needsDates(table: AnyTable): boolean {
   return table === ORDERS || table === RECEIPTS;
 }
 

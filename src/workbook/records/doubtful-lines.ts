@@ -173,9 +173,9 @@ export function warnOfUnreadColumns(lines: RecordLines): void {
   }
 }
 
-/** An export that is pasted under itself, or over a longer one, ends in lines that it has already. */
-export function warnOfRepeatedEnd({ blocks }: InputTab, problems: Problems): void {
-  if (blocks.length === 0) return;
+/** An export that is pasted under itself, or over a longer one, ends in lines that it has already. True if so. */
+export function warnOfRepeatedEnd({ blocks }: InputTab, problems: Problems): boolean {
+  if (blocks.length === 0) return false;
   const { cells, headers } = blocks[0];
   const rows = blocks.length === 1 ? blocks[0].rows : blocks.flatMap((block) => block.rows);
   const areAlike = (first: number, second: number): boolean =>
@@ -185,13 +185,15 @@ export function warnOfRepeatedEnd({ blocks }: InputTab, problems: Problems): voi
     });
   const last = rows.length - 1;
   // Lines that are all alike are likelier to be one line that was split.
-  if (last < 3 || areAlike(last - 1, last)) return;
+  if (last < 3 || areAlike(last - 1, last)) return false;
   for (let earlier = last - 2; earlier > 0; earlier--) {
     let count = 0;
     while (count <= earlier && count < last - earlier && areAlike(earlier - count, last - count)) count += 1;
     if (count < REPEATED_LINES && 2 * count !== rows.length) continue;
     const [copy, original] = [last, earlier].map((end) => cells.tab.cell(rows[end - count + 1], headers[0].column));
     const text = `The ${count.toLocaleString('en')} lines from here on repeat those from ${original} on, and count twice.`;
-    return problems.warn(`repeated ${copy}`, copy, `${text} If they are left from an earlier paste, delete them.`);
+    problems.warn(`repeated ${copy}`, copy, `${text} If they are left from an earlier paste, delete them.`);
+    return true;
   }
+  return false;
 }

@@ -1,6 +1,8 @@
+import { groupBy, joinNames } from '../../planning/facts';
 import type { Cell, Given } from '../../planning/model';
 import { Account } from '../account';
 import type { InputTab } from '../finding/find-inputs';
+import type { Problems } from '../problems';
 import { isTimeUnit } from '../rows/amounts';
 import type { NameReader } from '../rows/name-reader';
 import { BOM } from '../schema/record-tables';
@@ -126,6 +128,11 @@ class RecipeLineReader {
     const uses = this.isBom ? this.componentUse(row, parent, item, scrapScale) : this.resourceUse(row, parent, item);
     const setup = this.time('setupTime', row, item);
     if (location === null || first === null || last === null || uses === null || setup === null) return;
+    if (!this.isBom && uses === undefined && setup === undefined && first <= last) {
+      const text =
+        'This step has no time and no Rate, so it takes no capacity. If it takes some, fill one in. If not, write a Run time of 0.';
+      lines.names.reader.problems.warn('no time', lines.cell(lines.label('runTime') ? 'runTime' : 'rate', row), text);
+    }
     const written = lines.name('alternative', row);
     const alternative = written === null ? undefined : nameOf(written, lines.names.reader.conventions);
     const cell = lines.cell(parentId, row);
@@ -312,11 +319,34 @@ class RecipeLineReader {
   }
 }
 
+function areAlike(a: RecipeLine, b: RecipeLine): boolean {
+  return a.item === b.item && a.uses?.value === b.uses?.value && a.first === b.first && a.last === b.last;
+}
+
+/** An exploded bill of materials lists a subassembly's lines again under each product that it goes into. */
+function warnOfRepeatedParents(all: readonly RecipeLine[], problems: Problems): void {
+  const placed = all.map((line, position) => ({ line, position }));
+  const recipes = groupBy(placed, ({ line }) => joinNames(line.parent, line.location, line.alternative));
+  for (const own of recipes.values()) {
+    const again = own.findIndex(
+      ({ position }, count) =>
+        count > 0 &&
+        own.length % count === 0 &&
+        position > own[count - 1].position + 1 &&
+        own.every(({ line }, k) => areAlike(line, own[k % count].line)),
+    );
+    if (again < 0) continue;
+    const { parent, cell } = own[0].line;
+    const text = `The lines of ${inQuotes(parent)} from ${cell} on are listed again here, and count ${own.length / again} times.`;
+    problems.warn('repeated parent', own[again].line.cell, `${text} If they should count once, delete the repeats.`);
+  }
+}
+
 export function readRecipeLines(input: InputTab, names: NameReader): { lines: RecipeLine[]; account: Account } {
   const account = new Account(input, names.reader.conventions.date1904);
   const lines: RecipeLine[] = [];
   for (const block of input.blocks) new RecipeLineReader(new RecordLines(block, names, account, false), lines).read();
-  warnOfRepeatedEnd(input, names.reader.problems);
+  if (!warnOfRepeatedEnd(input, names.reader.problems)) warnOfRepeatedParents(lines, names.reader.problems);
   const markers = account.tallyOf(NO_PARENT);
   if (markers) {
     const text = `In "${input.tab.name}", ${markers.are} left out, since a line without a Parent only marks an end product.`;

@@ -81,7 +81,8 @@ class ColumnChooser {
     const [first] = all;
     const { location } = this.names.catalogue;
     if (kind === 'location' && location.size === 0 && location.isComplete) return this.warnOfPlaces(first);
-    if (this.rank(first) <= PROPER_RANK || kind === 'period') return first;
+    // `Customer` may hold numbers, beside the names that Sales has.
+    if (this.rank(first) <= (kind === 'market' ? MAPPED_RANK : PROPER_RANK) || kind === 'period') return first;
     const listed = all.find((header) => this.sample(header).some((text) => this.names.find(kind, text) !== undefined));
     return (
       listed ?? (required || kind !== 'location' || this.sample(first).length === 0 ? first : this.warnOfPlaces(first))

@@ -12,6 +12,7 @@ const WEEKS = [`(?<year>\\d{4})${APART}${WEEK}(?<number>\\d\\d?)`, `${WEEK}(?<nu
 const QUARTERS = [
   `(?<year>\\d{4})${APART}${QUARTER}(?<number>[1-4])`,
   `${QUARTER}(?<number>[1-4])[-/., ]+(?<year>\\d{4})`,
+  '(?<number>[1-4])(?:\\.|º|er|e|st|nd|rd|th)? ?(?:quartal|quarter|trimestre) (?<year>\\d{4})',
 ];
 const [WEEK_NAMES, QUARTER_NAMES] = [WEEKS, QUARTERS].map((all) => all.map((one) => new RegExp(`^${one}$`)));
 const WEEK_HEADER = new RegExp(`^${WEEK}(?:no\\.?|nr\\.?|number)?$`);

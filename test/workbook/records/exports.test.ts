@@ -151,3 +151,58 @@ describe('lines that should not simply add up', () => {
     earns(1050, wheels(header, value), ['BOM!D1', `If it is the ${field},`]),
   );
 });
+
+describe('lines that rely on others', () => {
+  test('a part called Wheel (1) above Wheel is no heading', () =>
+    earns(1070, {
+      Materials: 'Material | Sell price | Buy price; Bike | 100; Tube | | 2; Wheel (1) | | 10; Wheel | | 12',
+      BOM: 'Parent | Component | Quantity; Bike | Tube | 5; Bike | Wheel (1) | 2',
+      Stock: 'Material | Quantity; Wheel (1) | 2; Wheel | 7',
+    }));
+
+  test('Keep on a status that is written once warns of the lines below it', () =>
+    earns(
+      420,
+      {
+        Orders: 'Order | Status | Material | Period | Quantity; A1 | Open | Bike | W1 | 6; | | Bike | W2 | 4',
+        Mapping: 'Sheet | Table | Column | Keep; Orders | Orders | Status | Open',
+      },
+      ['Orders!B3', 'its Status is blank'],
+    ));
+
+  test("Keep does not give a line another parent by leaving out the line's own", () =>
+    refuses(
+      {
+        BOM: 'Parent | Component | Quantity | Use; Bike | Tube | 5 | P; Wheel | Tube | 1 | X; | Tube | 3 | P',
+        Mapping: 'Sheet | Table | Column | Keep; BOM | BOM | Use | P',
+      },
+      ['BOM!A4', 'Keep leaves out the line above'],
+    ));
+
+  test("a subassembly's lines that come again get a warning", () => {
+    const BOM = 'Parent | Component | Quantity; Wheel | Tube | 1; Bike | Wheel | 2; Wheel | Tube | 1; Bike | Tube | 5';
+    return earns(1230, { BOM }, ['BOM!A4', 'count 2 times']);
+  });
+});
+
+test.each([
+  ['Run time', ''],
+  ['Rate', '0'],
+])('a step with a %s of "%s" gets a warning', (header, value) =>
+  earns(1050, { Routings: `Material | Resource | ${header}; Bike | Welding | ${value}` }, [
+    'Routings!C2',
+    'no capacity',
+  ]),
+);
+
+test("of a customer's number and name, the one that Sales knows is read", () =>
+  earns(90, {
+    Materials: 'Material | Buy price; Bike; Tube | 2; Wheel | 10',
+    Sales: 'Material | Market | Price; Bike | Acme | 120',
+    Orders: 'Customer | Customer name | Material | Period | Quantity; 100 | Acme | Bike | W1 | 1',
+  }));
+
+test('1. Quartal 2027 has its dates', async () => {
+  const plan = await earns(1050, { Periods: "Period; '1. Quartal 2027; '2. Quartal 2027" });
+  expect(soldBy(plan)).toEqual({ '1. Quartal 2027': 15 });
+});
