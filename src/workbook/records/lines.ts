@@ -32,7 +32,7 @@ export class RecordLines {
   private readonly labels = new Map<string, Label>();
   private readonly verdicts = new Map<string, boolean>();
 
-  /** `hasSubtotals` where a row without a label may add up the lines above it. */
+  /** `hasSubtotals` where a row without a label may add up the lines next to it. */
   constructor(
     whole: HeadedBlock,
     readonly names: NameReader,
