@@ -1,6 +1,6 @@
 // Whole runs of `etaplan optimise`, each in a process of its own, as a planner waits for them.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { OutputValue } from '../src/workbook/edits';
@@ -24,7 +24,7 @@ export interface CommandRun {
 
 function build(source: string, out: string): string {
   const node = (...args: string[]): unknown => execFileSync(process.execPath, args, { cwd: source });
-  node('scripts/build-kernel.js');
+  node('scripts/set-up.js');
   node('node_modules/webpack/bin/webpack.js', '--env', 'target=command', '--env', `out=${out}`);
   return join(out, 'cli.js');
 }
@@ -34,14 +34,13 @@ export function currentCommand(): string {
   return process.env.ETAPLAN_COMMAND ?? build(resolve(), join(FOLDER, 'current'));
 }
 
-/** Built from git's history, unless ETAPLAN_BASELINE names its cli.js. */
+/** Built from git's history with its own packages, unless ETAPLAN_BASELINE names its cli.js. */
 export function baselineCommand(): string {
   if (process.env.ETAPLAN_BASELINE) return process.env.ETAPLAN_BASELINE;
   const [source, archive] = [join(FOLDER, BASELINE), join(FOLDER, 'source.tar')];
   mkdirSync(source);
   execFileSync('git', ['archive', '--output', archive, BASELINE]);
   execFileSync('tar', ['-xf', archive, '-C', source]);
-  symlinkSync(resolve('node_modules'), join(source, 'node_modules'), 'junction');
   return build(source, join(source, 'dist'));
 }
 
