@@ -4,7 +4,7 @@ import type { BigM } from '../matrix/big-m';
 import { NONE } from '../matrix/draft';
 import type { Commitment } from './commitments';
 
-export interface Term {
+export interface TiedColumn {
   readonly scenario: number;
   readonly column: number;
   readonly factor: number;
@@ -13,7 +13,7 @@ export interface Term {
 /** A sum that must be 0: a column less its fellow in another scenario, or alone where some scenario has no fellow. */
 export interface Tie {
   readonly commitment: Commitment;
-  readonly terms: readonly Term[];
+  readonly terms: readonly TiedColumn[];
 }
 
 /** Columns may count batches of different sizes, so it is their amounts that are tied. */
@@ -42,7 +42,7 @@ export function tiesOfIndicators(matrices: readonly ModelMatrix[], commitments: 
   );
 }
 
-function tiedToFirst(commitment: Commitment, [first, ...others]: readonly Term[]): Tie[] {
+function tiedToFirst(commitment: Commitment, [first, ...others]: readonly TiedColumn[]): Tie[] {
   return others.map((other) => ({ commitment, terms: [first, { ...other, factor: -other.factor }] }));
 }
 
