@@ -336,3 +336,20 @@ describe('loads', () => {
     expect(reasons[0].text).toContain('must go in loads of 10 from Mill to Shop (Routes!D2)');
   });
 });
+
+test('what is left of a lot in its last period counts as expired, not as thrown away', async () => {
+  const { materials, breakdown } = await resultOf(`
+    Periods: W1 W2
+    Materials:
+    Material | Buy price | Disposal cost
+    Cream | 2 | 3
+    Stock:
+    Material | Quantity | Expires
+    Cream | 15 | W1
+    Cream | 4 | W2
+    Sales:
+    Material | Demand
+    Cream | 10`);
+  expect(materials[0]).toMatchObject({ expired: 5, disposed: 0 });
+  expect(breakdown).toContainEqual({ line: 'Expired stock', amount: -15 });
+});

@@ -4,6 +4,10 @@ import type { Given } from '../model';
 import { type AnyRow, givenOf } from '../rows';
 import { headerOf } from '../wording';
 
+function valueAt({ value, cell }: Given): string {
+  return `${value === Infinity ? 'unlimited' : value} at ${cell}`;
+}
+
 /** The value of a field that has one for the whole thing, whichever of its rows gives it. */
 export function oneValue(draft: Draft, name: string, rows: readonly AnyRow[], field: string): Given | undefined {
   const { grid } = draft;
@@ -17,7 +21,7 @@ export function oneValue(draft: Draft, name: string, rows: readonly AnyRow[], fi
     );
   const other = values.find(({ value }) => value !== values[0].value);
   if (other) {
-    const text = `${name} can have only one ${headerOf(field)}, but has ${values[0].value} at ${values[0].cell} and ${other.value} at ${other.cell}. Give one value, with a blank Location and Period.`;
+    const text = `${name} can have only one ${headerOf(field)}, but has ${valueAt(values[0])} and ${valueAt(other)}. Give one value, with a blank Location and Period.`;
     draft.findings.error('things with two values', other.cell, text, joinNames(name, field));
   }
   return values[0];

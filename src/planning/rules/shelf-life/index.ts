@@ -7,6 +7,7 @@ import type { Rule } from '../../rule';
 import { number, type NumberColumn, ofFormat2, stockField } from '../../schema';
 import { countOfPeriods } from '../../wording';
 import { materials } from '../materials';
+import { DISPOSAL } from '../materials/matrix';
 import { routes } from '../routes';
 import { contentsOf, readAges } from './ages';
 import { ALL_DATED, DATED_BALANCE, DATED_PART, EXPIRED, Perishable } from './matrix';
@@ -67,9 +68,23 @@ export const shelfLife: Rule<readonly Perishable[]> = {
     for (const { network } of perishables)
       if (network.shelfLife) lowering.lives.set(network.material, network.shelfLife.value);
   },
+  clearIdle: (solved, perishables) => perishables.forEach((perishable) => countAsExpired(solved, perishable)),
   read: readDates,
   verify: verifyShelfLife,
 };
+
+/** To throw goods away in their last period costs the same as to let them expire, so the solver may do either. */
+function countAsExpired({ draft, vertex, x }: SolvedMatrix, { expired, oldest }: Perishable): void {
+  for (const [node, row] of oldest) {
+    const disposal = node.outlets.find(({ column }) => draft.columns.subject[column].kind === DISPOSAL);
+    if (!disposal) continue;
+    const drawn = node.outlets.reduce((sum, each) => sum - (each === disposal ? 0 : each.value * x[each.column]), 0);
+    const moved = Math.min(x[disposal.column], tidy(vertex.rowActivity[row] - draft.rows.lower[row] - drawn));
+    if (moved <= 0) continue;
+    x[disposal.column] = tidy(x[disposal.column] - moved);
+    x[expired.get(node) as number] += moved;
+  }
+}
 
 function readDates(solved: SolvedMatrix, perishables: readonly Perishable[], plan: PlanTables): Partial<PlanTables> {
   if (perishables.length === 0) return {};

@@ -21,6 +21,8 @@ export class Perishable {
   /** The column of each date in each stock and transfer. */
   readonly parts = new Map<Arc, Map<number, number>>();
   readonly expired = new Map<FlowNode, number>();
+  /** The row of the goods whose last period it is. */
+  readonly oldest = new Map<FlowNode, number>();
   /** The row of the freshest goods that can reach each node. */
   readonly freshest = new Map<FlowNode, number>();
   private readonly subjects = new Map<Subject, Map<number, Subject>>();
@@ -93,6 +95,7 @@ export class Perishable {
     draft.enter(row, column, -1);
     draft.charge(column, 'disposalCost', this.network.facts.get('disposalCost', node));
     this.expired.set(node, column);
+    this.oldest.set(node, row);
   }
 
   /** A date has few periods, so its series does not count in full towards the size of the model. */

@@ -30,6 +30,8 @@ export interface FlowNode extends Spot {
   readonly balance: number;
   /** What is made, bought or received there and then. */
   readonly fresh: readonly RowEntry[];
+  /** What is used, sold or thrown away there and then. */
+  readonly outlets: readonly RowEntry[];
   readonly arcs: Arc[];
   /** The opening stock by its date. */
   readonly opening: Map<number, number>;
@@ -110,6 +112,7 @@ function nodesOf(
           period,
           balance: first + period,
           fresh: inflows.filter((entry) => !carries(entry)),
+          outlets: (entries.get(first + period) ?? []).filter((entry) => entry.value < 0 && !carries(entry)),
           arcs: [],
           opening: new Map(),
         };
