@@ -175,6 +175,8 @@ export interface Model extends Tables {
   readonly orders?: readonly OrderRow[];
   readonly orderLines?: readonly OrderLine[];
   readonly currentPlan?: readonly CurrentPlanRow[];
+  /** The rows for the periods that First period and Last period leave out, once they are taken from the tables. */
+  readonly unplanned?: Pick<Model, 'materials' | 'activities' | 'resources' | 'currentPlan'>;
 }
 
 /** One row of a tab of changes, in the model's terms: Materials' Sell price is the `price` of `sales`. */

@@ -48,3 +48,34 @@ test.each([
   const { messages } = await outcomeOf(workshop(FORECAST + settings(values)));
   expect(messages).toEqual([{ severity: 'error', cell: 'Settings!B2', text: expect.stringContaining(words) }]);
 });
+
+const line = (resources: string, changeovers: string) => `
+  Periods: W1 W2
+  Materials:
+  Material | Sell price | Holding cost
+  Jam      | 10         | 1
+  Activities:
+  Activity | Period | Jam | Line | Group
+  New      |        | 1   | 1
+  New      | W1     |     |      | Jams
+  Old      | W1     | 1   | 1
+  Resources:
+  Resource | Period | Capacity | Opening setup
+  ${resources}
+  Changeovers:
+  Resource | From | To | Cost
+  ${changeovers}
+  ${settings({ 'First period': 'W2' })}`;
+
+test('a line may start in the setup of an activity that has ended, and a Group counts in any row', async () => {
+  const base = await baseOf(line('Line | | 5 | Old', 'Line | Old | Jams | 7'));
+  expect(base.profit).toBeCloseTo(50 - 7);
+});
+
+test('an opening value in a row for a period that is not planned gets a warning, unless another stands in', async () => {
+  const cellsOf = async (opening: string) =>
+    (
+      await outcomeOf(line(`Line | | 5 | ${opening}\n Line | W1 | | none`, 'Line | | | 7\n Line | Old | | 9'))
+    ).messages.map(({ cell }) => cell);
+  expect([await cellsOf(''), await cellsOf('New')]).toEqual([['Resources!D3'], []]);
+});

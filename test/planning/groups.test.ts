@@ -61,3 +61,8 @@ test('a misspelt group gets a suggestion', () => {
     { severity: 'error', cell: 'Limits!C2', text: expect.stringContaining('Did you mean "Dark"?') },
   ]);
 });
+
+test('groups with a comma between them get a warning', () => {
+  const { messages } = solve(paints('').replace('Dark; Blue', 'Dark, Blue'));
+  expect(messages).toMatchObject([{ cell: 'Materials!B2', text: expect.stringContaining('semicolons') }]);
+});

@@ -20,7 +20,7 @@ export function isGrouped(kind: string): kind is GroupedKind {
   return kind in TABLE_OF;
 }
 
-/** The groups of each kind. A thing is in each group that any of its rows names. */
+/** The groups of each kind. A thing is in each group that any of its rows names, planned or not. */
 export class Groups {
   private readonly byKind = new Map<string, Map<string, Group>>();
 
@@ -42,17 +42,14 @@ export class Groups {
   }
 
   private ofKind(kind: string): Map<string, Group> {
-    let groups = this.byKind.get(kind);
-    if (!groups)
-      this.byKind.set(
-        kind,
-        (groups = isGrouped(kind) ? groupsIn(rowsOf(this.model, TABLE_OF[kind]), kind) : new Map()),
-      );
+    const groups = this.byKind.get(kind) ?? (isGrouped(kind) ? groupsIn(this.model, kind) : new Map<string, Group>());
+    this.byKind.set(kind, groups);
     return groups;
   }
 }
 
-function groupsIn(rows: readonly AnyRow[], kind: GroupedKind): Map<string, Group> {
+function groupsIn(model: Model, kind: GroupedKind): Map<string, Group> {
+  const rows = [...rowsOf(model, TABLE_OF[kind]), ...((model.unplanned?.[TABLE_OF[kind]] ?? []) as readonly AnyRow[])];
   const groups = new Map<string, Group & { readonly members: Set<string> }>();
   for (const row of rows) {
     const given = row.group as Given<string> | undefined;
@@ -107,6 +104,12 @@ function checkGroupNames({ model, findings }: Draft): void {
       if (!group) continue;
       const text = `The group "${group.name}" has the name of the ${kind} at ${row.cell}, so it is unclear which that name means. Rename the group.`;
       findings.error('groups that share a name', group.cell, text, `${kind} ${group.name}`);
+    }
+    for (const { name, cell } of known.all(kind)) {
+      const other = name.includes(',') && name.split(',').flatMap((part) => known.find(kind, part) ?? [])[0];
+      if (!other) continue;
+      const text = `"${name}" is read as one group, so it adds nothing to the group ${other.name}. Put semicolons between several groups.`;
+      findings.warn('groups with a comma', cell, text);
     }
   }
 }

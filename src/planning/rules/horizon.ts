@@ -1,9 +1,11 @@
-import { joinNames } from '../facts';
+import { groupBy, joinNames } from '../facts';
+import type { Draft } from '../matrix/draft';
 import type { CurrentPlanRow, Model, PurchaseRow, SaleRow } from '../model';
-import type { AnyRow } from '../rows';
+import { type AnyRow, givenOf, rowsOf } from '../rows';
 import type { Rule } from '../rule';
 import { described, type NameColumn, ofFormat2 } from '../schema';
 import type { Audit } from '../verify/audit';
+import { headerOf } from '../wording';
 
 function periodSetting(header: string, help: string, ...synonyms: string[]): NameColumn {
   return { ...described(header, help, synonyms), role: 'name', names: 'period' };
@@ -24,7 +26,7 @@ export const horizon: Rule<void> = {
   sheets: [],
   sheetColumns: {},
   prepare: withinHorizon,
-  build: () => undefined,
+  build: warnOfUnplannedRows,
   read: () => ({}),
   verify: verifyHorizon,
 };
@@ -55,6 +57,12 @@ function withinHorizon(model: Model): Model {
   return {
     ...inside,
     periods,
+    unplanned: {
+      materials: model.materials.filter(isOutside),
+      activities: model.activities.filter(isOutside),
+      resources: model.resources.filter(isOutside),
+      currentPlan: model.currentPlan?.filter(isOutside),
+    },
     calendar: model.calendar?.slice(first, last + 1),
     materials: model.materials.map((row) => (isOutside(row) ? { cell: row.cell, material: row.material } : row)),
     lots: model.lots?.flatMap((lot) =>
@@ -91,6 +99,32 @@ function termsShownBy<Row extends SaleRow & PurchaseRow>(outside: readonly Row[]
 function reachingPast(rows: readonly CurrentPlanRow[], later: ReadonlySet<string>, last: string): CurrentPlanRow[] {
   const row = rows.find(({ period }) => period !== undefined && later.has(period));
   return row ? [{ cell: row.cell, activity: row.activity, location: row.location, period: last }] : [];
+}
+
+/** Fields that are about the thing or the start of the plan, so that a row's Period is easily overlooked. */
+const TIMELESS = [
+  { table: 'materials', key: 'material', fields: ['openingStock', 'shelfLife', 'shippingWeight'] },
+  { table: 'activities', key: 'activity', fields: ['openingLevel'] },
+  { table: 'resources', key: 'resource', fields: ['openingSetup'] },
+] as const;
+
+function warnOfUnplannedRows({ model, findings }: Draft): void {
+  const { unplanned, periods } = model;
+  if (!unplanned) return;
+  for (const { table, key, fields } of TIMELESS) {
+    const planned = groupBy(rowsOf(model, table), (row) => row[key]);
+    for (const row of unplanned[table] as readonly AnyRow[]) {
+      for (const field of fields) {
+        const given = givenOf(row, field);
+        if (!given || row.changed || (field === 'openingStock' && given.value === 0)) continue;
+        const standsIn = (other: AnyRow): unknown =>
+          other[field] && (other.location ?? row.location) === (row.location ?? other.location);
+        if (planned.get(row[key])?.some(standsIn)) continue;
+        const text = `This ${headerOf(field)} of ${row[key]} is in a row for ${row.period}, which is not planned, so it has no effect. If it holds for the plan from ${periods[0]}, give it in a row with a blank Period.`;
+        findings.warn('values in periods that are not planned', given.cell, text, `${row[key]} ${field}`);
+      }
+    }
+  }
 }
 
 function verifyHorizon(audit: Audit): void {

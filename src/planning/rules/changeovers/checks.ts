@@ -31,7 +31,7 @@ export function familiesOf({ findings }: Draft, rows: readonly ChangeoverRow[], 
 
 /** Rows that name what is no setup, or no change. */
 export function checkChangeoverRows(
-  { findings }: Draft,
+  { model, findings }: Draft,
   rows: readonly ChangeoverRow[],
   machines: readonly ChangeoverMachine[],
   families: ReadonlyMap<string, string>,
@@ -42,6 +42,11 @@ export function checkChangeoverRows(
     return findings.warn('resources with changeovers and no use', cell, text);
   }
   const states = new Set([NO_SETUP, ...machines.flatMap((machine) => machine.states)]);
+  // An activity for other periods than those planned is no slip.
+  const planned = new Set(model.activities.map(({ activity }) => activity));
+  for (const { activity } of model.unplanned?.activities ?? []) {
+    if (!planned.has(activity)) states.add(families.get(activity) ?? activity);
+  }
   for (const row of rows) {
     for (const name of namesIn(row)) {
       const family = families.get(name);
@@ -93,7 +98,8 @@ export function readOpening(
   if (name === NO_SETUP || setups.some((setup) => setup.name === name)) return { value: name, cell };
   const choices = listed([...setups.map((setup) => setup.name), NO_SETUP]);
   const isFamily = [...families.values()].includes(name);
-  if (!isFamily && (groups.find('activity', name) || !model.activities.some((row) => row.activity === name))) {
+  const isListed = [...model.activities, ...(model.unplanned?.activities ?? [])].some((row) => row.activity === name);
+  if (!isFamily && (groups.find('activity', name) || !isListed)) {
     const text = `${value} is no setup of ${resource}: a group is one only if Changeovers names it. Choose from ${choices}.`;
     findings.error('Opening setups that are no setup', cell, text);
     return undefined;

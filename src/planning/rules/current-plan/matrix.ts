@@ -119,7 +119,13 @@ function chargeChange(draft: Draft, subject: Subject, { period, column, current,
 }
 
 function warnOfNoPlan({ model, findings }: Draft, rows: readonly CurrentPlanRow[]): void {
-  if (!model.settings.frozenPeriods || coveredPeriods(model) > 0) return;
+  if (coveredPeriods(model) > 0) return;
+  if (!model.settings.frozenPeriods) {
+    const last = model.unplanned?.currentPlan?.at(-1);
+    const text = `Current plan ends before the First period, ${model.periods[0]}, so it is not scored and no change is counted. Keep a newer plan, or fill in its levels.`;
+    if (last) findings.warn('current plans that are past', last.cell, text);
+    return;
+  }
   const text =
     'Frozen periods is set, but no Current plan covers the first period, so nothing is frozen. ' +
     'Keep a plan first, or fill in Current plan.';
