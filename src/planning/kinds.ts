@@ -33,6 +33,8 @@ interface RowTraits {
   readonly allowsLowering?: true;
   /** What a column takes of it, in a reason: "room to ramp up". The cell behind it is then named too. */
   readonly takenAs?: (name: string) => string;
+  /** Its input is no plain bound, yet a current plan can be said to break it: by an amount, or outright. */
+  readonly breakable?: 'by an amount' | 'outright';
   /** Once full, it is why no more of a material can be had. */
   readonly limitsSupply?: true;
   readonly countedAs?: LimitKind;

@@ -125,3 +125,13 @@ test('a current plan with a formula is not replaced, since the copy would lose i
   const sheets = { ...plain, sheets: plain.sheets.map((sheet) => ({ ...sheet, formulas })) };
   expect(() => sheetToReplace(sheets, readWorkbook(sheets))).toThrow("'Current plan'!C2 is a formula");
 });
+
+test('a level that is frozen at 0 is not put down to a Max', async () => {
+  const { scenarios } = await outcomeOf(workshop(plan('Turn pump | W1 | 5') + settings({ 'Frozen periods': 1 })));
+  expect(scenarios[0].reasons.map(({ text }) => text)).toContain('Turn valve in W1 cannot run: it is frozen at 0.');
+});
+
+test('a current plan that ends before the First period gets a warning', async () => {
+  const { messages } = await outcomeOf(workshop(HAND_MADE + settings({ 'First period': 'W3' })));
+  expect(messages).toMatchObject([{ cell: "'Current plan'!A4", text: expect.stringContaining('is not scored') }]);
+});

@@ -2,24 +2,30 @@
 import { ElasticProblem } from '../../solver/analysis/elastic';
 import { findPoint } from '../../solver/analysis/find-point';
 import { boundsOf, type Restriction, withBounds } from '../../solver/analysis/restriction';
+import { secondsLeft } from '../../solver/clock';
+import { solveMip } from '../../solver/integer/solve-mip';
+import type { Problem } from '../../solver/problem';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
+import { SECONDS_TO_IMPROVE } from '../../solver/tuning/analysis';
 import type { ModelMatrix } from '../build-matrix';
 import { relaxDecisions } from '../decisions';
 import { groupBy } from '../facts';
 import { NONE } from '../matrix/draft';
 import type { Cell } from '../model';
 import type { Breach } from '../plan';
-import type { LowerOrUpper, Input } from '../planning-matrix';
 import { currentPlan } from '../rules/current-plan';
 import type { CoveredLevel } from '../rules/current-plan/matrix';
-import { atPlace, exactly, figure } from '../wording';
-import { clauseOf, placedAt, placeOf } from './phrases';
-import { type InputBound, listInputBounds } from './restrictions';
+import { atPlace, exactly, figure, phrase } from '../wording';
+import { anyPlanProblem } from './iis-with-integers';
+import { placedAt, placedClause, placeOf } from './phrases';
+import { earlinessFactor, type InputBound, listInputBounds } from './restrictions';
 
-/** A material is said to be lacking, or left over, only where no limit of the planner's can take the blame. */
-const PRICE_OF_BALANCE = 1000;
+/** A material is said to be lacking or left over, or a ban to be broken, only where no limit can take the blame. */
+const PRICE_OF_LAST_RESORT = 1000;
+const FACTS = ['openingStock', 'openingLevel'];
+const SAFETY_STOCKS = ['stockMin', 'coverMin'];
 
-/** The levels' own faults, then the others in time order. Some that only whole numbers cause are not found. */
+/** The levels' own faults, then the others in time order. */
 export function findBreaches(matrix: ModelMatrix, deadline: number): Breach[] {
   const frozen = matrix.draft.part(currentPlan).filter(({ isFrozen }) => isFrozen);
   return [...frozen.flatMap((level) => ownBreaches(matrix, level)), ...sharedBreaches(matrix, frozen, deadline)];
@@ -48,50 +54,102 @@ function ownBreaches(matrix: ModelMatrix, { activity, location, period, column, 
   return [...ofBounds, ...ofBatches];
 }
 
+/** A bound that may be stretched. That of a material's balance has no input. */
+type Stretchable = InputBound | (Restriction & { readonly input?: undefined });
+
+/** Changes of setup and whole orders are part of the amounts. Without time to settle them, the amounts may be too low. */
 function sharedBreaches(matrix: ModelMatrix, frozen: readonly CoveredLevel[], deadline: number): Breach[] {
-  const relaxed = relaxDecisions(matrix);
-  const bounds = boundsOf(relaxed);
   const levels = new Map(frozen.map(({ column, current }) => [column, current.value / matrix.draft.unit(column)]));
-  for (const [column, level] of levels) if (column !== NONE) bounds.lower[column] = bounds.upper[column] = level;
-  for (const { level, indicator } of matrix.draft.bigMs) if (levels.get(level)) bounds.lower[indicator] = 1;
-  const rules: InputBound[] = [];
-  for (const rule of listInputBounds(matrix)) {
-    const { input, variable } = rule;
-    const isGiven = input.field === 'openingStock' || input.table === 'receipts';
-    if (levels.has(variable) || isGiven || (input.scale === 0 && !matrix.traits(variable).leastLevel)) continue;
-    if (input.table === 'currentPlan') bounds.lower[variable] = 0;
-    else rules.push(rule);
-  }
+  levels.delete(NONE);
+  const inputs = listInputBounds(matrix).filter(({ variable }) => !levels.has(variable));
+  const rules = inputs.filter((rule) => isBreakable(matrix, rule));
   const tightest = [...groupBy(rules, ({ variable, side }) => `${variable} ${side}`).values()].map(([rule]) => rule);
-  const balances = [...bounds.lower.keys()]
-    .filter((variable) => matrix.kind(variable) === 'balance')
-    .flatMap((variable): (Restriction & { readonly input?: undefined })[] => [
-      { variable, side: 'lower', bound: bounds.lower[variable], loose: -Infinity },
-      { variable, side: 'upper', bound: bounds.upper[variable], loose: Infinity },
-    ]);
-  const prices = Float64Array.from([...tightest.map(() => 1), ...balances.map(() => PRICE_OF_BALANCE)]);
-  const elastic = new ElasticProblem(withBounds(relaxed, bounds), [...tightest, ...balances], prices);
-  const point = findPoint(elastic.problem, deadline);
-  if (typeof point === 'string') return [];
-  const values = elastic.values(point.x);
+  const balances = balanceBounds(matrix);
+  const stretched = [...tightest, ...balances];
+  const prices = Float64Array.from(
+    stretched,
+    (rule) => priceOf(matrix, rule) * earlinessFactor(matrix.meaning(rule.variable).period, matrix.draft.grid.periods),
+  );
+  const elasticOf = (problem: Problem): ElasticProblem =>
+    new ElasticProblem(withLevels(matrix, problem, levels, inputs), stretched, prices);
+  const exact = matrix.problem.integer && provedValues(elasticOf(anyPlanProblem(matrix)), deadline);
+  const values = exact ?? foundValues(elasticOf(relaxDecisions(matrix)), deadline);
+  if (!values) return [];
+  const atLeast = matrix.problem.integer && !exact ? 'at least ' : '';
   return [...rules, ...balances]
     .map((rule) => ({ rule, by: (rule.side === 'upper' ? 1 : -1) * (values[rule.variable] - rule.bound) }))
     .filter(({ rule, by }) => by > CHECK_TOLERANCE * (1 + Math.abs(rule.bound) / 1000))
     .map(({ rule, by }) => ({ rule, by, meaning: matrix.meaning(rule.variable) }))
     .sort((a, b) => a.meaning.period - b.meaning.period)
-    .map(({ rule, by: excess, meaning: { name, keys, unit } }) => {
-      const by = excess * unit;
-      if (rule.input) return { cell: rule.input.cell, ...placedAt(keys), by, text: tell(rule.input, rule.side, by) };
-      const what = `${name}${placeOf(keys)}`;
-      const text =
-        rule.side === 'lower'
-          ? `The plan needs ${figure(by)} more ${what} than can be had.`
-          : `The plan leaves ${figure(by)} ${what} that nothing can sell, use, keep or dispose of.`;
-      return { cell: null, ...placedAt(keys), by, text };
-    });
+    .map(({ rule, by, meaning: { keys, unit } }) => ({
+      cell: rule.input?.cell ?? null,
+      ...placedAt(keys),
+      by: by * unit,
+      text: tell(matrix, rule, atLeast + figure(by * unit)),
+    }));
 }
 
-function tell(input: Input, side: LowerOrUpper, by: number): string {
-  const rule = clauseOf(input, side, exactly(input.value)) + placeOf(input.keys);
-  return `The plan ${side === 'lower' ? 'falls short' : 'goes over'} by ${figure(by)}: ${rule}.`;
+/** What is there already cannot be broken, nor can most inputs that are no plain bound. */
+function isBreakable(matrix: ModelMatrix, { input, variable }: InputBound): boolean {
+  if (FACTS.includes(input.field) || input.table === 'receipts' || input.table === 'currentPlan') return false;
+  const { leastLevel, breakable } = matrix.traits(variable);
+  return input.scale !== 0 || (leastLevel ?? breakable) !== undefined;
+}
+
+function balanceBounds(matrix: ModelMatrix): Stretchable[] {
+  const { rowLower, rowUpper, columnLower } = matrix.problem;
+  return [...rowLower.keys()].flatMap((row): Stretchable[] => {
+    const variable = columnLower.length + row;
+    if (matrix.kind(variable) !== 'balance') return [];
+    return [
+      { variable, side: 'lower', bound: rowLower[row], loose: -Infinity },
+      { variable, side: 'upper', bound: rowUpper[row], loose: Infinity },
+    ];
+  });
+}
+
+function priceOf(matrix: ModelMatrix, { input, variable }: Stretchable): number {
+  if (!input || matrix.traits(variable).breakable === 'outright') return PRICE_OF_LAST_RESORT;
+  // A plan eats into its safety stock, even for all its periods, before it lets a customer down.
+  return SAFETY_STOCKS.includes(input.field) ? 0.5 / matrix.draft.grid.periods : 1;
+}
+
+/** The levels are held even where they are no whole batches or cannot start, which `ownBreaches` tells. */
+function withLevels(
+  matrix: ModelMatrix,
+  problem: Problem,
+  levels: ReadonlyMap<number, number>,
+  inputs: readonly InputBound[],
+): Problem {
+  const bounds = boundsOf(problem);
+  for (const [column, level] of levels) bounds.lower[column] = bounds.upper[column] = level;
+  for (const { level, indicator } of matrix.draft.bigMs) if (levels.get(level)) bounds.lower[indicator] = 1;
+  for (const { input, variable } of inputs) if (input.table === 'currentPlan') bounds.lower[variable] = 0;
+  const integer = problem.integer?.map((isWhole, column) => (levels.has(column) ? 0 : isWhole));
+  return { ...withBounds(problem, bounds), integer };
+}
+
+/** A search that is cut short could blame the plan for what it does not break. */
+function provedValues(elastic: ElasticProblem, deadline: number): Float64Array | undefined {
+  const timeLimit = Math.min(SECONDS_TO_IMPROVE, secondsLeft(deadline) / 2);
+  const { status, best } = solveMip(elastic.problem, { timeLimit, gap: 0 });
+  return status === 'optimal' && best ? elastic.values(best.x) : undefined;
+}
+
+function foundValues(elastic: ElasticProblem, deadline: number): Float64Array | undefined {
+  const point = findPoint(elastic.problem, deadline);
+  return typeof point === 'string' ? undefined : elastic.values(point.x);
+}
+
+function tell(matrix: ModelMatrix, { input, side, variable }: Stretchable, amount: string): string {
+  const { name, keys } = matrix.meaning(variable);
+  if (!input) {
+    return side === 'lower'
+      ? `The plan needs ${amount} more ${name}${placeOf(keys)} than can be had.`
+      : `The plan leaves ${amount} ${name}${placeOf(keys)} that nothing can sell, use, keep or dispose of.`;
+  }
+  const rule = placedClause(input, side);
+  if (matrix.traits(variable).breakable === 'outright')
+    return `The plan breaks a ban${phrase(' in ', keys.period)}: ${rule}.`;
+  return `The plan ${side === 'lower' || SAFETY_STOCKS.includes(input.field) ? 'falls short' : 'goes over'} by ${amount}: ${rule}.`;
 }

@@ -1,8 +1,8 @@
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import type { PlanReason } from '../plan';
-import { exactly, figure, phrase } from '../wording';
+import { figure, phrase } from '../wording';
 import type { Margins } from './margins';
-import { clauseOf, placedAt, placeOf } from './phrases';
+import { citedLimit, placedAt, placeOf } from './phrases';
 import { tellSupply } from './supply';
 
 /** An amount that customers wanted and did not get in time. */
@@ -69,7 +69,7 @@ function otherLimit(margins: Margins, sale: number, limit: number, hardness: 'fi
   for (const variable of [sale, ...rows.map((row) => row.variable)]) {
     const holds = variable !== limit && hardnessOf(margins, variable) === hardness;
     const [input] = holds ? margins.matrix.boundInputs(variable, 'upper') : [];
-    if (input) return `${clauseOf(input, 'upper', exactly(input.value))}${placeOf(input.keys)} (${input.cell})`;
+    if (input) return citedLimit(input);
   }
   return undefined;
 }

@@ -3,9 +3,9 @@ import { groupBy } from '../facts';
 import type { Subject } from '../matrix/subject';
 import type { Model } from '../model';
 import type { PlanReason } from '../plan';
-import { exactly, figure, headerOf, listed, phrase } from '../wording';
+import { figure, listed, phrase } from '../wording';
 import type { Margins } from './margins';
-import { placedAt, whereOf } from './phrases';
+import { placedAt, termOf, whereOf } from './phrases';
 
 function activityColumns({ matrix, columns }: Margins): number[] {
   const found: number[] = [];
@@ -21,7 +21,9 @@ function isIdle(margins: Margins, column: number): boolean {
 function obstacle(margins: Margins, column: number): { text: string; cell?: string } | undefined {
   const { matrix } = margins;
   const [max] = matrix.boundInputs(column, 'upper');
-  if (max?.value === 0) return { text: 'its Max is 0', cell: max.cell };
+  if (max?.value === 0) {
+    return { text: max.table === 'currentPlan' ? 'it is frozen at 0' : 'its Max is 0', cell: max.cell };
+  }
   for (const { variable, amount } of margins.entriesOfColumn(column)) {
     const kind = matrix.kind(variable);
     if (kind !== 'balance' && kind !== 'capacity') continue;
@@ -36,10 +38,7 @@ function obstacle(margins: Margins, column: number): { text: string; cell?: stri
 }
 
 function wholeRules(margins: Margins, column: number): string {
-  const inputs = margins.decidingInputs(column);
-  const named = inputs.map(({ field, value, keys }) =>
-    field === 'setup' ? `setup use of ${exactly(value)} ${keys.item}` : `${headerOf(field)} of ${exactly(value)}`,
-  );
+  const named = margins.decidingInputs(column).map(termOf);
   return named.length > 0 ? `its ${listed(named)}` : 'the limits on setups';
 }
 
@@ -48,7 +47,8 @@ function verdict(margins: Margins, column: number): string {
   const account = `earns ${earns > 0 ? figure(earns) : 'nothing'}${phrase(earns > 0 ? ', but ' : ', and ', outlay || undefined)}`;
   if (profit < -CHECK_TOLERANCE) return `loses ${figure(-profit)} a unit: ${account}`;
   if (!margins.isDecided(column)) return `would only break even: ${account}`;
-  const gain = profit > CHECK_TOLERANCE ? `would earn at most ${figure(profit)} a unit` : 'would at best break even';
+  const gain =
+    profit > CHECK_TOLERANCE ? `would earn at most ${figure(profit)} a unit` : 'would do no better than break even';
   const hindrance = margins.hindranceOf(column);
   return hindrance ? `${gain}, but ${hindrance}` : `${gain}, and is left out for ${wholeRules(margins, column)}`;
 }

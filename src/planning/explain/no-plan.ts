@@ -5,6 +5,8 @@ import { groupBy } from '../facts';
 import type { Model } from '../model';
 import type { ScenarioResult } from '../plan';
 import type { PlanningMatrix } from '../planning-matrix';
+import { declarationOf, isChangeable } from '../tables';
+import { listed } from '../wording';
 import { describeCauses } from './causes';
 import { ConflictStory } from './conflict-story';
 import { repairConflict, repairContradictions } from './repairs';
@@ -21,6 +23,19 @@ interface Finding {
 
 const UNEXPLAINED =
   'The inputs cannot all hold, but the cells that conflict were not found. A longer Time limit in Settings may find them.';
+
+/** What calls for whole numbers, by its table. */
+const WHOLE_RULES: Readonly<Partial<Record<string, string>>> = {
+  changeovers: 'changeovers',
+  purchases: 'the terms of orders',
+  routes: 'whole loads',
+};
+const OTHER_WHOLE_RULES = 'batches, setups and minimum runs';
+
+function wholeRulesIn(blamed: readonly Blamed[]): string {
+  const whole = blamed.filter(({ input }) => isChangeable(input) && declarationOf(input).whole);
+  return listed(new Set(whole.map(({ input }) => WHOLE_RULES[input.table] ?? OTHER_WHOLE_RULES))) || OTHER_WHOLE_RULES;
+}
 
 function explainContradictions(model: Model, matrix: PlanningMatrix, deadline: number): Explanation {
   const [{ variable, min, max }, ...others] = matrix.contradictions;
@@ -51,7 +66,7 @@ function investigate(
   if (conflict === 'unknown' || !matrix.problem.integer) return undefined;
   const { items: blamed, irreducible } = findWholeConflict(matrix, rules, deadline);
   const story = new ConflictStory(matrix, model.periods, blamed).tell();
-  return { blamed, irreducible, story: `There would be a plan but for batches, setups and minimum runs. ${story}` };
+  return { blamed, irreducible, story: `There would be a plan but for ${wholeRulesIn(blamed)}. ${story}` };
 }
 
 /** Why a model that is known to have no plan has none, and what would give it one. */

@@ -4,10 +4,10 @@ import type { Vertex } from '../../solver/problem';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import type { Cell } from '../model';
 import type { Input } from '../planning-matrix';
-import { exactly, headerOf, listed, phrase } from '../wording';
+import { listed, phrase } from '../wording';
 import { asSentence } from './causes';
 import type { Entry, Margins } from './margins';
-import { clauseOf, placeOf, whereOf } from './phrases';
+import { placedClause, placeOf, termOf, whereOf } from './phrases';
 
 export interface Obstacle {
   /** Such as "Lathe is full in March." */
@@ -29,7 +29,7 @@ const UNKNOWN = 'unknown';
 type Finding = Obstacle | typeof OPEN | typeof UNKNOWN;
 
 function sentenceOf(input: Input): string {
-  return asSentence(clauseOf(input, 'upper', exactly(input.value)) + placeOf(input.keys), { input });
+  return asSentence(placedClause(input, 'upper'), { input });
 }
 
 export class Obstacles {
@@ -76,9 +76,9 @@ export class Obstacles {
     if (hindrance) return { text: `${hindrance.clause}.`, cell: hindrance.cell, rank: RANK.hindrance };
     const { kind, name, keys } = margins.matrix.meaning(column);
     const inputs = margins.decidingInputs(column);
-    const terms = listed(inputs.map(({ field, value }) => `${headerOf(field)} of ${exactly(value)}`));
-    const another = kind === 'purchase' ? `order${phrase(', with its ', terms || undefined)}` : 'batch or setup';
-    const text = `More of ${name}${placeOf(keys)} would take another ${another}.`;
+    const terms = listed(inputs.map(termOf));
+    const another = kind === 'purchase' ? 'order' : 'batch or setup';
+    const text = `More of ${name}${placeOf(keys)} would take another ${another}${phrase(', with its ', terms || undefined)}.`;
     return { text, cell: inputs[0]?.cell ?? null, rank: RANK.decision };
   }
 

@@ -3,7 +3,7 @@ import type { LowerOrUpper, Input, Keys } from '../planning-matrix';
 import { RULES } from '../rules';
 import { subjectKeyOf } from '../schema';
 import { RULE_TABLES } from '../tables';
-import { headerOf, listed, phrase } from '../wording';
+import { exactly, headerOf, listed, phrase } from '../wording';
 
 export function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
@@ -47,6 +47,21 @@ export function inputName({ table, keys }: Input): string {
 export function clauseOf(input: Input, side: LowerOrUpper, amount: string): string {
   const clause = CLAUSES.get(`${input.table} ${input.field}`) ?? CLAUSES.get(`${input.table} ${side}`);
   return clause?.(inputName(input), amount, input.keys) ?? `${titleOf(input)} is ${amount}`;
+}
+
+/** "Yard has a capacity of 40 at North in March" */
+export function placedClause(input: Input, side: LowerOrUpper): string {
+  return clauseOf(input, side, exactly(input.value)) + placeOf(input.keys);
+}
+
+/** A maximum, with its place and its cell. */
+export function citedLimit(input: Input): string {
+  return `${placedClause(input, 'upper')} (${input.cell})`;
+}
+
+/** "Min run of 5" */
+export function termOf({ field, value, keys }: Input): string {
+  return field === 'setup' ? `setup use of ${exactly(value)} ${keys.item}` : `${headerOf(field)} of ${exactly(value)}`;
 }
 
 /** What an input is called: "the capacity of Yard", "the Max on purchases of Steel". */

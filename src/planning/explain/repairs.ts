@@ -12,14 +12,12 @@ import { declarationOf, isChangeable } from '../tables';
 import { describeFixes, type Fix, givesPlan, rebuild, roundAway } from './fixes';
 import { anyPlanProblem } from './iis-with-integers';
 import { searchRatio } from './ratio-repairs';
-import { type Blamed, type InputBound, isNeed, isOfSales, listInputBounds } from './restrictions';
+import { type Blamed, earlinessFactor, type InputBound, isNeed, isOfSales, listInputBounds } from './restrictions';
 
 const MOST_KINDS_OF_LIMIT = 3;
 const MOST_KINDS_OF_NEED = 2;
 /** The time kept back for a mix of kinds, against 1 for each kind alone. */
 const SHARE_FOR_A_MIX = 0.5;
-/** Of two equal changes the later is preferred, being the nearer to the need and the less urgent. */
-const EARLY_CHANGE = 0.01;
 
 function kindOf({ input, side }: Blamed): string {
   // Whichever of Demand, Min and Orders the planner used, it is what customers ask for.
@@ -31,8 +29,8 @@ function pricesOf(model: Model, matrix: PlanningMatrix, rules: readonly InputBou
   const sizes = rules.map(({ bound }) => Math.abs(bound)).filter((size) => size > 0);
   const usual = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1;
   return Float64Array.from(rules, ({ bound, variable }) => {
-    const earliness = 1 - matrix.meaning(variable).period / Math.max(1, model.periods.length);
-    return (usual / (Math.abs(bound) || usual)) * (1 + EARLY_CHANGE * earliness);
+    const factor = earlinessFactor(matrix.meaning(variable).period, model.periods.length);
+    return (usual / (Math.abs(bound) || usual)) * factor;
   });
 }
 

@@ -60,3 +60,10 @@ export function isNeed({ input, side }: Blamed): boolean {
 export function isOfSales({ table }: Input): boolean {
   return table === 'sales' || table === 'orders';
 }
+
+const EARLY_STRETCH = 0.01;
+
+/** For the price of stretching a bound. Of two equal stretches the later is preferred, being the nearer to the need. */
+export function earlinessFactor(period: number, periods: number): number {
+  return 1 + EARLY_STRETCH * (1 - period / Math.max(1, periods));
+}

@@ -1,10 +1,9 @@
 // The cheapest way to one more unit of a material: a shortest path back through stock and transfers to a purchase,
 // an activity or a blend, the length of each step being what it loses at the shadow prices.
 import { CHECK_TOLERANCE, RESULT_NOISE } from '../../solver/tolerances';
-import type { Input } from '../planning-matrix';
-import { exactly, figure, headerOf, listed, phrase } from '../wording';
+import { figure, listed, phrase } from '../wording';
 import type { Entry, Margins } from './margins';
-import { clauseOf, placeOf } from './phrases';
+import { citedLimit, placeOf, termOf } from './phrases';
 
 const MOST_STEPS = 300;
 /** How many recipes back a hidden obstacle is sought. */
@@ -22,10 +21,6 @@ interface Obstacle {
   readonly isHidden: boolean;
 }
 
-function tellInput(input: Input): string {
-  return `${clauseOf(input, 'upper', exactly(input.value))}${placeOf(input.keys)} (${input.cell})`;
-}
-
 /** The planner's own rule that keeps a column from rising. */
 function obstacleTo(margins: Margins, column: number): Obstacle | undefined {
   const { matrix } = margins;
@@ -40,19 +35,17 @@ function obstacleTo(margins: Margins, column: number): Obstacle | undefined {
     const [input] = matrix.boundInputs(variable, 'upper');
     if (input && input.scale !== 0) {
       if (margins.value(variable) >= input.value * input.scale * (1 - RESULT_NOISE))
-        return { text: tellInput(input), isHidden: false };
+        return { text: citedLimit(input), isHidden: false };
     } else if (variable !== column && margins.dual(variable) < -CHECK_TOLERANCE) {
       const rule = input ?? margins.wholeInputOfRow(variable);
-      if (rule) return { text: tellInput(rule), isHidden: true };
+      if (rule) return { text: citedLimit(rule), isHidden: true };
     }
   }
   if (!margins.isDecided(column)) return undefined;
   const hindrance = margins.hindranceOf(column);
   if (hindrance) return { text: hindrance, isHidden: true };
   if (matrix.kind(column) !== 'purchase') return { text: 'more would take another batch or setup', isHidden: false };
-  const terms = margins
-    .decidingInputs(column)
-    .map(({ field, value, cell }) => `${headerOf(field)} of ${exactly(value)} (${cell})`);
+  const terms = margins.decidingInputs(column).map((input) => `${termOf(input)} (${input.cell})`);
   return { text: `to buy more ${matrix.meaning(column).name} is not worth its ${listed(terms)}`, isHidden: true };
 }
 

@@ -17,7 +17,7 @@ export const POSITION = columnKind('position');
 
 export const ONE_STATE = rowKind('oneSetup');
 export const OPENING = rowKind('openingSetup');
-export const NEVER = rowKind('never');
+export const NEVER = rowKind('never', { breakable: 'outright' });
 export const ARRIVALS = rowKind('arrivals');
 export const STATE_FLOW = rowKind('setupFlow');
 export const IN_ORDER = rowKind('inOrder');

@@ -11,7 +11,9 @@ import type { PeriodColumns } from './matrix';
  * Zemlin). Only changes that could be in a subtour get a row.
  */
 export function forbidSubtours(into: MachineDraft, { period, start, changes }: PeriodColumns): void {
-  for (const ring of possibleRings(into.machine, period, into.mostCapacity(period))) {
+  // Frozen levels may overrun the capacity, and by how much is told from this matrix.
+  const isFrozen = period < (into.draft.model.settings.frozenPeriods ?? 0);
+  for (const ring of possibleRings(into.machine, period, isFrozen ? Infinity : into.mostCapacity(period))) {
     const size = ring.length;
     const positions = ring.map((setup) => into.amount(kinds.POSITION, into.keys(setup), period, size - 1));
     ring.forEach((from, i) =>

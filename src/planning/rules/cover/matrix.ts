@@ -14,11 +14,16 @@ import { BALANCE, type Materials } from '../materials/matrix';
 export type CoverRow = MaterialRow & { readonly coverMin?: Given; readonly coverMax?: Given };
 
 /** what is used and sold in the following periods - stock - below <= 0 */
-export const COVER_MIN = rowKind('coverMin', { allowsLowering: true, takenAs: (material) => `cover for ${material}` });
+export const COVER_MIN = rowKind('coverMin', {
+  allowsLowering: true,
+  breakable: 'by an amount',
+  takenAs: (material) => `cover for ${material}`,
+});
 /** stock - what is used and sold in the following periods - above <= 0 */
 export const COVER_MAX = rowKind('coverMax', {
   takenAs: (material) => `room under the Cover max of ${material}`,
   limitsSupply: true,
+  breakable: 'by an amount',
 });
 /** stock + below >= Stock min, where a Stock penalty allows less. */
 export const SOFT_STOCK_MIN = rowKind('stockMin', { allowsLowering: true });
