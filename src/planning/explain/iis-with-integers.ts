@@ -15,7 +15,7 @@ const ROOM_TO_RUN = 100;
 /** A bound above this stands for "no limit", and says nothing of the plan's size. */
 const LARGEST_REAL_BOUND = 900_000;
 /** No single search may use up the time of the others. */
-const SHARE_OF_ONE_TEST = 1 / 6;
+export const SHARE_OF_ONE_TEST = 1 / 6;
 const MOST_INSTANCES_FILTERED = 60;
 
 function largestAmount(problem: Problem, isIndicator: (column: number) => boolean): number {

@@ -10,7 +10,7 @@ import { listed } from '../wording';
 import { describeCauses } from './causes';
 import { ConflictStory } from './conflict-story';
 import { repairConflict, repairContradictions } from './repairs';
-import { isNeed, isOfSales, listInputBounds, type Blamed, type InputBound } from './restrictions';
+import { blamesFirmDemand, listInputBounds, type Blamed, type InputBound } from './restrictions';
 import { findWholeConflict } from './iis-with-integers';
 
 export type Explanation = Pick<ScenarioResult, 'explanation' | 'causes' | 'repairs' | 'blamesDemand'>;
@@ -86,8 +86,7 @@ export function explainNoPlan(
     irreducible ? '' : ' Time ran out while narrowing this down, so some of these cells may play no part.',
     repairs.length > 0 || depth ? '' : ' No change that gives a plan was found.',
   ];
-  const isFirm = (model.settings.unmetDemand ?? 'stop') === 'stop';
-  const blamesDemand = isFirm && blamed.some((rule) => isNeed(rule) && isOfSales(rule.input));
+  const blamesDemand = blamesFirmDemand(model, blamed);
   return {
     explanation: story + caveats.join(''),
     causes: describeCauses(blamed, model.periods),

@@ -1,6 +1,7 @@
 import { boundsOf, type Restriction } from '../../solver/analysis/restriction';
 import { relaxDecisions } from '../decisions';
 import { MAY_BE_NEGATIVE } from '../measures';
+import type { Model } from '../model';
 import { askedBound, type LowerOrUpper, type Input, type PlanningMatrix } from '../planning-matrix';
 import { declarationOf } from '../tables';
 
@@ -66,4 +67,9 @@ const EARLY_STRETCH = 0.01;
 /** For the price of stretching a bound. Of two equal stretches the later is preferred, being the nearer to the need. */
 export function earlinessFactor(period: number, periods: number): number {
   return 1 + EARLY_STRETCH * (1 - period / Math.max(1, periods));
+}
+
+/** Whether the setting Unmet demand would lift part of the conflict. */
+export function blamesFirmDemand({ settings }: Model, blamed: readonly Blamed[]): boolean {
+  return (settings.unmetDemand ?? 'stop') === 'stop' && blamed.some((rule) => isNeed(rule) && isOfSales(rule.input));
 }

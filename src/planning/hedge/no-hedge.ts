@@ -5,8 +5,8 @@ import { findIis } from '../../solver/analysis/iis';
 import { boundsOf, loosen, type Restriction, withBounds, withoutCosts } from '../../solver/analysis/restriction';
 import { relaxDecisions } from '../decisions';
 import { describeCauses } from '../explain/causes';
-import { anyPlanProblem } from '../explain/iis-with-integers';
-import { type Blamed, type InputBound, isNeed, isOfSales, listInputBounds } from '../explain/restrictions';
+import { anyPlanProblem, SHARE_OF_ONE_TEST } from '../explain/iis-with-integers';
+import { type Blamed, blamesFirmDemand, type InputBound, listInputBounds } from '../explain/restrictions';
 import { groupBy } from '../facts';
 import { NONE } from '../matrix/draft';
 import type { Cause } from '../plan';
@@ -25,7 +25,6 @@ type Member = Restriction &
 const CURE = 'Lower Committed periods in Settings, loosen one of the causes, or take a scenario out of Hedge.';
 const UNEXPLAINED = `Each scenario has a plan of its own, but no one set of committed decisions suits them all. ${CURE}`;
 const NOT_NARROWED = ' Time ran out while narrowing this down, so some of the causes may play no part.';
-const SHARE_OF_ONE_TEST = 1 / 6;
 
 /** For each commitment, the two sides of all its ties. `columns` are the stack's. */
 function tieMembers({ ties, firstRow, scenarios }: Stack, columns: number): (Member & { commitment: Commitment })[][] {
@@ -97,11 +96,7 @@ function explainMembers(stack: Stack, members: readonly Member[], deadline: numb
     members.flatMap((member) => ('own' in member && member.scenario === scenario ? member.own : [])),
   );
   const causes = [...causesIn(stack, blamed), ...causesOfAbsence(stack, commitments)];
-  const blamesDemand = stack.matrices.some(
-    ({ draft }, scenario) =>
-      (draft.model.settings.unmetDemand ?? 'stop') === 'stop' &&
-      blamed[scenario].some((rule) => isNeed(rule) && isOfSales(rule.input)),
-  );
+  const blamesDemand = stack.matrices.some(({ draft }, scenario) => blamesFirmDemand(draft.model, blamed[scenario]));
   const ranges = commitments.length === 1 ? tellRanges(stack, commitments[0], deadline) : '';
   const story =
     commitments.length === 0
