@@ -10,6 +10,7 @@ import { ModelTooLarge, MOST_VARIABLES } from './model-size';
 import type { AnyRow } from './rows';
 import type { RuleTable } from './rule';
 import { Groups } from './rules/groups';
+import { warnOfUnplannedChange } from './rules/horizon';
 import { nameKeysOf, partyKeyOf, subjectKeyOf } from './schema';
 import { declarationOf, RULE_TABLES, ruleTable } from './tables';
 
@@ -51,6 +52,7 @@ class ScenarioEdit {
   apply(change: Change): void {
     if (change.table === 'settings') return this.changeSetting(change);
     const table = ruleTable(change.table);
+    warnOfUnplannedChange(this.findings, this.model, change);
     if (table.inRows?.fields.includes(change.field)) this.changeRows(change, table);
     else this.changeValues(change, table);
   }

@@ -79,3 +79,9 @@ test('an opening value in a row for a period that is not planned gets a warning,
     ).messages.map(({ cell }) => cell);
   expect([await cellsOf(''), await cellsOf('New')]).toEqual([['Resources!D3'], []]);
 });
+
+test("a scenario's change for a period that is not planned gets a warning", async () => {
+  const strike = 'Scenario Strike:\n Table | Name | Period | Field | Set\n Resources | Lathe | W1 | Capacity | 0';
+  const { messages } = await outcomeOf(workshop(strike + settings({ 'First period': 'W2' })));
+  expect(messages).toMatchObject([{ cell: "'Scenario Strike'!E2", text: expect.stringContaining('is not planned') }]);
+});

@@ -1,6 +1,7 @@
 import { groupBy, joinNames } from '../facts';
+import type { Findings } from '../findings';
 import type { Draft } from '../matrix/draft';
-import type { CurrentPlanRow, Model, PurchaseRow, SaleRow } from '../model';
+import type { Change, CurrentPlanRow, Model, PurchaseRow, SaleRow } from '../model';
 import { type AnyRow, givenOf, rowsOf } from '../rows';
 import type { Rule } from '../rule';
 import { described, type NameColumn, ofFormat2 } from '../schema';
@@ -125,6 +126,13 @@ function warnOfUnplannedRows({ model, findings }: Draft): void {
       }
     }
   }
+}
+
+/** A scenario for a week that is past would else pass for one that does no harm. */
+export function warnOfUnplannedChange(findings: Findings, model: Model, { keys: { period }, amount }: Change): void {
+  if (period === undefined || plannedPeriods(model).includes(period)) return;
+  const text = `This row is for ${period}, which is not planned, so it has no effect. Give it a period from the First period to the Last.`;
+  findings.warn('changes in periods that are not planned', amount.cell, text, amount.cell);
 }
 
 function verifyHorizon(audit: Audit): void {
