@@ -49,16 +49,15 @@ test.each([
   expect(messages).toEqual([{ severity: 'error', cell: 'Settings!B2', text: expect.stringContaining(words) }]);
 });
 
-const line = (resources: string, changeovers: string) => `
+const line = (resources: string, changeovers: string, grouped = '') => `
   Periods: W1 W2
   Materials:
   Material | Sell price | Holding cost
   Jam      | 10         | 1
   Activities:
   Activity | Period | Jam | Line | Group
-  New      |        | 1   | 1
-  New      | W1     |     |      | Jams
-  Old      | W1     | 1   | 1
+  New      |        | 1   | 1    | Jams
+  Old      | W1     | 1   | 1    | ${grouped}
   Resources:
   Resource | Period | Capacity | Opening setup
   ${resources}
@@ -67,9 +66,14 @@ const line = (resources: string, changeovers: string) => `
   ${changeovers}
   ${settings({ 'First period': 'W2' })}`;
 
-test('a line may start in the setup of an activity that has ended, and a Group counts in any row', async () => {
+test('a line may start in the setup of an activity that has ended', async () => {
   const base = await baseOf(line('Line | | 5 | Old', 'Line | Old | Jams | 7'));
   expect(base.profit).toBeCloseTo(50 - 7);
+});
+
+test('a Group in a row for a period that is not planned gets a warning', async () => {
+  const { messages } = await outcomeOf(line('Line | | 5 | none', 'Line | | | 7', 'Jams'));
+  expect(messages).toMatchObject([{ cell: 'Activities!E3', text: expect.stringContaining('not planned') }]);
 });
 
 test('an opening value in a row for a period that is not planned gets a warning, unless another stands in', async () => {

@@ -20,7 +20,7 @@ export function isGrouped(kind: string): kind is GroupedKind {
   return kind in TABLE_OF;
 }
 
-/** The groups of each kind. A thing is in each group that any of its rows names, planned or not. */
+/** The groups of each kind. A thing is in each group that any of its rows names. */
 export class Groups {
   private readonly byKind = new Map<string, Map<string, Group>>();
 
@@ -42,14 +42,15 @@ export class Groups {
   }
 
   private ofKind(kind: string): Map<string, Group> {
-    const groups = this.byKind.get(kind) ?? (isGrouped(kind) ? groupsIn(this.model, kind) : new Map<string, Group>());
+    const groups =
+      this.byKind.get(kind) ??
+      (isGrouped(kind) ? groupsIn(rowsOf(this.model, TABLE_OF[kind]), kind) : new Map<string, Group>());
     this.byKind.set(kind, groups);
     return groups;
   }
 }
 
-function groupsIn(model: Model, kind: GroupedKind): Map<string, Group> {
-  const rows = [...rowsOf(model, TABLE_OF[kind]), ...((model.unplanned?.[TABLE_OF[kind]] ?? []) as readonly AnyRow[])];
+function groupsIn(rows: readonly AnyRow[], kind: GroupedKind): Map<string, Group> {
   const groups = new Map<string, Group & { readonly members: Set<string> }>();
   for (const row of rows) {
     const given = row.group as Given<string> | undefined;

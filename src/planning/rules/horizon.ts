@@ -104,9 +104,9 @@ function reachingPast(rows: readonly CurrentPlanRow[], later: ReadonlySet<string
 
 /** Fields that are about the thing or the start of the plan, so that a row's Period is easily overlooked. */
 const TIMELESS = [
-  { table: 'materials', key: 'material', fields: ['openingStock', 'shelfLife', 'shippingWeight'] },
-  { table: 'activities', key: 'activity', fields: ['openingLevel'] },
-  { table: 'resources', key: 'resource', fields: ['openingSetup'] },
+  { table: 'materials', key: 'material', fields: ['openingStock', 'shelfLife', 'shippingWeight', 'group'] },
+  { table: 'activities', key: 'activity', fields: ['openingLevel', 'group'] },
+  { table: 'resources', key: 'resource', fields: ['openingSetup', 'group'] },
 ] as const;
 
 function warnOfUnplannedRows({ model, findings }: Draft): void {
