@@ -33,7 +33,9 @@ export const DENSE_BLOCK_SHARE = 0.5;
 export const DENSE_BLOCK_ROWS = 12;
 export const UPPER_SPARE_ROOM = 2;
 /** Above this share of non-zeros, marking them costs more than looking at every entry. */
-export const DENSE_RESULT = 0.2;
+export const DENSE_RESULT = 0.1;
+/** A visit to one eta takes about as long as a flat loop over this many entries. */
+export const ENTRIES_PER_ETA_VISIT = 30.0;
 /** How many times as long a unit of a refactorisation's work takes as one of a transformation's. */
 export const REFACTOR_WORK_RATIO = 2.0;
 /** The weight of the latest result in the running mean of their densities. */

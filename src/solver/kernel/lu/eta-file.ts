@@ -9,6 +9,8 @@ export class EtaFile {
   limit: Ints;
   index: Ints;
   value: Floats;
+  /** For each entry, its vector. Only where `noteOwners` has been called. */
+  owner: Ints = ints(0);
   /** The first free place of the pool. */
   size: i32 = 0;
 
@@ -69,6 +71,13 @@ export class EtaFile {
   append(k: i32, index: i32, value: f64): void {
     if (this.end[k] == this.limit[k]) this.widen(k, 1);
     this.push(k, index, value);
+  }
+
+  /** For vectors `first` to `count - 1` of a file in which all lie in order, with no gaps. */
+  noteOwners(first: i32, count: i32): void {
+    if (this.owner.length < this.size) this.owner = ints(this.index.length).copy(this.owner);
+    const owner = this.owner;
+    for (let k = first; k < count; k++) for (let e = this.start[k], last = this.end[k]; e < last; e++) owner[e] = k;
   }
 
   /** Becomes the transpose of the first `count` vectors of a square file, each with room for `spare` more entries. */

@@ -33,6 +33,9 @@ export class LuFactors {
     this.addNucleus(factorisation, independent);
     this.lowerRows.transposeOf(this.lowerColumns, this.matrix.rows, 0);
     this.upperRows.transposeOf(this.upperColumns, this.matrix.rows, UPPER_SPARE_ROOM);
+    this.lowerColumns.noteOwners(factorisation.firstLower, this.matrix.rows);
+    this.lowerRows.noteOwners(factorisation.firstLower, this.matrix.rows);
+    this.upperColumns.noteOwners(0, this.matrix.rows);
   }
 
   private countNucleusEntries(factorisation: Factorisation, independent: i32): void {

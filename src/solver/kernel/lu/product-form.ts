@@ -9,6 +9,7 @@ import { STRICTEST_PIVOT_THRESHOLD } from '../../tolerances';
 import {
   DENSE_RESULT,
   DENSITY_FOLLOWING,
+  ENTRIES_PER_ETA_VISIT,
   FEWEST_UPDATES,
   LEAST_UPDATE_ROOM,
   MOST_UPDATE_ROOM,
@@ -122,21 +123,22 @@ export class ProductForm {
 
   /** FTRAN, the forward transformation: B^-1 times a vector over rows. `entering` keeps what `update` needs. */
   ftran(column: PackedVector, result: PackedVector, entering: bool): void {
-    this.single.load(column, this.factorisation.pivots.rankOfRow, 0);
+    this.single.load(column, this.factorisation.pivots.rankOfRow);
     this.finishFtran<f64>(this.single, this.isDense(column, result), result, entering);
   }
 
   /** FTRAN of the entering column and a second vector in one pass. Returns the second at the first's non-zeros. */
   ftranPair(column: PackedVector, second: PackedVector, result: PackedVector): Floats {
-    this.pair.load(column, this.factorisation.pivots.rankOfRow, 0);
-    this.pair.load(second, this.factorisation.pivots.rankOfRow, 1);
-    this.finishFtran<v128>(this.pair, this.isDense(second, result), result, true);
+    this.pair.load(column, this.factorisation.pivots.rankOfRow);
+    const dense = this.isDense(second, result);
+    this.pair.loadSecond(second, this.factorisation.pivots.rankOfRow, dense);
+    this.finishFtran<v128>(this.pair, dense, result, true);
     return this.pair.companion;
   }
 
   /** BTRAN, the backward transformation: a vector over positions times B^-1. */
   btran(row: PackedVector, result: PackedVector): void {
-    this.single.load(row, this.rankOfPosition, 0);
+    this.single.load(row, this.rankOfPosition);
     const dense = this.isDense(row, result);
     const ranks = this.rows + this.updates;
     if (dense) this.single.forwardSolveDense(this.factors.upperRows, this.reciprocal, 0, ranks);
@@ -162,8 +164,8 @@ export class ProductForm {
   prepareEntering(column: PackedVector): f64 {
     const solve = this.single;
     const row = this.partialRow;
-    solve.load(column, this.factorisation.pivots.rankOfRow, 0);
-    this.startFtran<f64>(solve, false, true);
+    solve.load(column, this.factorisation.pivots.rankOfRow);
+    this.startFtran<f64>(solve, false, 0, true);
     let pivot: f64 = 0;
     for (let k = 0; k < row.count; k++) pivot += row.value[k] * solve.x[row.index[k]];
     solve.clear();
@@ -181,6 +183,7 @@ export class ProductForm {
     const upperRows = this.factors.upperRows;
     storeEta(this.rowEtas, update, this.partialRow, old, -1 / reciprocal[old]);
     storeEta(upperColumns, rank, this.spike, old, 1);
+    upperColumns.noteOwners(rank, rank + 1);
     upperRows.open(rank, 4);
     for (let e = upperColumns.start[rank], last = upperColumns.end[rank]; e < last; e++) {
       upperRows.append(upperColumns.index[e], rank, upperColumns.value[e]);
@@ -224,9 +227,10 @@ export class ProductForm {
     solve.collect(ranks, false, this.partialRow);
   }
 
-  private startFtran<L>(solve: TriangularSolve<L>, dense: bool, entering: bool): void {
+  private startFtran<L>(solve: TriangularSolve<L>, dense: bool, density: f64, entering: bool): void {
     const factors = this.factors;
-    if (dense) solve.forwardSolveDense(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
+    if (dense && this.isFlat(factors.lowerColumns, density)) solve.forwardSolveFlat(factors.lowerColumns);
+    else if (dense) solve.forwardSolveDense(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
     else solve.forwardSolveSparse(factors.lowerColumns, this.ones, this.factorisation.firstLower, this.rows);
     solve.applyRowEtas(this.rowEtas, this.retired, this.rows, this.updates);
     if (entering) solve.collect(this.rows + this.updates, dense, this.spike);
@@ -235,20 +239,37 @@ export class ProductForm {
   private finishFtran<L>(solve: TriangularSolve<L>, dense: bool, result: PackedVector, entering: bool): void {
     const factors = this.factors;
     const ranks = this.rows + this.updates;
-    this.startFtran<L>(solve, dense, entering);
+    this.startFtran<L>(solve, dense, result.density, entering);
     const fill = dense
-      ? solve.backSolveDense(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result)
+      ? this.backSolveAll<L>(solve, factors.upperColumns, this.reciprocal, ranks, this.rankOfPosition, result)
       : solve.backSolveSparse(factors.upperColumns, this.reciprocal, ranks, this.positionOfRank, result);
     this.account(result, fill, this.rowEtas.size + 2 * this.updates);
   }
 
   private finishBtran(dense: bool, result: PackedVector): void {
     const solve = this.single;
-    const rowOfRank = this.factorisation.pivots.row;
+    const pivots = this.factorisation.pivots;
     const fill = dense
-      ? solve.backSolveDense(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result)
-      : solve.backSolveSparse(this.factors.lowerRows, this.ones, this.rows, rowOfRank, result);
+      ? this.backSolveAll<f64>(solve, this.factors.lowerRows, this.ones, this.rows, pivots.rankOfRow, result)
+      : solve.backSolveSparse(this.factors.lowerRows, this.ones, this.rows, pivots.row, result);
     this.account(result, fill, this.updates);
+  }
+
+  private backSolveAll<L>(
+    solve: TriangularSolve<L>,
+    etas: EtaFile,
+    scale: Floats,
+    count: i32,
+    rankOf: Ints,
+    result: PackedVector,
+  ): i32 {
+    if (this.isFlat(etas, result.density)) solve.backSolveFlat(etas, scale);
+    else solve.backSolveDense(etas, scale, count);
+    return solve.moveOut(scale, rankOf, result);
+  }
+
+  private isFlat(etas: EtaFile, density: f64): bool {
+    return f64(etas.size) < density * ENTRIES_PER_ETA_VISIT * this.rows;
   }
 
   private account(result: PackedVector, fill: i32, rowEtaWork: i32): void {

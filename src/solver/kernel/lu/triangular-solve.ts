@@ -2,6 +2,9 @@
 //
 // The sparse ones keep a bit for each entry that may be non-zero and visit only those, so that their work is in
 // proportion to the result (Hall and McKinnon 2005). Reading bits in order replaces the usual depth-first search.
+//
+// The dense ones visit every eta. Where etas are short, their time goes in mispredicted branches, so the flat ones take
+// every entry of the file in one loop that has none.
 import { DROP_TOLERANCE } from '../../tolerances';
 import { Floats, Ints, Span, floats } from '../sparse/arrays';
 import { Marks, createMarks, mark, unmark, wordsFor } from '../sparse/marks';
@@ -24,14 +27,28 @@ export class TriangularSolve<T> {
     this.companion = floats(isVector<T>() ? ranks : 0);
   }
 
-  load(vector: PackedVector, rankOf: Ints, lane: i32): void {
+  load(vector: PackedVector, rankOf: Ints): void {
     const x = this.x;
     const marks = this.marks;
+    const index = vector.index;
+    const value = vector.value;
     for (let e = 0, count = vector.count; e < count; e++) {
-      const rank = rankOf[vector.index[e]];
-      const address = x.address(rank) + 8 * lane;
-      store<f64>(address, load<f64>(address) + vector.value[e]);
+      const rank = rankOf[index[e]];
+      store<f64>(x.address(rank), load<f64>(x.address(rank)) + value[e]);
       mark(marks, rank);
+    }
+  }
+
+  /** The second vector of a pair, in which no index repeats. A `dense` solve needs no marks. */
+  loadSecond(vector: PackedVector, rankOf: Ints, dense: bool): void {
+    const x = this.x;
+    const marks = this.marks;
+    const index = vector.index;
+    const value = vector.value;
+    for (let e = 0, count = vector.count; e < count; e++) {
+      const rank = rankOf[index[e]];
+      store<f64>(x.address(rank), value[e], 8);
+      if (!dense) mark(marks, rank);
     }
   }
 
@@ -98,23 +115,64 @@ export class TriangularSolve<T> {
     return visited;
   }
 
-  backSolveDense(etas: EtaFile, scale: Floats, count: i32, label: Ints, result: PackedVector): i32 {
+  /** As `forwardSolveDense` from the first eta with a scale of 1, but entry by entry. */
+  forwardSolveFlat(etas: EtaFile): void {
     const x = this.x;
-    let found = 0;
-    let visited = 0;
+    const owner = etas.owner;
+    const index = etas.index;
+    const value = etas.value;
+    for (let e = 0, size = etas.size; e < size; e++) {
+      const i = index[e];
+      x[i] = Lanes.minus<T>(x[i], Lanes.times<T>(x[owner[e]], value[e]));
+    }
+    this.work += etas.size;
+  }
+
+  /** Applies etas `count - 1` down to 0. Each entry is left for `moveOut` to scale. */
+  backSolveDense(etas: EtaFile, scale: Floats, count: i32): void {
+    const x = this.x;
     let work = count >> 1;
     for (let k = count - 1; k >= 0; k--) {
       const level = Lanes.times<T>(x[k], scale[k]);
-      x[k] = Lanes.zero<T>();
-      if (!Lanes.matters<T>(level)) continue;
-      found += this.emit(result, found, label[k], level);
-      work += this.spread(x, this.marks, etas, k, level, false);
-      visited++;
+      if (Lanes.matters<T>(level)) work += this.spread(x, this.marks, etas, k, level, false);
     }
+    this.work += work;
+  }
+
+  /** The same, entry by entry. */
+  backSolveFlat(etas: EtaFile, scale: Floats): void {
+    const x = this.x;
+    const owner = etas.owner;
+    const index = etas.index;
+    const value = etas.value;
+    for (let e = etas.size - 1; e >= 0; e--) {
+      const i = index[e];
+      const k = owner[e];
+      x[i] = Lanes.minus<T>(x[i], Lanes.times<T>(x[k], scale[k] * value[e]));
+    }
+    this.work += etas.size;
+  }
+
+  /** Ends a dense or flat solve, and returns its fill. The result is sorted, so later loops read their arrays in order. */
+  moveOut(scale: Floats, rankOf: Ints, result: PackedVector): i32 {
+    const x = this.x;
+    const index = result.index;
+    const value = result.value;
+    const companion = this.companion;
+    let found = 0;
+    let fill = 0;
+    for (let label = 0, labels = rankOf.length; label < labels; label++) {
+      const k = rankOf[label];
+      const level = Lanes.times<T>(x[k], scale[k]);
+      if (isVector<T>()) companion[found] = f64x2.extract_lane(level as v128, 1);
+      if (isVector<T>()) fill += i32(Lanes.matters<T>(level));
+      found += keepEntry(index, value, found, label, Lanes.first<T>(level));
+    }
+    x.clear();
     this.marks.clear();
     result.count = found;
-    this.work += work;
-    return visited;
+    this.work += rankOf.length;
+    return isVector<T>() ? fill : found;
   }
 
   /** Each row eta moves the entry of the rank that it retired, less its product with the vector, to a new rank. */
@@ -159,13 +217,16 @@ export class TriangularSolve<T> {
 
   /** Copies the non-zeros of the (first) vector, as it now stands, into `result`. */
   collect(count: i32, dense: bool, result: PackedVector): void {
+    const x = this.x;
+    const index = result.index;
+    const value = result.value;
     let found = 0;
-    if (dense) for (let k = 0; k < count; k++) found += this.copyOut(result, found, k, Lanes.first<T>(this.x[k]));
+    if (dense) for (let k = 0; k < count; k++) found += keepEntry(index, value, found, k, Lanes.first<T>(x[k]));
     else {
       for (let word = 0, words = wordsFor(count); word < words; word++) {
         for (let pending = this.marks[word]; pending != 0; pending &= pending - 1) {
           const k = (word << 6) + i32(ctz(pending));
-          found += this.copyOut(result, found, k, Lanes.first<T>(this.x[k]));
+          found += keepEntry(index, value, found, k, Lanes.first<T>(x[k]));
         }
       }
     }
@@ -202,14 +263,13 @@ export class TriangularSolve<T> {
   @inline
   private emit(result: PackedVector, at: i32, label: i32, level: T): i32 {
     if (isVector<T>()) this.companion[at] = f64x2.extract_lane(level as v128, 1);
-    return this.copyOut(result, at, label, Lanes.first<T>(level));
+    return keepEntry(result.index, result.value, at, label, Lanes.first<T>(level));
   }
+}
 
-  /** Returns 1 if the entry is to stay. */
-  @inline
-  private copyOut(result: PackedVector, at: i32, label: i32, value: f64): i32 {
-    result.index[at] = label;
-    result.value[at] = value;
-    return i32(abs(value) > DROP_TOLERANCE);
-  }
+/** Writes an entry, and returns 1 if it is to stay. */
+function keepEntry(index: Ints, value: Floats, at: i32, label: i32, entry: f64): i32 {
+  index[at] = label;
+  value[at] = entry;
+  return i32(abs(entry) > DROP_TOLERANCE);
 }
