@@ -8,7 +8,6 @@ import type { Edits } from '../../workbook/edits';
 import { keepPlanEdits, keptReport } from '../../workbook/extend/keep-plan';
 import { WorkbookError } from '../../workbook/workbook';
 import { type Book, copyName, openBook } from '../book';
-import { compileForShortRun } from '../compiler';
 import { CommandError, errorMessage, exitStatus } from '../exit-status';
 import { checkWritable, sizeOf } from '../files';
 import { interruptibly } from '../interruption';
@@ -17,6 +16,7 @@ import { withProgressBar } from '../progress-bar';
 import { summary } from '../summary';
 import { print, printJson } from '../terminal';
 import { messageLines } from '../text';
+import { compileForShortRun } from '../v8';
 
 interface Flags {
   readonly out?: string;

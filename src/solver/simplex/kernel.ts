@@ -17,6 +17,13 @@ export interface ScaledProblem {
 
 let compiled: WebAssembly.Module | undefined;
 const idle: Kernel[] = [];
+let collectGarbage: (() => void) | undefined;
+let hasDroppedLarge = false;
+
+/** Only a collection frees a kernel's memory. A host that can force one never holds a large kernel beside its successor. */
+export function setGarbageCollector(collect: () => void): void {
+  collectGarbage = collect;
+}
 
 function compile(): WebAssembly.Module {
   const text = atob(KERNEL_BASE64);
@@ -41,12 +48,15 @@ export class Kernel {
   }
 
   static acquire(): Kernel {
+    if (hasDroppedLarge) collectGarbage?.();
+    hasDroppedLarge = false;
     return idle.pop() ?? new Kernel();
   }
 
   release(): void {
     this.tick = undefined;
-    if (idle.length < MOST_IDLE_KERNELS && this.call.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle.push(this);
+    if (this.call.memory.buffer.byteLength > MOST_IDLE_BYTES) hasDroppedLarge = true;
+    else if (idle.length < MOST_IDLE_KERNELS) idle.push(this);
   }
 
   floats(address: number, length: number): Float64Array {

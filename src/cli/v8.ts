@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /**
  * A linear run's JavaScript is hot for a fraction of a second at a time. Inlining doubles the work of V8's optimiser,
@@ -6,4 +7,10 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function compileForShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
+}
+
+/** A full collection of this thread's heap. The flag is the whole process's, so the library must not do this. */
+export function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
 }
