@@ -22,6 +22,8 @@ export const INACCURATE =
 
 /** Base's plan is a start for other scenarios once its search has taken this share of the time limit. */
 const LONG_SEARCH_SHARE = 0.25;
+/** At most this share of the time limit is kept back from a search for whole numbers. */
+const PRICING_SHARE = 0.05;
 
 /** The seconds of building, and the moments at which solving began and must end. */
 interface Times {
@@ -80,9 +82,13 @@ export function searchScenario(job: ScenarioJob, report: Reporter): Conclude {
   const solving = performance.now() - 1000 * (job.ended?.seconds ?? 0);
   const { settings } = unsettled.built.model;
   const deadline = solving + 1000 * (job.timeLimit ?? settings.timeLimit);
+  // Pricing a search's last plan takes about as long as building did.
+  const reserve = unsettled.built.matrix.problem.integer
+    ? Math.min(1000 * build, PRICING_SHARE * (deadline - solving))
+    : 0;
   const planned = job.ended
     ? { ...unsettled, found: job.ended.found }
-    : planScenario(unsettled, { deadline, start: job.start, basePlan: job.basePlan, report });
+    : planScenario(unsettled, { deadline: deadline - reserve, start: job.start, basePlan: job.basePlan, report });
   return (news) => {
     const { built, found } = planned;
     const best = built && found && news ? adopt(built.matrix, found, news, settings.gap) : found;

@@ -37,8 +37,8 @@ export function solveRootRoughly(search: Search, betweenPhases?: () => void): bo
   if (!isLarge(model) && !task.countsAsLarge) return false;
   const relaxation = new FirstOrderRelaxation(model, search.domain, search.meter);
   if (relaxation.improve(FIRST_STEPS)) {
-    incumbent.raiseBound(relaxation.bound(network));
     scaleSlopesRoughly(search, relaxation, FIRST_SLOPE_ROUNDS);
+    incumbent.raiseBound(relaxation.bound(network));
     const rounds = new RoughRounds(search, network, relaxation);
     rounds.run((maker) => separateEchelons(maker, network));
     if (!incumbent.proved) scaleSlopesRoughly(search, relaxation, LATER_SLOPE_ROUNDS);
@@ -93,7 +93,8 @@ class RoughRounds {
       const gap = Math.min(incumbent.objective - objective, Math.abs(objective));
       if (objective - objectives[3] < ROUGH_STALLING_SHARE * gap) break;
     }
-    if (objectives.length > 1) polish(search, network, relaxation, this.separators.length === 1 ? 1 : POLISHES_BETWEEN_PHASES);
+    if (objectives.length > 1)
+      polish(search, network, relaxation, this.separators.length === 1 ? 1 : POLISHES_BETWEEN_PHASES);
     search.rootX.set(relaxation.point.x);
     search.relaxation.x.set(relaxation.point.x);
   }
