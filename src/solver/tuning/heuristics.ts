@@ -27,7 +27,7 @@ export const STUCK_WORK = 2e8;
 export const FAR_OFF = 0.05;
 /** Before the exact root of a large model: that root's work for each row and entry, and the share of the gap that counts as a gain. */
 export const EXACT_ROOT_WORK = 20;
-export const NOTABLE_GAIN = 0.01;
+export const NOTABLE_GAIN = 0.05;
 
 // Diving
 /** A dive by pseudocosts rounds no further than this. */

@@ -48,10 +48,10 @@ export const BYTES_PER_NODE = 350;
 
 // Branching
 /** A column's pseudocosts are trusted after this many branches each way. */
-export const RELIABLE_BRANCHES = 3;
+export const RELIABLE_BRANCHES = 2;
 /** Strong branching ends after this many candidates in a row that are no better. */
 export const STRONG_BRANCH_LOOKAHEAD = 6;
-export const STRONG_BRANCH_ITERATIONS = 40;
+export const STRONG_BRANCH_ITERATIONS = 15;
 /** Strong branching may take this share of the other work in the tree, after a free start. */
 export const STRONG_BRANCH_SHARE = 0.5;
 export const LEAST_BRANCH_GAIN = 1e-6;
