@@ -31,7 +31,7 @@ export interface Found {
   readonly iterations: number;
 }
 
-export interface Search {
+export interface PlanSearch {
   readonly timeLimit: number;
   readonly gap: number;
   readonly start?: WarmStart;
@@ -53,7 +53,7 @@ export function withDecisionsOf(matrix: ModelMatrix, x: Float64Array, basis?: Ba
   return { status: status === 'infeasible' ? 'failed' : status, iterations };
 }
 
-function searchFrom(matrix: ModelMatrix, guess: Float64Array | undefined, search: Search): MipSolution {
+function searchFrom(matrix: ModelMatrix, guess: Float64Array | undefined, search: PlanSearch): MipSolution {
   const { timeLimit, gap, known, report } = search;
   const { problem, stage, draft } = matrix;
   const options = { gap, stage, sequences: sequenceHints(draft) };
@@ -77,7 +77,7 @@ function searchFrom(matrix: ModelMatrix, guess: Float64Array | undefined, search
 }
 
 /** Base's plan may depend on how far its search got. So a proof that started from it is made again without, if there is time. */
-function searchRepeatably(matrix: ModelMatrix, search: Search): MipSolution {
+function searchRepeatably(matrix: ModelMatrix, search: PlanSearch): MipSolution {
   const { basePlan, timeLimit } = search;
   const deadline = performance.now() + 1000 * timeLimit;
   const warm = basePlan && searchFrom(matrix, carryPlan(basePlan.identities, basePlan.x, matrix), search);
@@ -86,7 +86,7 @@ function searchRepeatably(matrix: ModelMatrix, search: Search): MipSolution {
   return warm && own.status !== 'optimal' ? warm : own;
 }
 
-function searchWholeNumbers(matrix: ModelMatrix, search: Search): Found {
+function searchWholeNumbers(matrix: ModelMatrix, search: PlanSearch): Found {
   const { status, best, bound, iterations } = searchRepeatably(matrix, search);
   const { known } = search;
   if (!best && known && status !== 'unbounded') return { ...withDecisionsOf(matrix, known), iterations };
@@ -98,7 +98,7 @@ function searchWholeNumbers(matrix: ModelMatrix, search: Search): Found {
 }
 
 /** With whole numbers, `matrix` must hold what is unmet already: see `planScenario`. */
-export function findPlan(matrix: ModelMatrix, search: Search): Found {
+export function findPlan(matrix: ModelMatrix, search: PlanSearch): Found {
   if (matrix.contradictions.length > 0) return { status: 'infeasible', iterations: 0 };
   const { problem } = matrix;
   if (problem.integer) return searchWholeNumbers(matrix, search);
@@ -110,7 +110,7 @@ export function findPlan(matrix: ModelMatrix, search: Search): Found {
 export function solveLinear(
   problem: Problem,
   goals: Goals,
-  { timeLimit, basis, coldWork, report }: Pick<Search, 'report'> & SolveOptions,
+  { timeLimit, basis, coldWork, report }: Pick<PlanSearch, 'report'> & SolveOptions,
 ): Found {
   const { solution, ...held } = solveByPriority(problem, goals, {
     timeLimit,

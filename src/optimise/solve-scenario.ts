@@ -15,7 +15,7 @@ import { hasWholeNumbers } from './work-estimate';
 
 const INVALID = 'The input has errors, so nothing was solved.';
 export const OUT_OF_TIME = 'The time limit passed before a plan was found. Raise the Time limit in Settings.';
-export const CANCELLED = 'The run was cancelled before a plan was found.';
+export const RUN_CANCELLED = 'The run was cancelled before a plan was found.';
 export const INACCURATE =
   'No answer passed the accuracy check, so none is shown. Numbers of very different sizes are the usual cause: ' +
   'write "unlimited" in place of a huge limit, and use units that keep amounts between 0.001 and 1,000,000.';
@@ -145,7 +145,7 @@ export function salvageScenario(job: ScenarioJob, known: Report | undefined, fau
       result: { ...planned.result, iterations },
       messages: [...ofInput, ...planned.warnings, ...messages],
     };
-  const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : CANCELLED);
+  const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : RUN_CANCELLED);
   const result = emptyResult(name, verdict ?? 'stopped');
   return { result: { ...result, bound: verdict ? null : (bound ?? null), iterations, explanation }, messages };
 }

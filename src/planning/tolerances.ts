@@ -26,6 +26,10 @@ export const REPAIR_DIGIT_NOISE = 1e-6;
 export const HALF_A_PENNY = 0.005;
 
 // Showing figures
+/** A result smaller than this is rounding error, and is written to the sheets as 0. */
+export const SHOWN_AS_ZERO = 1e-9;
+/** Two scenarios' results this close, for their size, have not moved. */
+export const UNMOVED = 1e-9;
 /** The command prints a smaller figure as 0. */
 export const PRINTED_AS_ZERO = 5e-10;
 /** Values on a chart's axis that agree to this share, of their size or of a step, are the same. */

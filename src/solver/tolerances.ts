@@ -160,7 +160,3 @@ export const RESULT_NOISE = 1e-9;
 export const WHOLE_BATCH_TOLERANCE = 1e-9;
 /** The share by which a setup's bound is widened where it rests on a solver's answer. */
 export const DERIVED_BOUND_MARGIN = 1e-5;
-/** A result smaller than this is rounding error, and is written to the sheets as 0. */
-export const SHOWN_AS_ZERO = 1e-9;
-/** Two scenarios' results this close, for their size, have not moved. */
-export const UNMOVED = 1e-9;

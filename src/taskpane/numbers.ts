@@ -1,5 +1,5 @@
 import { AXIS_NOISE } from '../planning/tolerances';
-import { SHOWN_AS_ZERO } from '../solver/tolerances';
+import { SHOWN_AS_ZERO } from '../planning/tolerances';
 
 // The explanations are English sentences with English numbers, so the figures beside them are written alike.
 const LOCALE = 'en-GB';

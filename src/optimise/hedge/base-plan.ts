@@ -19,7 +19,7 @@ export interface BaseCommitted {
   readonly start: WarmStart;
 }
 
-export interface BasePlan {
+export interface BaseCommitment {
   /** For each scenario, its best plan under Base's decisions. Null where it has none. */
   readonly plans: readonly (BaseCommitted | null)[];
   /** Why some scenario has none. */
@@ -29,11 +29,11 @@ export interface BasePlan {
   readonly iterations: number;
 }
 
-export function withoutBasePlan({ scenarios }: Pick<HedgeJob, 'scenarios'>, fault: string): BasePlan {
+export function withoutBasePlan({ scenarios }: Pick<HedgeJob, 'scenarios'>, fault: string): BaseCommitment {
   return { plans: scenarios.map(() => null), fault, isCutShort: false, iterations: 0 };
 }
 
-export function commitToBase(job: HedgeJob, stack: Stack, deadline: number, report: Reporter): BasePlan {
+export function commitToBase(job: HedgeJob, stack: Stack, deadline: number, report: Reporter): BaseCommitment {
   const { baseDecisions: amounts, gap } = job;
   const { commitments, scenarios } = stack;
   if (!amounts) return withoutBasePlan(job, 'Base has no plan to commit to.');

@@ -2,7 +2,7 @@ import { besideBase } from '../../planning/hedge/decisions';
 import type { HedgeOutcome, HedgeResult } from '../../planning/hedge/result';
 import { tidy } from '../../planning/matrix/solved';
 import type { ScenarioResult, ScenarioStatus } from '../../planning/plan';
-import type { BasePlan } from './base-plan';
+import type { BaseCommitment } from './base-plan';
 import type { HedgeJob } from './job';
 
 /** A result with no plan. Its fields stand in the order in which the JSON gives them. */
@@ -50,7 +50,7 @@ export function hedgeOf(
   job: HedgeJob,
   status: 'optimal' | 'feasible',
   results: readonly ScenarioResult[],
-  base: BasePlan,
+  base: BaseCommitment,
   bound: number | undefined,
 ): HedgeResult {
   const outcomes = results.map(({ name, ...result }, at): HedgeOutcome => {

@@ -16,7 +16,7 @@ import { ROOM_TO_RUN } from '../plan-scenario';
 import { holding } from '../priorities/goals';
 import { searchByPriority } from '../priorities/search-by-priority';
 import { scenarioByScenario, withScenarioCuts } from './scenario-cuts';
-import { type Solved, solveLinear } from './solve-linear';
+import { type Solved, solveLinearStack } from './solve-linear';
 
 /** With Caution, the share of the time left that the objective may take before ties are broken. */
 const OBJECTIVE_SHARE = 0.8;
@@ -35,18 +35,18 @@ export interface StackSearch {
   readonly report: Reporter;
 }
 
-export interface Searched extends Solved {
+export interface SearchedStack extends Solved {
   /** The most that the objective could be, where the search for whole numbers knows it. */
   readonly bound?: number;
   readonly messages?: readonly Message[];
 }
 
-export function searchStack(stack: Stack, search: StackSearch): Searched {
+export function searchStack(stack: Stack, search: StackSearch): SearchedStack {
   if (stack.matrices.some(({ contradictions }) => contradictions.length > 0))
     return { status: 'infeasible', iterations: 0 };
   const searched = stack.hasWholeNumbers
     ? new WholeNumberSearch(stack, search).run()
-    : solveLinear(stack, stack.join(), {
+    : solveLinearStack(stack, stack.join(), {
         timeLimit: secondsLeft(search.deadline),
         onProgress: ({ iterations }) => search.report({ stage: 'solving', iterations }),
       });
@@ -57,7 +57,7 @@ export function searchStack(stack: Stack, search: StackSearch): Searched {
 /** The best of the plans that have the whole numbers of `x`, or else `x`. */
 export function withWholeNumbersOf(stack: Stack, x: Float64Array): Float64Array {
   const fixed = stack.join((matrix, scenario) => fixDecisions(matrix, stack.columnsOf(x, scenario)));
-  const { status, x: better } = solveLinear(stack, fixed, { timeLimit: GRACE });
+  const { status, x: better } = solveLinearStack(stack, fixed, { timeLimit: GRACE });
   return status === 'optimal' && better ? better : x;
 }
 
@@ -80,7 +80,7 @@ class WholeNumberSearch {
     };
   }
 
-  run(): Searched {
+  run(): SearchedStack {
     const { stack, options, messages } = this;
     const { deadline, known } = this.search;
     const joined = stack.join();
@@ -169,7 +169,7 @@ class WholeNumberSearch {
   private ample(): number {
     const { stack, search } = this;
     if (this.ampleLevel !== undefined) return this.ampleLevel;
-    const { x } = solveLinear(stack, stack.join(relaxDecisions), { timeLimit: secondsLeft(search.deadline) });
+    const { x } = solveLinearStack(stack, stack.join(relaxDecisions), { timeLimit: secondsLeft(search.deadline) });
     const largest = stack.matrices.map(({ draft, most }, scenario) =>
       Math.max(
         x ? stack.columnsOf(x, scenario).reduce((known, level, at) => Math.max(known, level * draft.unit(at)), 1) : 1,

@@ -8,12 +8,12 @@ import { shareOfTime } from '../../solver/analysis/find-point';
 import { buildScenario } from '../build-scenario';
 import type { Report, Reporter } from '../jobs';
 import { emptyResult } from '../scenario-result';
-import { CANCELLED, describeFault, INACCURATE, OUT_OF_TIME } from '../solve-scenario';
-import { type BasePlan, commitToBase, withoutBasePlan } from './base-plan';
+import { RUN_CANCELLED, describeFault, INACCURATE, OUT_OF_TIME } from '../solve-scenario';
+import { type BaseCommitment, commitToBase, withoutBasePlan } from './base-plan';
 import { emptyHedge, hedgeOf } from './hedge-result';
 import type { HedgeAnswer, HedgeJob } from './job';
 import { readOutcomes } from './outcomes';
-import { type Searched, searchStack, withWholeNumbersOf } from './search-stack';
+import { type SearchedStack, searchStack, withWholeNumbersOf } from './search-stack';
 
 /** The share of the time limit that committing to Base's decisions may take. */
 const BASE_PLAN_SHARE = 0.3;
@@ -35,7 +35,7 @@ export function stackOf({ scenarios, periods, caution }: HedgeJob): Stack {
   return new Stack(stacked, periods, caution);
 }
 
-function cutShortOf({ scenarios }: HedgeJob, { status, leavesTies }: Searched, base: BasePlan): string[] {
+function cutShortOf({ scenarios }: HedgeJob, { status, leavesTies }: SearchedStack, base: BaseCommitment): string[] {
   const unproved = scenarios.flatMap(({ name, own }) => (own.status === 'feasible' ? name : []));
   return [
     status === 'feasible' ? UNPROVED : [],
@@ -47,7 +47,13 @@ function cutShortOf({ scenarios }: HedgeJob, { status, leavesTies }: Searched, b
   ].flat();
 }
 
-function withPlan(job: HedgeJob, stack: Stack, searched: Searched, base: BasePlan, deadline: number): HedgeResult {
+function withPlan(
+  job: HedgeJob,
+  stack: Stack,
+  searched: SearchedStack,
+  base: BaseCommitment,
+  deadline: number,
+): HedgeResult {
   const { x, status, bound } = searched;
   const starts = base.plans.map((plan) => plan?.start);
   const results = x ? readOutcomes(job, stack, x, { deadline, starts }).flatMap((result) => result ?? []) : [];
@@ -63,7 +69,7 @@ function withPlan(job: HedgeJob, stack: Stack, searched: Searched, base: BasePla
   return { ...hedge, cutShort: cutShortOf(job, searched, base) };
 }
 
-function withoutPlan(job: HedgeJob, stack: Stack, { status, bound }: Searched, deadline: number): HedgeResult {
+function withoutPlan(job: HedgeJob, stack: Stack, { status, bound }: SearchedStack, deadline: number): HedgeResult {
   if (status === 'infeasible') return { ...emptyHedge(job, status, null), ...explainNoHedge(stack, deadline) };
   if (status === 'unbounded') return emptyHedge(job, status, UNLIMITED);
   if (status === 'failed') return emptyHedge(job, 'stopped', INACCURATE);
@@ -117,7 +123,7 @@ export function salvageHedge(job: HedgeJob, known: Report | undefined, fault: st
   const messages = stoppage === null ? [] : [{ severity: 'warning', cell: null, text: stoppage } as const];
   const { best, bound, verdict, iterations = 0 } = known ?? {};
   if (!best || verdict) {
-    const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : CANCELLED);
+    const explanation = stoppage ?? (verdict ? 'The run was cancelled before the reason was found.' : RUN_CANCELLED);
     return {
       result: { ...emptyHedge(job, verdict ?? 'stopped', explanation), iterations, cutShort: [explanation] },
       messages,

@@ -15,7 +15,7 @@ export interface Solved {
   readonly iterations: number;
 }
 
-export function solveLinear(stack: Stack, joined: Problem, options: SolveOptions): Solved {
+export function solveLinearStack(stack: Stack, joined: Problem, options: SolveOptions): Solved {
   const problem = { ...joined, cost: stack.expectedCost() };
   const goals = stack.caution > 0 ? [...stack.unmetRows, stack.objectiveRow] : stack.unmetRows;
   const { solution, stages } =

@@ -1,6 +1,6 @@
 import { BASIC, type Basis } from '../problem';
 import { Simplex, type SimplexStatus } from '../simplex/simplex';
-import { LARGE_ROWS, LEAST_WARM_WORK } from '../tuning/search';
+import { LARGE_ROWS, LEAST_NODE_WORK } from '../tuning/search';
 import type { WorkMeter } from './work-meter';
 import type { Domain } from './model/domain';
 import type { MipModel } from './model/mip-model';
@@ -172,7 +172,7 @@ export class Relaxation {
       columnLower: x.map((_, j) => simplex.lower(j)),
       columnUpper: x.map((_, j) => simplex.upper(j)),
     });
-    if (rows.length >= LARGE_ROWS) this.freshWork = Math.max(LEAST_WARM_WORK, meter.work - before);
+    if (rows.length >= LARGE_ROWS) this.freshWork = Math.max(LEAST_NODE_WORK, meter.work - before);
     if (solution.status !== 'optimal') return solution.status;
     simplex.setBasis(solution.basis);
     return this.solveWarm(cutoff, Infinity);

@@ -14,8 +14,8 @@ export const WARM_CHECK_ROWS = 3000;
 export const WARM_CHECK_CHANGES = 100;
 /** From this size on, a first solve gains by the presolve and the starting methods of `solveLp`. */
 export const LARGE_ROWS = 1000;
-/** Any warm solve may take this much work. */
-export const LEAST_WARM_WORK = 1e8;
+/** Any warm solve of a relaxation may take this much work. */
+export const LEAST_NODE_WORK = 1e8;
 
 /** The work allowed for completing a guess: this much, and the next figure for each entry of the matrix. */
 export const LEAST_GUESS_WORK = 1e7;

@@ -8,10 +8,10 @@ export const PASS_DRAWS = [0, 40, 400, 1200, 2500];
 export const SKETCH_DRAWS = 12;
 export const MOST_PASS_WORK = 2.5e10;
 /** The first temperature, as a share of what a change costs, and the last as a share of the first. */
-export const FULL_HEAT = 0.5;
-export const LAST_HEAT_SHARE = 0.3;
+export const SCHEDULE_HEAT = 0.5;
+export const LAST_SCHEDULE_HEAT_SHARE = 0.3;
 /** A shorter pass is cooler, by the fourth root of its length. */
-export const DRAWS_AT_FULL_HEAT = 1000;
+export const DRAWS_AT_SCHEDULE_HEAT = 1000;
 /** A pass ends with this share of its length at no heat. */
 export const DESCENT_SHARE = 0.1;
 export const LEAST_DESCENT_DRAWS = 4;
@@ -23,14 +23,14 @@ export const LEAST_DOUBT = 0.01;
 /** What is left of the tallies behind that doubt after each try. */
 export const FORGETTING = 0.9995;
 /** The share of the moves that have done worse than their estimate, and are tried again. */
-export const RETRY_SHARE = 0.1;
+export const SCHEDULE_RETRY_SHARE = 0.1;
 /** Other setups that are tried as the one that carries over. */
 export const LINKS_TRIED = 2;
 /** Details of the model are taken in once a schedule is worse with them by this share. */
 export const LET_DOWN = 0.002;
 /** A row that the sequences cannot yet satisfy is passed at this many times the largest cost. */
 export const PENALTY_FACTOR = 100;
-export const WORK_PER_DRAW = 8000;
+export const WORK_PER_SCHEDULE_DRAW = 8000;
 export const WORK_PER_TRIAL = 10_000;
 /** Passes end when one closes less than this share of the gap. */
 export const LEAST_PASS_GAIN = 0.02;
@@ -56,8 +56,8 @@ export const LEAST_START_UP_VIOLATION = 0.02;
 export const MOST_WALK_PERIODS = 4;
 export const LEAST_SUBTOUR_VIOLATION = 0.03;
 export const LONGEST_CUT = 300;
-export const FIRST_STEPS = 600;
-export const STEPS_PER_ROUND = 700;
+export const FIRST_START_UP_STEPS = 600;
+export const STEPS_PER_START_UP_ROUND = 700;
 export const MOST_ROUNDS = 40;
 /** The rounds end when the last few have added less than this share of the gap that is left. */
-export const STALLING_SHARE = 0.015;
+export const START_UP_STALLING_SHARE = 0.015;

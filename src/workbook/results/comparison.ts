@@ -1,6 +1,6 @@
 import { groupBy } from '../../planning/facts';
 import type { Placed, ScenarioResult } from '../../planning/plan';
-import { UNMOVED } from '../../solver/tolerances';
+import { UNMOVED } from '../../planning/tolerances';
 import { placeKey, sum, topOf } from './grouping';
 
 /** A number in Base and in another scenario. */

@@ -1,4 +1,4 @@
-import { SHOWN_AS_ZERO } from '../../solver/tolerances';
+import { SHOWN_AS_ZERO } from '../../planning/tolerances';
 
 const SIGNIFICANT_DIGITS = 12;
 /** From here up, that many digits would lose the pennies. */

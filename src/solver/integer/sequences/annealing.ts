@@ -2,15 +2,15 @@ import { NONE, type SequenceHints } from '../../sequence-hints';
 import { SEARCH_FEASIBILITY } from '../../tolerances';
 import {
   DESCENT_SHARE,
-  DRAWS_AT_FULL_HEAT,
+  DRAWS_AT_SCHEDULE_HEAT,
   DRAWS_BETWEEN_CLOCKS,
-  FULL_HEAT,
-  LAST_HEAT_SHARE,
+  SCHEDULE_HEAT,
+  LAST_SCHEDULE_HEAT_SHARE,
   LEAST_DESCENT_DRAWS,
   MOST_PASS_WORK,
   PASS_DRAWS,
   SKETCH_DRAWS,
-  WORK_PER_DRAW,
+  WORK_PER_SCHEDULE_DRAW,
 } from '../../tuning/sequences';
 import { objectiveTolerance } from '../incumbent';
 import type { Search } from '../search';
@@ -61,7 +61,7 @@ export class ScheduleAnnealing {
       this.best = Infinity;
     }
     const draws = PASS_DRAWS[pass];
-    if (draws > 0) this.anneal(draws, FULL_HEAT * Math.min(1, draws / DRAWS_AT_FULL_HEAT) ** 0.25);
+    if (draws > 0) this.anneal(draws, SCHEDULE_HEAT * Math.min(1, draws / DRAWS_AT_SCHEDULE_HEAT) ** 0.25);
     this.anneal(Math.max(LEAST_DESCENT_DRAWS, DESCENT_SHARE * draws), 0);
     this.offers.offer();
   }
@@ -82,7 +82,7 @@ export class ScheduleAnnealing {
     for (let draw = SKETCH_DRAWS * this.lots.all.length; draw > 0; draw--) {
       if (draw % DRAWS_BETWEEN_CLOCKS === 0 && search.exhausted) break;
       if (draw % this.lots.all.length === 0) screen.typicalCharge = this.typicalCharge();
-      search.meter.work += WORK_PER_DRAW;
+      search.meter.work += WORK_PER_SCHEDULE_DRAW;
       this.moves.make();
       if (screen.isPromising(0)) {
         schedule.commit();
@@ -114,8 +114,8 @@ export class ScheduleAnnealing {
     for (let draw = 0; lp.objective < Infinity && !incumbent.proved; draw++) {
       const progress = Math.max(draw / draws, (meter.work - firstWork) / mostWork);
       if (progress >= 1 || (draw % DRAWS_BETWEEN_CLOCKS === 0 && search.exhausted)) break;
-      const temperature = heat * screen.typicalCharge * LAST_HEAT_SHARE ** progress;
-      meter.work += WORK_PER_DRAW;
+      const temperature = heat * screen.typicalCharge * LAST_SCHEDULE_HEAT_SHARE ** progress;
+      meter.work += WORK_PER_SCHEDULE_DRAW;
       this.moves.make();
       if (this.isKept(lp, -temperature * Math.log(1 - task.random.next()))) {
         schedule.commit();

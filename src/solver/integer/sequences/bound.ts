@@ -1,5 +1,11 @@
 import type { SequenceHints } from '../../sequence-hints';
-import { FIRST_STEPS, LONGEST_CUT, MOST_ROUNDS, STALLING_SHARE, STEPS_PER_ROUND } from '../../tuning/sequences';
+import {
+  FIRST_START_UP_STEPS,
+  LONGEST_CUT,
+  MOST_ROUNDS,
+  START_UP_STALLING_SHARE,
+  STEPS_PER_START_UP_ROUND,
+} from '../../tuning/sequences';
 import { CutMaker } from '../cuts/cut-maker';
 import { separateEchelons } from '../cuts/echelon-cuts';
 import { FlowNetwork } from '../cuts/flow-network';
@@ -20,20 +26,20 @@ export function cutRoughly(search: Search, hints: SequenceHints, lots: Lots): Ro
   const network = new FlowNetwork(model, search.hints.stage ?? new Int32Array(model.columns));
   const relaxation = new FirstOrderRelaxation(model, domain, meter);
   const objectives: number[] = [];
-  let isSound = relaxation.improve(FIRST_STEPS);
+  let isSound = relaxation.improve(FIRST_START_UP_STEPS);
   while (isSound && objectives.length < MOST_ROUNDS && !search.exhausted && !incumbent.proved) {
     incumbent.raiseBound(search.roundUp(relaxation.bound(network)));
     const { objective } = relaxation;
     objectives.unshift(objective);
     const gap = Math.min(incumbent.objective - objective, Math.abs(objective));
     // A rough objective overshoots and falls back, so only a steady one has stalled.
-    if ([1, 2, 3].every((ago) => Math.abs(objective - objectives[ago]) < STALLING_SHARE * gap)) break;
+    if ([1, 2, 3].every((ago) => Math.abs(objective - objectives[ago]) < START_UP_STALLING_SHARE * gap)) break;
     const maker = new CutMaker(new Point(model, domain, relaxation.rows, relaxation.values(), []), meter, LONGEST_CUT);
     separateStartUps(maker, hints, lots);
     separateSubtours(maker, hints);
     if (!hints.isSingleLevel) separateEchelons(maker, network);
     relaxation.exchangeCuts(maker.cuts);
-    isSound = relaxation.improve(STEPS_PER_ROUND);
+    isSound = relaxation.improve(STEPS_PER_START_UP_ROUND);
   }
   if (isSound) polish(search, network, relaxation);
   const cuts = isSound ? relaxation.pricedCuts : [];

@@ -1,4 +1,4 @@
-import { FORGETTING, LEAST_DOUBT, RETRY_SHARE } from '../../tuning/sequences';
+import { FORGETTING, LEAST_DOUBT, SCHEDULE_RETRY_SHARE } from '../../tuning/sequences';
 import type { Random } from '../random';
 import type { Estimate } from './estimate';
 import { FORBIDDEN } from './routes';
@@ -39,7 +39,7 @@ export class Screen {
     this.tally = this.added < allowed ? passed : rejected;
     this.key = 0;
     for (const { id } of schedule.flipped) this.key ^= Math.imul(2 * id + schedule.isOn[id] + 1, 0x9e3779b1) >>> 2;
-    return this.added + (this.surprises.get(this.key) ?? 0) < limit || random.next() < RETRY_SHARE;
+    return this.added + (this.surprises.get(this.key) ?? 0) < limit || random.next() < SCHEDULE_RETRY_SHARE;
   }
 
   /** By the estimate alone. Only a move that is so has been sequenced for sure. */
