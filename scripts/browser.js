@@ -4,6 +4,8 @@ const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
 const NAMES = [
+  // It opens a page in half the time, since it draws no window around it.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -46,7 +48,9 @@ function installChromium() {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   };
   spawnSync('apt-get', ['update', '-qq'], options);
-  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'], options);
+  const install = (name) =>
+    spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name, 'fonts-liberation'], options);
+  if (install('chromium-headless-shell').status !== 0) install('chromium');
 }
 
 if (require.main === module) {
