@@ -12,9 +12,9 @@ const SCENARIOS = 20;
 
 const RACES = [
   { name: 'network-8k', runs: 5, target: 0.45, book: () => casePath('large', 'network-8k') },
-  { name: 'one-plant-52k', runs: 3, target: 0.45, book: () => casePath('large', 'one-plant-52k') },
+  { name: 'one-plant-52k', runs: 5, target: 0.45, book: () => casePath('large', 'one-plant-52k') },
   { name: 'network-55k', runs: 1, target: 0.45, book: () => casePath('hard', 'network-55k') },
-  { name: 'twenty-scenarios', runs: 1, target: 0.4, book: withScenarios },
+  { name: 'twenty-scenarios', runs: 3, target: 0.4, book: withScenarios },
 ];
 
 /** In turn a capacity, a product's price and a product's demand, 10% up or down in all periods. */
@@ -77,7 +77,7 @@ async function againstBaseline(current: string, races: typeof RACES, wrong: stri
 }
 
 async function againstHighs(current: string, name: string, wrong: string[]): Promise<Goal> {
-  const [ours] = await runInTurn([current], casePath('large', name), 3);
+  const [ours] = await runInTurn([current], casePath('large', name), 5);
   const [{ problem }, oracle] = [await readCase('large', name), await loadOracle()];
   const interior = oracle.solve(problem, { solver: 'ipm', run_crossover: 'on' });
   // Past the interior point's time, the dual simplex can no longer be the faster.
