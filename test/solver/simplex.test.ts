@@ -67,6 +67,29 @@ describe('a simplex that is changed and solved again', () => {
     },
   );
 
+  test.each(SEEDS)('passes a cutoff in a rough trial just where a real solve does (seed %i)', (seed) => {
+    const problem = randomLp(seed, 'generic', 25);
+    const simplex = solved(problem);
+    const before = simplex.values();
+    for (let j = 0; j < simplex.columns; j++) {
+      const level = simplex.state(j) === BASIC ? before[j] - 0.5 : before[j] + 0.5;
+      const fixed = (bounds: Float64Array) => bounds.map((bound, k) => (k === j ? level : bound));
+      const real = solveLp({
+        ...problem,
+        columnLower: fixed(problem.columnLower),
+        columnUpper: fixed(problem.columnUpper),
+      });
+      if (real.status !== 'optimal') continue;
+      const under = (cutoff: number) => simplex.tryBounds([[j, level, level]], { cutoff, isRough: true });
+      const [loose, tight] = [under(real.objective + 0.01), under(real.objective - 0.01)];
+      expect([loose.status, tight.status]).toEqual(['optimal', 'cutoff']);
+      expect(loose.objective).toBeCloseTo(real.objective, 4);
+      expect(tight.objective).toBeLessThan(real.objective + 1e-4);
+    }
+    expect(simplex.values()).toEqual(before);
+    simplex.release();
+  });
+
   test('takes an added row into account, and forgets a removed one', () => {
     const simplex = solved(denseProblem([-3, -2], [[-Infinity, [1, 1], 4]]));
     expect(simplex.objective()).toBeCloseTo(-12, 9);

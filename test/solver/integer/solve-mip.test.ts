@@ -171,6 +171,13 @@ describe('limits', () => {
     expect(reports.at(-1)).toMatchObject({ stage: 'search', objective: expect.any(Number), bound: expect.any(Number) });
   });
 
+  it('stops at a limit on nodes, in the same place each time', () => {
+    const [first, second] = [0, 1].map(() => solveMip(marketSplit(6, 50), { nodeLimit: 200 }));
+    expect(first.status).toBe('feasible');
+    expect(first.nodes).toBeLessThan(600);
+    expect(second).toEqual(first);
+  });
+
   it('claims nothing when there is no time', () => {
     expect(solveMip(marketSplit(6, 50), { timeLimit: 0 })).toMatchObject({ status: 'stopped', bound: -Infinity });
   });

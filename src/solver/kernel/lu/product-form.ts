@@ -131,7 +131,7 @@ export class ProductForm {
   ftranPair(column: PackedVector, second: PackedVector, result: PackedVector): Floats {
     this.pair.load(column, this.factorisation.pivots.rankOfRow);
     const dense = this.isDense(second, result);
-    this.pair.loadSecond(second, this.factorisation.pivots.rankOfRow, dense);
+    this.pair.load(second, this.factorisation.pivots.rankOfRow, 1, dense);
     this.finishFtran<v128>(this.pair, dense, result, true);
     return this.pair.companion;
   }

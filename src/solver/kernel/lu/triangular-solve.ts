@@ -27,27 +27,16 @@ export class TriangularSolve<T> {
     this.companion = floats(isVector<T>() ? ranks : 0);
   }
 
-  load(vector: PackedVector, rankOf: Ints): void {
+  /** A `dense` solve needs no marks. */
+  load(vector: PackedVector, rankOf: Ints, lane: i32 = 0, dense: bool = false): void {
     const x = this.x;
     const marks = this.marks;
     const index = vector.index;
     const value = vector.value;
     for (let e = 0, count = vector.count; e < count; e++) {
       const rank = rankOf[index[e]];
-      store<f64>(x.address(rank), load<f64>(x.address(rank)) + value[e]);
-      mark(marks, rank);
-    }
-  }
-
-  /** The second vector of a pair, in which no index repeats. A `dense` solve needs no marks. */
-  loadSecond(vector: PackedVector, rankOf: Ints, dense: bool): void {
-    const x = this.x;
-    const marks = this.marks;
-    const index = vector.index;
-    const value = vector.value;
-    for (let e = 0, count = vector.count; e < count; e++) {
-      const rank = rankOf[index[e]];
-      store<f64>(x.address(rank), value[e], 8);
+      const address = x.address(rank) + 8 * lane;
+      store<f64>(address, load<f64>(address) + value[e]);
       if (!dense) mark(marks, rank);
     }
   }
