@@ -51,6 +51,22 @@ function fillDownKeys(lines: RecordLines): void {
   for (const lead of ['material', 'date', 'period']) fill(lead, [lead, 'customer', 'location']);
 }
 
+/** A blank Customer or Location of an order has a meaning of its own, so it is not filled down on looks alone. */
+function warnOfWrittenOnce(lines: RecordLines, id: string): void {
+  const { block } = lines;
+  const column = lines.column(id);
+  if (column === undefined || repeats(block, column)) return;
+  const head = block.rows.findIndex((row) => lines.value(id, row) !== null);
+  const blank = block.rows.find(
+    (row, index) => head >= 0 && index > head && lines.value(id, row) === null && lines.value('quantity', row) !== null,
+  );
+  if (blank === undefined) return;
+  const { header } = lines.field(id);
+  const cell = lines.cell(id, blank);
+  const text = `${header} seems to be written once for the lines below it, but is not filled down: they count as having no ${header}.`;
+  lines.names.reader.problems.warn(`written once ${cell}`, cell, `${text} If it is theirs too, fill it in on each.`);
+}
+
 class QuantityReader {
   readonly lines: QuantityLine[] = [];
   readonly account: Account;
@@ -73,6 +89,10 @@ class QuantityReader {
       const lines = new RecordLines(block, this.names, this.account, true);
       if (!lines.has('quantity')) continue;
       fillDownKeys(lines);
+      if (this.input.tab.meaning.table === ORDERS) {
+        warnOfWrittenOnce(lines, 'customer');
+        if (this.names.catalogue.location.size > 1) warnOfWrittenOnce(lines, 'location');
+      }
       warnOfUnreadColumns(lines);
       for (const row of lines.block.rows) this.readLine(lines, row);
     }
@@ -140,7 +160,7 @@ class QuantityReader {
     const id = ids.find((each) => lines.column(each) !== undefined);
     const { name, label, corner } = this.input.tab;
     const text = id
-      ? `This line has no ${lines.field(id).header}. Fill it in, or delete the line.`
+      ? `This line has no ${lines.label(id)?.written}. Fill it in, or delete the line.`
       : `${label} has no column Date or Period. Say in Mapping which of its columns is the Date.`;
     this.names.reader.problems.error(`undated ${name}`, id ? lines.cell(id, row) : corner, text);
     return null;

@@ -4,6 +4,7 @@ import { OTHER_CUSTOMERS } from '../../planning/rules/orders/order-book';
 import { belowZero, LineSum } from '../pasted/sums';
 import type { Problems } from '../problems';
 import { fold, inQuotes } from '../values/names';
+import { warnOfNearMarkets } from './near-markets';
 import type { QuantityLine } from './quantity-lines';
 
 interface Keys {
@@ -54,21 +55,22 @@ function periodOf({ timing }: QuantityLine, periods: readonly string[]): string 
   return timing?.period ?? periods[0];
 }
 
-/** Gives a line's market: its customer where Sales names that one, else blank or the material's other customers. */
-function marketsIn(sales: readonly SaleRow[]): (line: QuantityLine) => string | undefined {
+/** By material, the markets that Sales names, by their folded names. */
+function marketsIn(sales: readonly SaleRow[]): Map<string, Map<string, string>> {
   const named = [
     ...groupBy(
       sales.filter(({ market }) => market !== undefined),
       ({ material }) => material,
     ),
   ];
-  const markets = new Map(
+  return new Map(
     named.map(([material, rows]) => [material, new Map(rows.map(({ market = '' }) => [fold(market), market]))]),
   );
-  return ({ material, customer = '' }) => {
-    const own = markets.get(material);
-    return own && (own.get(fold(customer)) ?? own.get(fold(OTHER_CUSTOMERS)) ?? OTHER_CUSTOMERS);
-  };
+}
+
+/** A line's customer where Sales names that one, else blank or the material's other customers. */
+function marketOf({ customer = '' }: QuantityLine, own: ReadonlyMap<string, string> | undefined): string | undefined {
+  return own && (own.get(fold(customer)) ?? own.get(fold(OTHER_CUSTOMERS)) ?? OTHER_CUSTOMERS);
 }
 
 export function sumOrders(
@@ -76,7 +78,7 @@ export function sumOrders(
   { sales, periods }: { readonly sales: readonly SaleRow[]; readonly periods: readonly string[] },
   problems: Problems,
 ): { orders: OrderRow[]; orderLines: OrderLine[] } {
-  const marketOf = marketsIn(sales);
+  const markets = marketsIn(sales);
   const [due, overdue] = [new Sums('What is ordered', problems), new Sums('What is overdue', problems)];
   const orderLines = lines.map((line): OrderLine => {
     const { cell, material, location, quantity, customer, order, timing } = line;
@@ -84,7 +86,7 @@ export function sumOrders(
     const keyed = {
       cell,
       material,
-      market: marketOf(line),
+      market: marketOf(line, markets.get(material)),
       location,
       period: periodOf(line, periods),
       overdue: isOverdue,
@@ -96,6 +98,7 @@ export function sumOrders(
     (isOverdue ? overdue : due).add(keyed, line);
     return keyed;
   });
+  warnOfNearMarkets(orderLines, markets, problems);
   const keyOf = ({ material, market, location, period }: Keys): string =>
     [material, market, location, period].join('\n');
   const rows = new Map<string, OrderRow>(due.rows().map((row) => [keyOf(row), row]));

@@ -22,7 +22,7 @@ const WORDS_OF_A_NOTE = 3;
 type Named = Pick<Listed, 'name' | 'cell'>;
 
 /** `Line 1` and `Line 2`, or `Grade A` and `Grade B`, are a series rather than a slip. */
-function isSlipFor(name: string, other: string): boolean {
+export function isSlipFor(name: string, other: string): boolean {
   const stem = (text: string): string => squash(text.replace(/\d+|(?<!\p{L})\p{L}{1,2}(?!\p{L})/gu, ''));
   const [typed, known] = [squash(name), squash(other)];
   return typed === known ? typed !== '' : slips(typed, known) === 1 && typed.length > 3 && stem(name) !== stem(other);
