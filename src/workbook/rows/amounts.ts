@@ -2,10 +2,11 @@ import type { Cell } from '../../planning/model';
 import type { Account } from '../account';
 import type { HeadedBlock } from '../finding/blocks';
 import { isPhrase } from '../languages/vocabulary';
+import { PASTED } from '../problems';
 import type { NumberColumn } from '../schema/columns';
 import { ROUTINGS } from '../schema/record-tables';
 import { Converter } from '../units/converter';
-import { unitOfColumn } from '../units/header-units';
+import { isInMoney, unitOfColumn } from '../units/header-units';
 import { unitOfThing } from '../units/stated-units';
 import type { StatedUnit } from '../units/stated-units';
 import { unitColumnsOf } from '../units/unit-columns';
@@ -53,6 +54,8 @@ export class AmountReader {
   readonly converter: Converter;
   private readonly unitColumns: UnitColumns;
   private readonly headerUnits = new Map<string, UnitText>();
+  /** Those of amounts whose header names a currency, and no other unit. */
+  private readonly inMoney = new Set<UnitText>();
   private readonly cellUnits = new Map<string, UnitText>();
 
   constructor(
@@ -84,6 +87,7 @@ export class AmountReader {
       return inPeriods(stated, { field, unit, cell, column: source.label.written }, this.names, this.account);
     }
     if (!field.unit) return stated;
+    if (this.inMoney.has(header) && this.refusesMoney(field, source)) return null;
     const factor = this.factor(field, header, source);
     if (factor === null) return null;
     const count = field.measure === 'amount' ? this.countIn(header, source.row, field) : 1;
@@ -98,6 +102,7 @@ export class AmountReader {
     if (!unit) {
       this.headerUnits.set(key, (unit = unitOfColumn(label.meant, label.written, field)));
       if (field.unit) warnOfRatePer(field, unit, label.cell, this.names);
+      if (field.unit === 'amount' && !unit.unit && [label.meant, label.written].some(isInMoney)) this.inMoney.add(unit);
     }
     return unit;
   }
@@ -111,6 +116,21 @@ export class AmountReader {
   unitOfRow(row: number, field: string): StatedUnit | null {
     const units = this.unitsOfRow(row, field);
     return units?.unit ? { ...units, unit: units.unit } : null;
+  }
+
+  /** A budget may be a resource, and cash a material, so only a material's stated unit proves money wrong. */
+  private refusesMoney(field: NumberColumn, { label, thing }: FigureOrigin): boolean {
+    const { catalogue, reader } = this.names;
+    if (thing === undefined || catalogue.material.find(thing) === undefined) return false;
+    const own = catalogue.units.get(thing);
+    const cause = `${PASTED} money ${label.cell}`;
+    const cure = `Give ${field.header} in the material's own unit, not in money.`;
+    if (own) {
+      const text = `${inQuotes(label.written)} is money, but ${inQuotes(thing)} is in ${own.unit.name} at ${own.cell}.`;
+      reader.problems.error(cause, label.cell, `${text} ${cure}`);
+    } else if (!['activities', 'recipes'].includes(this.block.cells.tab.meaning.table.id))
+      reader.problems.warn(cause, label.cell, `${inQuotes(label.written)} is read as a number of units. ${cure}`);
+    return own !== undefined;
   }
 
   /** The 100 of `kg per 100 pcs`. */

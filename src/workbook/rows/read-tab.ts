@@ -8,6 +8,7 @@ import type { InPlaceCell } from '../reading';
 import { fieldsOf, isField, knownTo } from '../schema/columns';
 import type { AnyTable } from '../schema/columns';
 import { ACTIVITIES } from '../schema/production-tables';
+import { isInMoney } from '../units/header-units';
 import { isNumeric } from '../values/cell-reader';
 import { inQuotes, series } from '../values/names';
 import { suggest } from '../values/spelling';
@@ -54,6 +55,8 @@ class BlockReader {
   private readonly acrossKey: 'period' | 'to';
   private readonly across: readonly PeriodColumn[];
   private readonly targets: readonly (Labelled & { readonly column: number })[];
+  /** By column, the periods' headers that add a currency, as `Jan (EUR)` does. */
+  private readonly inMoney = new Map<number, Label>();
 
   constructor(
     block: HeadedBlock,
@@ -77,6 +80,10 @@ class BlockReader {
         label: this.labelOf(header, item),
       })),
     ];
+    for (const { column, header } of layout.periods) {
+      if (isInMoney(header.written) && names.find('period', header.value) === undefined)
+        this.inMoney.set(column, this.labelOf(header));
+    }
     reading.unreadNumbers.push(...layout.unreadNumbers);
   }
 
@@ -149,13 +156,16 @@ class BlockReader {
         text,
       );
     }
+    const { target } = field;
+    const isAmount = target.role === 'number' && target.unit === 'amount';
     for (const { column, meaning: name, outside } of filled) {
+      const label = isAmount && this.inMoney.get(column);
       // The diagonal of a matrix of changeovers is often marked with a dash or a cross.
       if (acrossKey === 'to' && name === keys.from && !isNumeric(this.block.cells.at(row, column))) continue;
       const facts: DraftFacts = {};
       this.put(
         new FactWriter(this.table, { ...keys, [acrossKey]: name }, facts, this.names, this.amounts),
-        field,
+        label ? { target, label } : field,
         row,
         column,
       );

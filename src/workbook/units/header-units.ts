@@ -18,9 +18,10 @@ export function ownPart(bracketed: string): string {
   return bracketed.split(PER)[0].trim();
 }
 
-/** Whether a header's brackets hold just a currency. */
+/** Whether a header ends in a currency, as `Demand in €` and `Forecast (EUR/week)` do. */
 export function isInMoney(header: string): boolean {
-  return isMoney(unitOf(header) ?? '');
+  const words = ownPart(unitOf(header) ?? header).split(/[\s_]+|(?=\p{Sc})/u);
+  return isMoney(words[words.length - 1].replace(/^euros?$/i, 'EUR'));
 }
 
 /** The words of a header that are not those of its column's name. */

@@ -4,9 +4,8 @@ import type { Header } from '../finding/header-rows';
 import { isPhrase } from '../languages/vocabulary';
 import type { Problems } from '../problems';
 import type { ColumnSchema, NumberColumn } from '../schema/columns';
-import { RECORD_TABLES } from '../schema/record-tables';
 import { inQuotes } from '../values/names';
-import { isInMoney, isScale, isTime, ownPart, unitOfColumn } from './header-units';
+import { isScale, isTime, ownPart, unitOfColumn } from './header-units';
 import { unitColumnsOf } from './unit-columns';
 import { saysPerCent, unitWords } from './units';
 
@@ -16,7 +15,7 @@ const SUSPECT_LOSS = 0.2;
 
 /** What is amiss with the unit in a header's brackets, if anything. */
 function doubtOf(field: NumberColumn, { value, written }: Header, block: HeadedBlock): string | undefined {
-  const { format, meaning } = block.cells.tab;
+  const { format } = block.cells.tab;
   const unit = unitOf(String(value)) ?? unitOf(written);
   if (unit === null) return undefined;
   const ignored = `The unit ${inQuotes(unit)} is ignored, and the numbers are read as they stand.`;
@@ -26,16 +25,13 @@ function doubtOf(field: NumberColumn, { value, written }: Header, block: HeadedB
   if (isScale(scale) || (isMoney && SCALED_MONEY.test(scale))) return `${ignored} Use one scale in all tables.`;
   if (isMoney && saysPerCent(unit)) return `${ignored} Give ${field.header} as an amount of money.`;
   if (format === 1) return undefined;
-  const isRecord = RECORD_TABLES.some((table) => table === meaning.table);
-  if ((field.measure === 'demand' || (isRecord && field.id === 'quantity')) && isInMoney(written))
-    return `${ignored} Give ${field.header} in the material's own unit, not in money.`;
   if (!isTime(field) || field.id === 'rate' || unitColumnsOf(block).hasOwn(field.id)) return undefined;
   const read = unitOfColumn(String(value), written, field);
   if (read.unit || read.per.length > 0 || unitWords(unit).some((word) => isPhrase('periods', word))) return undefined;
   return `${ignored} Write it as ${field.rounds ? 'days, working days, weeks or periods' : 's, min or h'}.`;
 }
 
-/** A unit in brackets that is not converted matters where it says thousands, per cent, money or an unknown time. */
+/** A unit in brackets that is not converted matters where it says thousands, per cent or an unknown time. */
 export function warnOfUnits(
   block: HeadedBlock,
   known: readonly { readonly meaning: ColumnSchema; readonly header: Header }[],

@@ -88,7 +88,6 @@ describe('units', () => {
 
   test.each([
     ['Orders!C1', 'one scale', { Orders: 'Material | Period | Quantity (000); Bike | W1 | 1' }],
-    ['Orders!C1', 'not in money', { Orders: 'Material | Period | Quantity (EUR); Bike | W1 | 1' }],
     ['Purchases!B1', 'one scale', bought('Price (TEUR)', '2')],
     ['Purchases!B1', 'amount of money', bought('Price (%)', '2')],
     ['Purchases!C1', 'working days', bought('Price | Lieferzeit (AT)', '2 | 1')],
