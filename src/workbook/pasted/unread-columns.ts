@@ -7,8 +7,8 @@ import { PASTED } from '../problems';
 import type { Problems } from '../problems';
 import type { Layout, UnreadNumbers } from '../rows/layout';
 import type { NameReader } from '../rows/name-reader';
-import { hasPeriods, PERIOD } from '../schema/columns';
-import type { AnyTable, Measure } from '../schema/columns';
+import { hasPeriods, LOCATION, PERIOD } from '../schema/columns';
+import type { AnyTable, KeyColumn, Measure } from '../schema/columns';
 import { ACTIVITIES, MATERIALS, RECIPES, RESOURCES } from '../schema/production-tables';
 import { RECEIPTS } from '../schema/record-tables';
 import { PURCHASES, SALES } from '../schema/trade-tables';
@@ -16,13 +16,14 @@ import { HeaderNames } from '../finding/header-names';
 import { isNumeric } from '../values/cell-reader';
 import type { Filled } from '../values/cell-reader';
 import { parseDateText } from '../values/dates';
-import { inQuotes, isDate } from '../values/names';
+import { fold, inQuotes, isDate } from '../values/names';
 
 // Nothing that is passed over may quietly change the plan. These are the columns that would.
 
 const SAMPLE_ROWS = 200;
 const QUANTITIES: readonly Measure[] = ['quantity', 'amount', 'maximum', 'demand'];
 const AS_RECEIPTS = new HeaderNames(RECEIPTS, 2);
+const WHEN_OR_WHERE = new HeaderNames({ name: '', columns: [PERIOD, LOCATION] }, 2);
 
 function valuesIn({ cells, rows }: HeadedBlock, { column }: Header): Filled[] {
   const values: Filled[] = [];
@@ -65,6 +66,24 @@ export function reportOpenOrders({ cells }: HeadedBlock, [order]: readonly Heade
   problems.error(`${PASTED} open orders`, cells.tab.cell(order.row, order.column), `${text} ${cure}`);
 }
 
+/** The key that the table does not have, though this column says when or where a row holds. */
+function lackedKey(header: Header, block: HeadedBlock, names: NameReader): KeyColumn | undefined {
+  const { table, mapped } = block.cells.tab.meaning;
+  const meant = WHEN_OR_WHERE.match(header.written)?.column;
+  return [PERIOD, LOCATION].find((key) => {
+    if (table.columns.some(({ id }) => id === key.id) || valuesIn(block, header).length === 0) return false;
+    // Periods may be numbered, as tiers and positions are.
+    const isListed = (value: Filled): boolean => !isNumeric(value) && names.find(key.names, value) !== undefined;
+    if (key === LOCATION)
+      return names.catalogue.location.size > 1 && (meant === key || mostly(block, header, isListed));
+    // An export that Mapping names has dates of all sorts.
+    if (mostly(block, header, isDay)) return !mapped;
+    return (
+      names.catalogue.period.size > 1 && (meant === key || isListed(header.value) || mostly(block, header, isListed))
+    );
+  });
+}
+
 /** Reports a column that is not read, if its values show that the plan would be wrong without it. */
 export function isMissed(
   header: Header,
@@ -97,6 +116,14 @@ export function isMissed(
       'holds dates, but is not read, so each row would hold in every period.',
       `If they say when, ${needs}head it Period.`,
     );
+  }
+  const lacked = table.since && lackedKey(header, block, names);
+  if (lacked && !mapped?.has(fold(header.written))) {
+    const text = `cannot be read: ${table.name} has no ${lacked.header}, so each row would hold in every ${lacked.id}.`;
+    const cure = 'Keep only the rows that should, and delete the column.';
+    if (!mapped) return fail(text, cure);
+    names.reader.problems.warn(`column ${cell}`, cell, `The column ${inQuotes(header.written)} ${text} ${cure}`);
+    return true;
   }
   if (mapped) return false;
   if (table === ACTIVITIES && mostly(block, header, (value) => names.find('resource', value) !== undefined)) {

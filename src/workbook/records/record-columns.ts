@@ -1,6 +1,7 @@
 import type { HeadedBlock } from '../finding/blocks';
 import { MAPPED_RANK, PROPER_RANK, withoutUnit } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
+import { outranksDate } from '../finding/record-headers';
 import { isPhrase } from '../languages/vocabulary';
 import type { NameReader } from '../rows/name-reader';
 import { isRequired } from '../schema/columns';
@@ -67,7 +68,7 @@ class ColumnChooser {
     if (this.rank(first) === MAPPED_RANK) return first;
     // What is still open counts, not what was once ordered.
     const open = all.find(({ written }) => isPhrase('openQuantity', withoutUnit(written)));
-    const best = open ?? first;
+    const best = open ?? all.find((header) => outranksDate(header, first, this.block)) ?? first;
     const other = all.find((header) => header !== best);
     if (other && column.id !== 'order' && !(open && this.rank(other) > PROPER_RANK)) {
       const text = `${column.header} is taken from ${inQuotes(best.written)}, not from ${inQuotes(other.written)}. To choose, say in Mapping which one means ${column.header}.`;

@@ -15,6 +15,7 @@ import {
 } from '../finding/header-names';
 import type { HeaderMatch } from '../finding/header-names';
 import type { Header } from '../finding/header-rows';
+import { outranksDate } from '../finding/record-headers';
 import { mentionsTotal } from '../finding/total-rows';
 import { isPhrase } from '../languages/vocabulary';
 import { warnOfMixedLines } from '../pasted/mixed-lines';
@@ -254,7 +255,9 @@ class LayoutBuilder {
     if (rival.rank === rank && (meaning.role !== 'key' || rank <= PROPER_RANK)) {
       return this.reportTwice(header, rival.header, meaning.header);
     }
-    const [winner, loser] = rank < rival.rank ? [placed, rival] : [rival, placed];
+    const [first, second] = rank < rival.rank ? [placed, rival] : [rival, placed];
+    const yields = this.isPasted && first.rank !== MAPPED_RANK && outranksDate(second.header, first.header, this.block);
+    const [winner, loser] = yields ? [second, first] : [first, second];
     this.known.set(meaning, winner);
     if (winner.rank === MAPPED_RANK) return;
     const text = `The column ${inQuotes(String(loser.header.value))} is not read, since ${meaning.header} is taken from`;
@@ -299,6 +302,9 @@ class LayoutBuilder {
     const hasTo = [...this.known.keys()].some(({ id }) => id === 'to');
     if (!fieldHeader && (hasFields || hasTo || this.strangers.length < 2)) return;
     const headers = this.strangers.splice(0);
+    // A Period is no setup, and has a message of its own.
+    const period = headers.findIndex(({ written }) => squash(written) === 'period');
+    if (period >= 0) this.strangers.push(...headers.splice(period, 1));
     if (!fieldHeader || headers.length === 0) {
       const text = fieldHeader
         ? 'A Field column needs one column for each To beside it. Add them, or delete this column.'

@@ -29,6 +29,8 @@ export class Conventions {
   readonly decimalMark = new Clues<DecimalMark>();
   readonly dateOrder = new Clues<DateOrder>();
   readonly currency = new Clues<string>();
+  /** The texts like `27-02-03` that were read as dates, with the year last. */
+  readonly shortDates = new Set<string>();
   private readonly dateSystem = new Clues<1904>();
   private readonly columnMarks = new Map<string, Clues<DecimalMark>>();
 

@@ -29,6 +29,8 @@ const END_OF_TIME = /^(?:[29]999[-/.]?\d\d[-/.]?\d\d|\d\d?[-/.]\d\d?[-/.][29]999
 const FAR_YEAR = /(?:2[2-9]|[3-9]\d)\d\d/;
 const NO_DATE =
   /^(?:[0./-]+|null|(?:1753|1900|1899|0001)[-/.]?\d\d[-/.]?\d\d\b.*|\d\d?[-/.]\d\d?[-/.](?:1753|1900|0001)\b.*)$/i;
+/** A date whose first figures could be its year as well as its last. With points, the day comes first. */
+export const SHORT_DATE = /^(\d\d)([-/])(\d\d?)\2(\d\d)(?!\d)/;
 const LONGEST_DATE = 48;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;

@@ -7,13 +7,13 @@ import type { Calendar, Outside } from './calendar';
 import type { DateOrder } from './conventions';
 import type { Filled } from './cell-reader';
 import { CellReader, columnOf, nameOf } from './cell-reader';
-import { dayOf, daysInMonth, parseDateText, partsOfSerial } from './dates';
+import { dayOf, daysInMonth, parseDateText, partsOfSerial, SHORT_DATE } from './dates';
 import type { DateParts } from './dates';
 import { NameList } from './name-list';
 import { inQuotes, isDate } from './names';
 
 /** Plain numbers that are taken for dates which lost their format: the years 1954 to 2119. */
-const SERIALS = { from: 20_000, to: 80_000 };
+export const SERIALS = { from: 20_000, to: 80_000 };
 
 /** From the start of the 1900 date system to that of 1904's. */
 const DAYS_TO_1904 = 1462;
@@ -50,8 +50,10 @@ export class PeriodList extends NameList {
   datesOf(value: Filled, date1904 = this.conventions.date1904): DateParts[] {
     const serial = serialIn(value, this.conventions.format);
     if (serial !== null) return [partsOfSerial(serial, date1904)];
-    const dates = parseDateText(nameOf(value, this.conventions), this.conventions.format);
-    const { dateOrder } = this.conventions;
+    const text = nameOf(value, this.conventions);
+    const dates = parseDateText(text, this.conventions.format);
+    const { dateOrder, shortDates } = this.conventions;
+    if (dates.length > 0 && SHORT_DATE.test(text)) shortDates.add(text);
     if (dates.length === 1 && dates[0].order) dateOrder.note(dates[0].order);
     if (dates.length < 2 || !dates[0].order) return dates;
     const orders = dateOrder.ways();
