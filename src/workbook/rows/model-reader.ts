@@ -4,6 +4,7 @@ import type { Account } from '../account';
 import type { InputTab } from '../finding/find-inputs';
 import { closingRows } from '../pasted/closed-trades';
 import { withoutEndlessSales } from '../pasted/endless-sales';
+import { checkShortDates } from '../pasted/short-dates';
 import { warnOfUnlikelyFigures } from '../pasted/unlikely-figures';
 import { checkQuantities } from '../pasted/unread-columns';
 import { Problems } from '../problems';
@@ -137,6 +138,7 @@ export class ModelReader {
     };
     const stated = records.complete({ ...(Object.fromEntries(tables) as Tables), ...lists, settings });
     const model = withSetupsNamed(withoutEndlessSales(stated), names);
+    if (period.calendar) checkShortDates(this.conventions.shortDates, period.calendar, inputs, problems);
     checkRows(model, problems);
     checkTermNames(model, names);
     if (!problems.hasErrors && catalogue.format > 1) checkPasted(model, tabs, problems);

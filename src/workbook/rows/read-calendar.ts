@@ -1,7 +1,7 @@
 import type { Cell, PeriodSpan } from '../../planning/model';
 import type { HeadedBlock } from '../finding/blocks';
 import type { Problems } from '../problems';
-import { Calendar, isBareWeek, mirrored, monthsFrom } from '../values/calendar';
+import { Calendar, isBareWeek, isWeekPair, mirrored, monthsFrom } from '../values/calendar';
 import type { Filled } from '../values/cell-reader';
 import { partsOfSerial } from '../values/dates';
 import type { Listed } from '../values/name-list';
@@ -138,7 +138,7 @@ export function readCalendar(blocks: readonly HeadedBlock[], periods: PeriodList
   const ends = endCells && datesIn(endCells, 'End', periods, problems)?.map(endOf);
   if (starts && ends && endCells) checkEnds(starts, ends, endCells, problems);
   if (problems.errorCount > before) return void (periods.isComplete = false);
-  if (!starts && !ends && blocks.some(listsBareWeeks)) return;
+  if (!starts && !ends && (blocks.some(listsBareWeeks) || entries.every(({ name }) => isWeekPair(name)))) return;
   const named = starts || ends ? (entries.length === 1 ? periods.spansOf(entries[0].value)[0] : undefined) : undefined;
   const own = named && named.end > named.start ? named : undefined;
   const endsOnNextStart =

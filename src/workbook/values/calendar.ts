@@ -7,11 +7,18 @@ export type Outside = 'before' | 'after';
 const WEEK = '(?:w|wk|week|cw|kw|woche|s|sem|semaine|semana)\\.? ?';
 const QUARTER = '(?:q|t|quarter ?)';
 const APART = '[-/., ]*';
+const SHORT_YEAR = '(?<year>[2-7]\\d)';
 /** Each pattern gives a year and a number. */
-const WEEKS = [`(?<year>\\d{4})${APART}${WEEK}(?<number>\\d\\d?)`, `${WEEK}(?<number>\\d\\d?)[-/., ]+(?<year>\\d{4})`];
+const WEEKS = [
+  `(?<year>\\d{4})${APART}${WEEK}(?<number>\\d\\d?)`,
+  `${WEEK}(?<number>\\d\\d?)[-/., ]+(?<year>\\d{4})`,
+  // `W14-26` is a run of weeks, and `S1/27` may be half a year.
+  `(?!s ?\\d/)${WEEK}(?<number>\\d\\d?)(?:[/.]| ?')${SHORT_YEAR}`,
+];
 const QUARTERS = [
   `(?<year>\\d{4})${APART}${QUARTER}(?<number>[1-4])`,
   `${QUARTER}(?<number>[1-4])[-/., ]+(?<year>\\d{4})`,
+  `q(?<number>[1-4])[-/.' ]+${SHORT_YEAR}`,
   '(?<number>[1-4])(?:\\.|º|er|e|st|nd|rd|th)? ?(?:quartal|quarter|trimestre) (?<year>\\d{4})',
 ];
 const [WEEK_NAMES, QUARTER_NAMES] = [WEEKS, QUARTERS].map((all) => all.map((one) => new RegExp(`^${one}$`)));
@@ -30,7 +37,7 @@ export function monthsFrom(year: number, month: number, count = 1): PeriodSpan {
 
 function numbered(text: string, patterns: readonly RegExp[]): [year: number, number: number] | null {
   const groups = patterns.map((pattern) => pattern.exec(text)?.groups).find((found) => found);
-  return groups ? [Number(groups.year), Number(groups.number)] : null;
+  return groups ? [Number(groups.year.padStart(4, '20')), Number(groups.number)] : null;
 }
 
 /** The days of an ISO week such as `2027-W05`, or of a quarter such as `Q1 2027`. */
@@ -43,6 +50,12 @@ export function spanNamed(name: string): PeriodSpan | null {
   const [first, next] = [week[0], week[0] + 1].map((year) => mondayOf(dayOf({ year, month: 1, day: 4 })));
   const start = first + 7 * (week[1] - 1);
   return start >= first && start < next ? { start, end: start + 7 } : null;
+}
+
+/** `KW 21/22` may be two weeks, and not a week of 2022. */
+export function isWeekPair(name: string): boolean {
+  const [, first, second] = /^\D+(\d\d)[/.](\d\d)$/.exec(name) ?? [];
+  return Number(second) === Number(first) + 1;
 }
 
 /** Under a header such as `Week`, `2027-05` is a week, though it reads as a month. */
