@@ -122,7 +122,12 @@ function withoutRivals(inputs: readonly InputTab[], general: Problems): InputTab
     if (!rival) chosen.set(place, input);
     else if (tab.meaning.isSynonym || scenario !== rival.scenario) {
       const text = `${tab.label} is not read, since "${rival.tab.name}" is the ${tab.meaning.table.name} table.`;
-      general.warn(`rival ${tab.name}`, tab.corner, `${text} If its rows belong in the plan, move them there.`);
+      const mapping = RECORD_TABLES.includes(tab.meaning.table) ? ', or give both sheets that Table in Mapping' : '';
+      general.warn(
+        `rival ${tab.name}`,
+        tab.corner,
+        `${text} If its rows belong in the plan, move them there${mapping}.`,
+      );
     } else if (blocks.length > 0) {
       const text = `${tab.label} and the one at ${rival.tab.corner} both hold ${tab.meaning.table.name}.`;
       rival.problems.error(`rival ${tab.name}`, tab.corner, `${text} Join them, or rename the one that is not input.`);

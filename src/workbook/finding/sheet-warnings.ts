@@ -47,7 +47,9 @@ function warnOfUnread({ sheets, tabs, unheaded, inputs, format }: Survey, proble
     const intended = intendedName(sheet, format, isPresent);
     // A sheet that a later format would read has a warning of its own.
     if (intended === undefined || meaningOfSheet(sheet.name)) continue;
-    const text = `The sheet "${sheet.name}" is not read. If it is meant as input, call it "${intended}".`;
+    const isTaken = sheets.some(({ name }) => fold(name) === fold(intended));
+    const cure = isTaken ? `move its rows to "${intended}"` : `call it "${intended}"`;
+    const text = `The sheet "${sheet.name}" is not read. If it is meant as input, ${cure}.`;
     problems.warn(`near ${sheet.name}`, formatAddress(sheet.name, 0, 0), text);
   }
   for (const { meaning, label, corner, name } of unheaded) {

@@ -17,6 +17,16 @@ function mayRepeat(field: FieldColumn): boolean {
   return field.role !== 'number' || field.measure === 'money';
 }
 
+/** Shares, lengths of time and the sizes of lots or breaks have no sum that a planner could mean. */
+function cureFor(field: FieldColumn): string {
+  if (field.role !== 'number') return 'Keep one of them.';
+  if (field.identifies) return `Delete one of the rows, or give each its own ${field.header}.`;
+  const addsUp = ['quantity', 'amount', 'maximum', 'demand'].includes(field.measure);
+  return addsUp && !field.rounds && field.whole !== 'multiple' && field.whole !== 'least'
+    ? 'Keep one of them, or add them up in one cell.'
+    : 'Keep one of them.';
+}
+
 function about(table: TableSchema, row: DraftFact): string {
   return series(
     keysOf(table).flatMap(({ id }) => (row[id] === undefined ? [] : `${String(row[id])}`)),
@@ -26,8 +36,7 @@ function about(table: TableSchema, row: DraftFact): string {
 
 function report(table: TableSchema, row: DraftFact, field: FieldColumn, first: Value, problems: Problems): void {
   const { cell } = row[field.id] as Value;
-  const cure = mayRepeat(field) ? 'Keep one of them.' : 'Keep one of them, or add them up in one cell.';
-  const text = `The ${field.header} for ${about(table, row)} is given twice, at ${first.cell} and ${cell}. ${cure}`;
+  const text = `The ${field.header} for ${about(table, row)} is given twice, at ${first.cell} and ${cell}. ${cureFor(field)}`;
   problems.error(`twice ${table.id} ${field.id}`, cell, text);
 }
 
@@ -66,7 +75,8 @@ export function checkDuplicates(table: TableSchema, rows: readonly DraftFact[], 
     seen.set(key, merged);
     if (table === SALES) checkDemand(row, merged, problems);
     if (!earlier) continue;
-    for (const field of fields) {
+    // Of two rows for one break, it is the Quantity that is wrong, whatever else they say.
+    for (const field of identifier && row[identifier] ? fields.filter(({ id }) => id === identifier) : fields) {
       const [first, second] = [earlier[field.id], row[field.id]] as (Value | undefined)[];
       if (!first || !second || first.cell === second.cell) continue;
       if (!mayRepeat(field) || first.value !== second.value) report(table, row, field, first, problems);
