@@ -9,7 +9,8 @@ import type { Addition } from '../src/taskpane/worker/additions';
 import { PlanningWorker } from '../src/taskpane/worker/planning-worker';
 import { parseAddress } from '../src/workbook/address';
 import { readWorkbook } from '../src/workbook/read-workbook';
-import { loadStarter, STARTERS } from '../src/workbook/starters/catalogue';
+import { STARTERS } from '../src/workbook/starters/catalogue';
+import { starterEdits } from '../src/workbook/starters/starter-edits';
 import { XlsxWorkbook } from '../src/xlsx/xlsx-workbook';
 
 /** The oldest Excel that Etaplan supports. */
@@ -37,7 +38,7 @@ async function planned(bytes: Uint8Array): Promise<Uint8Array> {
 
 async function starter(name: string): Promise<Uint8Array> {
   const workbook = XlsxWorkbook.blank();
-  await workbook.write(await loadStarter(name));
+  await workbook.write(starterEdits(name));
   return workbook.bytes();
 }
 

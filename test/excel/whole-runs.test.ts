@@ -4,7 +4,7 @@ import { ExcelWorkbook } from '../../src/excel/excel-workbook';
 import { optimise } from '../../src/optimise/optimise';
 import type { Sheets } from '../../src/workbook/cells';
 import { readInputs } from '../../src/workbook/read-inputs';
-import { loadStarter } from '../../src/workbook/starters/catalogue';
+import { starterEdits } from '../../src/workbook/starters/starter-edits';
 import type { Workbook } from '../../src/workbook/workbook';
 import { XlsxWorkbook } from '../../src/xlsx/xlsx-workbook';
 import { ROOT } from '../host/build';
@@ -41,7 +41,7 @@ describe.each(['1.7', '1.17'])('whole runs on ExcelApi %s', (apiVersion) => {
   test('a starter has the same cells in Excel as in its file', async () => {
     await startExcel(undefined, { apiVersion });
     const workbook = new ExcelWorkbook();
-    await workbook.write(await loadStarter('multi-plant'));
+    await workbook.write(starterEdits('multi-plant'));
     expect(contents(await workbook.read())).toEqual(contents(await example('multi-plant').read()));
   });
 

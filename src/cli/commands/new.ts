@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { loadStarter } from '../../workbook/starters/catalogue';
+import { starterEdits } from '../../workbook/starters/starter-edits';
 import { XlsxWorkbook } from '../../xlsx/xlsx-workbook';
 import { CommandError, EXIT } from '../exit-status';
 import { workbookExtension, writeFile } from '../files';
@@ -11,7 +11,7 @@ export async function newCommand(template: string, file: string, flags: { readon
     throw new CommandError(`${file} already exists. Choose another name, or replace it with --force.`);
   }
   const workbook = XlsxWorkbook.blank();
-  await workbook.write(await loadStarter(template));
+  await workbook.write(starterEdits(template));
   writeFile(file, workbook.bytes());
   const argument = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
   await print([`The ${template} starter is in ${file}`, `For its plan, run: etaplan optimise ${argument}`]);

@@ -13,7 +13,6 @@ import type { SheetMatch } from '../../workbook/matching/match';
 import { listEdits, type ListKind, periodEdits } from '../../workbook/matching/missing-lists';
 import type { DateSpan, PeriodLength } from '../../workbook/matching/period-names';
 import type { Reading, TableId } from '../../workbook/reading';
-import { loadStarter } from '../../workbook/starters/catalogue';
 import { WorkbookError } from '../../workbook/workbook';
 
 /** Something that the planner asks the pane to put into the workbook. */
@@ -85,7 +84,8 @@ function reportOf(addition: Addition, edits: Edits): string | null {
 async function editsOf(sheets: Sheets, reading: Reading, addition: Addition, plans: Plans): Promise<Edits> {
   switch (addition.kind) {
     case 'starter':
-      return withFreeNames(sheets, await loadStarter(addition.name));
+      // Loaded only now, so that their data does not weigh on the pane's start.
+      return withFreeNames(sheets, (await import('../../workbook/starters/starter-edits')).starterEdits(addition.name));
     case 'plan':
       if (hasCurrentPlan(reading) && !addition.replaces)
         throw new WorkbookError('The workbook now has a Current plan. To replace it, choose Keep this plan again.');

@@ -1,6 +1,3 @@
-import type { Edits } from '../edits';
-import { WorkbookError } from '../workbook';
-
 export interface StarterEntry {
   readonly name: string;
   readonly title: string;
@@ -69,14 +66,3 @@ export const STARTERS: readonly StarterEntry[] = [
     description: 'How many fans to build in spring, before anyone knows how hot the summer will be.',
   },
 ];
-
-/** The sheets of a starter workbook. Their data is loaded only now, so that it does not weigh on a page's start. */
-export async function loadStarter(name: string): Promise<Edits> {
-  const entry = STARTERS.find((starter) => starter.name === name);
-  if (!entry) {
-    const names = STARTERS.map((starter) => starter.name).join(', ');
-    throw new WorkbookError(`There is no starter workbook "${name}". Choose one of: ${names}.`);
-  }
-  const { starterEdits } = await import('./starter-edits');
-  return starterEdits(entry);
-}

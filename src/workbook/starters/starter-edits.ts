@@ -9,8 +9,9 @@ import type { TabMeaning } from '../finding/tab-names';
 import { CHANGES, FORMAT } from '../schema/policy-tables';
 import { FREE_TEXT, TABLES } from '../schema/tables';
 import { exportSheet } from '../text/sheet-layouts';
+import { WorkbookError } from '../workbook';
 import { BLENDING } from './blending';
-import type { StarterEntry } from './catalogue';
+import { type StarterEntry, STARTERS } from './catalogue';
 import { FRESH_FOOD } from './fresh-food';
 import { FROM_ERP } from './from-erp';
 import { HEDGE_STARTER } from './hedge';
@@ -106,7 +107,13 @@ function sheetOf(name: string, [headers, ...rows]: StarterTable, starter: Starte
   return tableSheet({ sheet: name, table: excelName }, columns, rows, 1);
 }
 
-export function starterEdits(entry: StarterEntry): Edits {
+/** The sheets of a starter workbook. */
+export function starterEdits(wanted: string): Edits {
+  const entry = STARTERS.find(({ name }) => name === wanted);
+  if (!entry) {
+    const names = STARTERS.map(({ name }) => name).join(', ');
+    throw new WorkbookError(`There is no starter workbook "${wanted}". Choose one of: ${names}.`);
+  }
   const starter = BY_NAME[entry.name];
   const settings: StarterTable = [...(starter.sheets.Settings ?? [['Setting', 'Value']]), ['Format', FORMAT]];
   const sheets = Object.entries({ ...starter.sheets, Settings: settings }).map(([name, table], index) =>

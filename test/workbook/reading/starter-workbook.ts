@@ -1,8 +1,8 @@
-import { loadStarter } from '../../../src/workbook/starters/catalogue';
+import { starterEdits } from '../../../src/workbook/starters/starter-edits';
 import { XlsxWorkbook } from '../../../src/xlsx/xlsx-workbook';
 
 export async function starterWorkbook(name) {
   const workbook = XlsxWorkbook.blank();
-  await workbook.write(await loadStarter(name));
+  await workbook.write(starterEdits(name));
   return workbook;
 }

@@ -7,7 +7,8 @@ import { freeScenarioName, newScenario, saveRepairs } from '../../../src/workboo
 import { readWorkbook } from '../../../src/workbook/read-workbook';
 import { CHANGES } from '../../../src/workbook/schema/policy-tables';
 import { TABLES } from '../../../src/workbook/schema/tables';
-import { loadStarter, STARTERS } from '../../../src/workbook/starters/catalogue';
+import { STARTERS } from '../../../src/workbook/starters/catalogue';
+import { starterEdits } from '../../../src/workbook/starters/starter-edits';
 import { XlsxWorkbook } from '../../../src/xlsx/xlsx-workbook';
 import { book, excelTable, meaning, read, SMALL } from './book';
 import { starterWorkbook } from './starter-workbook';
@@ -22,9 +23,7 @@ describe.each(STARTERS.map(({ name }) => name))('the starter %s', (name) => {
     const { outcome } = await optimise(await (await starterWorkbook(name)).read());
     expect(outcome.messages).toEqual([]);
     expect(outcome.scenarios.filter(({ status, profit }) => status !== 'optimal' || profit <= 0)).toEqual([]);
-    const columns = (await loadStarter(name)).newSheets.flatMap(({ tables }) =>
-      tables.flatMap((table) => table.columns),
-    );
+    const columns = starterEdits(name).newSheets.flatMap(({ tables }) => tables.flatMap((table) => table.columns));
     expect(columns.filter(({ help }) => !help)).toEqual([]);
   });
 
@@ -35,7 +34,7 @@ describe.each(STARTERS.map(({ name }) => name))('the starter %s', (name) => {
 });
 
 test('an unknown starter is refused with the names of the others', async () => {
-  await expect(loadStarter('constructor')).rejects.toThrow('product-mix, multi-period');
+  expect(() => starterEdits('constructor')).toThrow('product-mix, multi-period');
 });
 
 test("each header's help fits in Excel's input message", () => {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { readWorkbook } from '../../../src/workbook/read-workbook';
 import { TABLES } from '../../../src/workbook/schema/tables';
-import { loadStarter, STARTERS } from '../../../src/workbook/starters/catalogue';
+import { STARTERS } from '../../../src/workbook/starters/catalogue';
+import { starterEdits } from '../../../src/workbook/starters/starter-edits';
 import { book, meaning } from './book';
 
 // Each habit is a way of keeping a table, header first, that must not change what it says.
@@ -91,7 +92,7 @@ function said(sheets) {
 const OF_OWN_TABLES = STARTERS.map(({ name }) => name).filter((name) => name !== 'from-erp');
 
 test.each(OF_OWN_TABLES)('%s says the same however untidily it is kept', async (name) => {
-  const layouts = (await loadStarter(name)).newSheets.filter(({ tables }) => tables.length > 0);
+  const layouts = starterEdits(name).newSheets.filter(({ tables }) => tables.length > 0);
   const tidy = said(layouts.map((layout) => untidy(layout, { synonym: -1, columns: [], rows: [] })));
   expect(tidy.errors).toEqual([]);
   const forEachSheet = fc.array(habits, { minLength: layouts.length, maxLength: layouts.length });
