@@ -23,6 +23,7 @@ export interface Checked extends Placed {
 /** A check of a plan's tables against the model: its running sums, and the faults that it has found. */
 export class Audit {
   readonly periods: readonly Name[];
+  readonly lastPeriod: Name;
   readonly locations: readonly Name[];
   /** Each location in each period. */
   readonly places: readonly Placed[];
@@ -60,6 +61,7 @@ export class Audit {
     readonly tables: readonly TableSchema[],
   ) {
     this.periods = model.periods.length > 0 ? model.periods : [null];
+    this.lastPeriod = this.periods[this.periods.length - 1];
     this.locations = model.locations.length > 0 ? model.locations : [null];
     this.places = this.locations.flatMap((location) => this.periods.map((period) => ({ location, period })));
     this.periodNumbers = new Map(this.periods.map((period, number) => [period, number]));
@@ -126,7 +128,8 @@ export class Audit {
 
   /** `size` is that of the terms that make up the amount, where they can cancel. */
   within(what: string, about: Checked, amount: number, min = 0, max = Infinity, size = 0): void {
-    if (isAtLeast(amount, min, size) && isAtLeast(max, amount, size) && Number.isFinite(amount)) return;
+    const isInside = (amount >= min && amount <= max) || (isAtLeast(amount, min, size) && isAtLeast(max, amount, size));
+    if (isInside && Number.isFinite(amount)) return;
     const wanted = min === max ? `${min}` : amount < min ? `at least ${min}` : `at most ${max}`;
     this.fail(about, `${what} is ${amount}, but should be ${wanted}`);
   }

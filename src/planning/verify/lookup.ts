@@ -29,15 +29,15 @@ export class Lookup<Row extends Keyed> {
     readonly rows: readonly Row[],
     partyOf?: (row: Row) => string | undefined,
   ) {
-    const [first] = rows;
+    const first = rows[0];
     const isSole = rows.length === 1 && (first.location ?? first.period ?? partyOf?.(first)) === undefined;
     this.sole = isSole ? first : undefined;
-    for (const row of rows) {
+    rows.forEach((row) => {
       const party = partyOf?.(row) ?? null;
-      const byPeriod = this.byParty.get(party) ?? new Map<Name, Row[]>();
-      this.byParty.set(party, byPeriod);
+      let byPeriod = this.byParty.get(party);
+      if (!byPeriod) this.byParty.set(party, (byPeriod = new Map()));
       append(byPeriod, row.period ?? null, row);
-    }
+    });
   }
 
   /** Of the rows that match and that `accepts`: the one with the most keys filled, and of those the last. */
@@ -53,7 +53,8 @@ export class Lookup<Row extends Keyed> {
       const rows = this.byParty.get(anyParty ? null : party)?.get(anyPeriod ? null : place.period);
       if (rows === undefined) continue;
       const rank = (anyParty ? 0 : RANK.party) + (anyPeriod ? 0 : RANK.period);
-      for (const row of rows) {
+      for (let k = 0; k < rows.length; k++) {
+        const row = rows[k];
         const isHere = (row.location ?? null) === place.location;
         if (!isHere && (row.location !== undefined || totals.location)) continue;
         const own = rank + (isHere ? RANK.location : 0);
@@ -105,7 +106,7 @@ export class Lookups<Row extends Keyed> {
 
 export function sortedInto<Key, Row>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
   const groups = new Map<Key, Row[]>();
-  for (const row of rows) append(groups, keyOf(row), row);
+  rows.forEach((row) => append(groups, keyOf(row), row));
   return groups;
 }
 

@@ -21,12 +21,12 @@ export function verifyActivities(audit: Audit): void {
       items.map(([item, given]) => ({ item, isResource: resources.has(item), given })),
     );
   }
-  for (const row of plan.activities) {
-    const cost = activities.of(row.activity).value('cost', row) ?? 0;
+  plan.activities.forEach((row) => {
+    const given = activities.of(row.activity);
+    const cost = given.value('cost', row) ?? 0;
     if (row.cost !== cost) audit.equal('the cost that is listed', checked(row.activity, row), row.cost, cost);
-    if (row.level !== 0 || row.setup)
-      verifyRun(audit, activities.of(row.activity), recipes.get(row.activity) ?? [], row);
-  }
+    if (row.level !== 0 || row.setup) verifyRun(audit, given, recipes.get(row.activity) ?? [], row);
+  });
   for (const [activity, given] of activities.all) {
     for (const place of given.gives('min') || given.gives('max') ? audit.places : [])
       verifyLevel(audit, activity, given, place);
@@ -46,11 +46,12 @@ function verifyRun(audit: Audit, given: Lookup<ActivityRow>, recipe: readonly It
   audit.pay('Setup costs', period, given.value('setupCost', row), runs);
   audit.counted('Activity').add(activity, row, level);
   audit.counted('Setup').add(activity, row, runs);
-  for (const { item, isResource, given: amounts } of recipe) {
+  recipe.forEach(({ item, isResource, given: amounts }) => {
     const use = (amounts.value('uses', row) ?? 0) * level + (amounts.value('setup', row) ?? 0) * runs;
-    (isResource ? audit.counted('Resource') : audit.outflow('used')).add(item, row, use);
-    audit.inflow('made').add(item, end, (amounts.value('makes', row) ?? 0) * level);
-  }
+    const made = (amounts.value('makes', row) ?? 0) * level;
+    if (use !== 0) (isResource ? audit.counted('Resource') : audit.outflow('used')).add(item, row, use);
+    if (made !== 0) audit.inflow('made').add(item, end, made);
+  });
 }
 
 function verifyLevel(audit: Audit, activity: string, given: Lookup<ActivityRow>, place: Placed): void {

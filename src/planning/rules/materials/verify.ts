@@ -21,16 +21,15 @@ export function verifyMaterials(audit: Audit): void {
   const materials = new Lookups(audit.model.materials, (row) => row.material);
   const stockable = stockablePlaces(audit);
   const listed = audit.newTally();
-  for (const row of audit.plan.materials) {
+  audit.plan.materials.forEach((row) => {
     listed.add(row.material, row, 1);
     const locations = stockable.get(row.material);
     verifyStock(audit, materials.of(row.material), row, locations?.has(row.location) || locations?.has(null));
-  }
+  });
   for (const [material, locations] of stockable) {
-    for (const place of audit.places) {
-      const isMissing = (locations.has(null) || locations.has(place.location)) && listed.of(material, place) !== 1;
-      if (isMissing) audit.fail(checked(material, place), 'the stock is not listed once');
-    }
+    const places = locations.has(null) ? audit.places : audit.places.filter(({ location }) => locations.has(location));
+    const missing = places.filter((place) => listed.of(material, place) !== 1);
+    for (const place of missing) audit.fail(checked(material, place), 'the stock is not listed once');
   }
   audit.afterwards(() => verifyBalances(audit));
 }
@@ -55,9 +54,6 @@ function verifyStock(audit: Audit, given: Lookup<MaterialRow>, row: MaterialResu
   const about = checked(material, row);
   const firmMin = given.value('stockPenalty', row) === undefined ? given.value('stockMin', row) : 0;
   audit.within('the stock', about, stock, firmMin, isStocked ? given.value('stockMax', row) : 0);
-  audit.counted('Stock').add(material, row, stock);
-  audit.outflow('stock').add(material, row, stock);
-  audit.pay('Holding stock', period, given.value('holdingCost', row), stock);
   if (disposed !== 0) {
     const cost = given.value('disposalCost', row);
     audit.within('what is thrown away', about, disposed, 0, cost === undefined ? 0 : Infinity);
@@ -65,10 +61,18 @@ function verifyStock(audit: Audit, given: Lookup<MaterialRow>, row: MaterialResu
     audit.pay('Disposal', period, cost, disposed);
   }
   if (period === audit.periods[0]) audit.inflow('carriedIn').add(material, row, given.value('openingStock', row) ?? 0);
+  if (period === audit.lastPeriod) audit.within('the final stock', about, stock, given.value('finalStock', row));
+  if (stock !== 0) carryStock(audit, given, row);
+}
+
+function carryStock(audit: Audit, given: Lookup<MaterialRow>, row: MaterialResult): void {
+  const { material, period, stock } = row;
+  audit.counted('Stock').add(material, row, stock);
+  audit.outflow('stock').add(material, row, stock);
+  audit.pay('Holding stock', period, given.value('holdingCost', row), stock);
   const next = audit.later(row, 1);
-  if (next) return audit.inflow('carriedIn').add(material, next, stock * (1 - (given.value('stockLoss', row) ?? 0)));
-  audit.within('the final stock', about, stock, given.value('finalStock', row));
-  audit.pay('Final stock value', period, given.value('finalValue', row), -stock);
+  if (next) audit.inflow('carriedIn').add(material, next, stock * (1 - (given.value('stockLoss', row) ?? 0)));
+  else audit.pay('Final stock value', period, given.value('finalValue', row), -stock);
 }
 
 /** Each flow is what the other tables make it, none is left out, and what comes in goes out. */
@@ -76,17 +80,19 @@ function verifyBalances(audit: Audit): void {
   const flowsOf = (tallies: Audit['inflows'], always: readonly MaterialFlow[]): Flow[] =>
     [...new Set([...tallies.keys(), ...always])].map((id) => ({ id, tally: tallies.get(id), listed: 0 }));
   const [inflows, outflows] = [flowsOf(audit.inflows, ALWAYS_IN), flowsOf(audit.outflows, ALWAYS_OUT)];
-  for (const row of audit.plan.materials) {
-    const [into, out] = [sumOfFlows(audit, inflows, row), sumOfFlows(audit, outflows, row)];
+  audit.plan.materials.forEach((row) => {
+    const into = sumOfFlows(audit, inflows, row);
+    const out = sumOfFlows(audit, outflows, row);
     if (into !== out) audit.equal('what goes out or is kept', checked(row.material, row), out, into);
-  }
+  });
   for (const { id, tally, listed } of [...inflows, ...outflows])
     audit.equal(`"${id}"`, { name: 'all materials', location: null, period: null }, listed, tally?.total ?? 0);
 }
 
 function sumOfFlows(audit: Audit, flows: readonly Flow[], row: MaterialResult): number {
   let sum = 0;
-  for (const flow of flows) {
+  for (let k = 0; k < flows.length; k++) {
+    const flow = flows[k];
     const { id, tally } = flow;
     const amount = tally?.of(row.material, row) ?? 0;
     if (row[id] !== amount) audit.equal(`"${id}"`, checked(row.material, row), row[id] ?? 0, amount);

@@ -7,12 +7,14 @@ type Limit = TradeTerms['limits'][number];
 
 export function verifySales(audit: Audit): void {
   const selling = termsByMaterial(audit.model.sales);
-  for (const row of audit.plan.sales) if (row.sold !== 0) verifySale(audit, selling.get(row.material), row);
+  audit.plan.sales.forEach((row) => row.sold === 0 || verifySale(audit, selling.get(row.material), row));
   const demands = sortedInto(audit.plan.demands, (row) => row.material);
   for (const terms of selling.values()) {
-    const listed = sortedInto(demands.get(terms.material) ?? [], (row) => `${row.market}\0${row.location}`);
-    for (const limit of terms.limits)
-      verifyDemands(audit, terms, limit, listed.get(`${limit.party}\0${limit.location}`) ?? []);
+    const listed = sortedInto(demands.get(terms.material) ?? [], (row) => row.market);
+    for (const limit of terms.limits) {
+      const rows = listed.get(limit.party)?.filter((row) => row.location === limit.location);
+      verifyDemands(audit, terms, limit, rows ?? []);
+    }
   }
 }
 
@@ -53,13 +55,15 @@ function unmetAs({ model }: Audit, terms: TradeTerms, limit: Limit, place: Place
 /** Min <= sold + short + owed - owed before <= Max */
 function verifyDemands(audit: Audit, terms: TradeTerms, limit: Limit, rows: readonly DemandResult[]): void {
   const { party, location } = limit;
-  const byPeriod = new Map(rows.map((row) => [row.period, row]));
-  let [owedBefore, wasLate] = [0, false];
+  const byPeriod = sortedInto(rows, (row) => row.period);
+  let owedBefore = 0;
+  let wasLate = false;
   for (const period of audit.periods) {
     const about = { name: terms.material, location, period };
     const sold = limit.traded.get(period) ?? 0;
-    const row = byPeriod.get(period);
-    const [short, owed] = [row?.short ?? 0, row?.owed ?? 0];
+    const row = byPeriod.get(period)?.at(-1);
+    const short = row?.short ?? 0;
+    const owed = row?.owed ?? 0;
     const shortfallCost = terms.given.value('shortfallCost', about, party);
     const lateCost = terms.given.value('lateCost', about, party);
     const unmet = unmetAs(audit, terms, limit, about);
@@ -67,7 +71,7 @@ function verifyDemands(audit: Audit, terms: TradeTerms, limit: Limit, rows: read
     const max =
       terms.max(limit, period) ??
       (limit.closes && (wasLate || lateCost !== undefined || unmet === 'late') ? min : Infinity);
-    const isCharged = lateCost !== undefined && period !== audit.periods.at(-1);
+    const isCharged = lateCost !== undefined && period !== audit.lastPeriod;
     const mayOwe = isCharged || unmet === 'late';
     audit.equal('the sale that is listed', about, row?.sold ?? sold, sold);
     audit.within('what is ordered', about, sold + short + owed - owedBefore, min, max, owedBefore);
@@ -75,6 +79,7 @@ function verifyDemands(audit: Audit, terms: TradeTerms, limit: Limit, rows: read
     audit.within('what is owed', about, owed, 0, mayOwe ? Infinity : 0);
     audit.pay('Shortfalls', period, shortfallCost, short);
     if (isCharged) audit.pay('Late orders', period, lateCost, owed);
-    [owedBefore, wasLate] = [owed, mayOwe];
+    owedBefore = owed;
+    wasLate = mayOwe;
   }
 }

@@ -35,6 +35,8 @@ export class TradeTerms {
   readonly limits: (LimitKeys & { closes: boolean; required: boolean; readonly traded: Map<Name, number> })[] = [];
   private readonly limitsByParty = new Map<Name, Map<Name, TradeTerms['limits'][number]>>();
   private readonly parties = new Map<Name, { priced: boolean; capped: boolean; wanted: boolean }>();
+  /** A party's rows at one location follow each other, so their limits are remembered. */
+  private last: (LimitKeys & { readonly limits: TradeTerms['limits'] }) | undefined = undefined;
 
   constructor(
     readonly material: string,
@@ -74,14 +76,16 @@ export class TradeTerms {
   }
 
   limitsOver(party: Name, location: Name): TradeTerms['limits'] {
-    const found: TradeTerms['limits'] = [];
+    if (this.last?.party === party && this.last.location === location) return this.last.limits;
+    const limits: TradeTerms['limits'] = [];
     for (const whose of party === null ? [null] : [party, null]) {
       for (const where of location === null ? [null] : [location, null]) {
         const limit = this.limitsByParty.get(whose)?.get(where);
-        if (limit) found.push(limit);
+        if (limit) limits.push(limit);
       }
     }
-    return found;
+    this.last = { party, location, limits };
+    return limits;
   }
 
   minRow({ party, location }: LimitKeys, period: Name): DealRow | undefined {
@@ -112,7 +116,7 @@ export class TradeTerms {
   }
 
   trade(party: Name, { location, period }: Placed, amount: number): void {
-    for (const { traded } of this.limitsOver(party, location)) traded.set(period, (traded.get(period) ?? 0) + amount);
+    this.limitsOver(party, location).forEach(({ traded }) => traded.set(period, (traded.get(period) ?? 0) + amount));
   }
 }
 
