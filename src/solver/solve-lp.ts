@@ -10,7 +10,14 @@ import type { Basis, LpOptions, LpSolution, Problem } from './problem';
 import { Simplex, type SimplexStatus } from './simplex/simplex';
 import { countNonzeros } from './sparse/matrix';
 import { PROVED_VIOLATION, ROUNDING_SHARE } from './tolerances';
-import { LEAST_ATTEMPT_WORK, LEAST_WARM_WORK, PROOF_WORK, WARM_SHARE, WARM_WORK } from './tuning/simplex';
+import {
+  LEAST_ATTEMPT_WORK,
+  LEAST_WARM_WORK,
+  PROOF_WORK,
+  WARM_PROBE_SHARE,
+  WARM_SHARE,
+  WARM_WORK,
+} from './tuning/simplex';
 
 type Method = NonNullable<LpOptions['method']>;
 
@@ -18,8 +25,11 @@ type Method = NonNullable<LpOptions['method']>;
 export function solveLp(problem: Problem, options: LpOptions = {}): LpSolution {
   const run = new LpRun(options);
   const { basis, coldWork } = options;
-  const warmWork = coldWork ? Math.max(LEAST_WARM_WORK, WARM_SHARE * coldWork) : budget(problem, WARM_WORK);
-  const warm = basis && solveFrom(problem, basis, run, warmWork);
+  const warm =
+    basis &&
+    (coldWork && coldWork > LEAST_WARM_WORK
+      ? solveWarmIfQuicker(problem, basis, run, coldWork)
+      : solveFrom(problem, basis, run, coldWork ? LEAST_WARM_WORK : budget(problem, WARM_WORK)));
   const solution = warm ?? solveOpen(problem, run) ?? solveCold(problem, run);
   return solution.status === 'optimal' ? { ...solution, work: run.work } : solution;
 }
@@ -39,6 +49,20 @@ function solveFrom(problem: Problem, basis: Basis, run: LpRun, workLimit?: numbe
   return withSimplex(problem, (simplex) => {
     simplex.setBasis(basis);
     return conclude(problem, simplex, run.iterate(simplex, { workLimit }), run);
+  });
+}
+
+/** Each violation takes about a pivot, and the first few pivots show what one costs. */
+function solveWarmIfQuicker(problem: Problem, basis: Basis, run: LpRun, coldWork: number): LpSolution | undefined {
+  return withSimplex(problem, (simplex) => {
+    simplex.setBasis(basis);
+    const violations = simplex.countViolations();
+    const { work } = simplex;
+    let status = run.iterate(simplex, { workLimit: WARM_PROBE_SHARE * coldWork });
+    const expected = (violations * (simplex.work - work)) / simplex.iterations;
+    if (status === 'stopped' && expected < WARM_SHARE * coldWork)
+      status = run.iterate(simplex, { workLimit: WARM_SHARE * coldWork });
+    return conclude(problem, simplex, status, run);
   });
 }
 

@@ -143,6 +143,11 @@ export function setLimits(moreIterations: f64, moreWork: f64, cutoff: f64): void
   engine.limits.begin(lp.iterations, lp.repairs, lp.variables);
 }
 
+export function countViolations(): i32 {
+  engine.bringUpToDate();
+  return lp.countPrimalViolations() + lp.countDualViolations();
+}
+
 export function solve(byPrimal: bool, strictness: f64): i32 {
   return engine.solve(byPrimal, strictness);
 }

@@ -31,6 +31,7 @@ export interface KernelExports {
   setCost(column: number, cost: number): void;
   setBasis(): void;
   setLimits(iterations: number, work: number, cutoff: number): void;
+  countViolations(): number;
   solve(byPrimal: boolean, strictness: number): number;
   solveFromFirstOrder(forced: boolean): number;
   approximate(steps: number, error: number, weight: number): number;

@@ -142,6 +142,11 @@ export class Simplex {
     return statusOf(this.call.solve(method === 'primal', this.strictness));
   }
 
+  /** Of the present basis: the variables that are out of their bounds, or whose prices have the wrong sign. */
+  countViolations(): number {
+    return this.call.countViolations();
+  }
+
   /** Improves a point by first-order steps, until it is within `error`. The basis is left as it is. */
   approximate(from: Approximation, steps: number, error: number, limits: SimplexLimits = {}): Approximation {
     const { columns, rows } = this;

@@ -4,7 +4,7 @@
 // Linear programs
 /** Between these numbers of entries, a problem is presolved only if this share of it can plainly go. */
 export const ALWAYS_PRESOLVED_BELOW = 4000;
-export const ALWAYS_PRESOLVED_ABOVE = 120_000;
+export const ALWAYS_PRESOLVED_ABOVE = 500_000;
 export const LEAST_PLAIN_REDUCTION = 0.03;
 /** The entries that one substitution may add to the matrix. */
 export const MOST_SUBSTITUTION_FILL = 10;

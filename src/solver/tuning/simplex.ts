@@ -5,8 +5,9 @@
 // Ways to an answer
 /** Work, for each entry and variable, after which a warm start is unlikely to beat a cold one. */
 export const WARM_WORK = 3000;
-/** Where a cold solve's work is known: a change that takes more than this share of it mostly takes far more. */
-export const WARM_SHARE = 0.25;
+/** Where a cold solve's work is known, in shares of it: a warm start's first pivots, and the most that it may take then. */
+export const WARM_PROBE_SHARE = 0.05;
+export const WARM_SHARE = 0.6;
 export const LEAST_WARM_WORK = 2e7;
 /** Likewise for the dual simplex's search for a proof that there is no feasible point. */
 export const PROOF_WORK = 500;
