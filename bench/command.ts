@@ -9,9 +9,10 @@ import { casePath, readCase, readCaseSheets } from './plan-matrix';
 import { allRight, atMost, type Goal, startMarkdownTable, type Suite } from './suite';
 
 const SCENARIOS = 20;
+const TURNS_AGAINST_HIGHS = 5;
 
 const RACES = [
-  { name: 'network-8k', runs: 5, target: 0.45, book: () => casePath('large', 'network-8k') },
+  { name: 'network-8k', runs: 9, target: 0.45, book: () => casePath('large', 'network-8k') },
   { name: 'one-plant-52k', runs: 5, target: 0.45, book: () => casePath('large', 'one-plant-52k') },
   { name: 'network-55k', runs: 1, target: 0.45, book: () => casePath('hard', 'network-55k') },
   { name: 'twenty-scenarios', runs: 3, target: 0.4, book: withScenarios },
@@ -37,13 +38,16 @@ async function withScenarios(): Promise<string> {
   return writeWorkbook(changeTabs(model as Model), casePath('large', 'network-8k'));
 }
 
+function median(figures: number[]): number {
+  return figures.sort((a, b) => a - b)[figures.length >> 1];
+}
+
 /** The commands take turns. Each figure is the median of its runs. */
 async function runInTurn(commands: readonly string[], book: string, runs: number): Promise<CommandRun[]> {
   const all = commands.map((): CommandRun[] => []);
   for (let turn = 0; turn < runs; turn++) {
     for (const [at, command] of commands.entries()) all[at].push(await runCommand(command, book));
   }
-  const median = (figures: number[]): number => figures.sort((a, b) => a - b)[figures.length >> 1];
   return all.map((own) => ({
     seconds: median(own.map(({ seconds }) => seconds)),
     megabytes: median(own.map(({ megabytes }) => megabytes)),
@@ -77,9 +81,14 @@ async function againstBaseline(current: string, races: typeof RACES, wrong: stri
 }
 
 async function againstHighs(current: string, name: string, wrong: string[]): Promise<Goal> {
-  const [ours] = await runInTurn([current], casePath('large', name), 5);
   const [{ problem }, oracle] = [await readCase('large', name), await loadOracle()];
-  const interior = oracle.solve(problem, { solver: 'ipm', run_crossover: 'on' });
+  const turns = [];
+  for (let turn = 0; turn < TURNS_AGAINST_HIGHS; turn++) {
+    const ours = await runCommand(current, casePath('large', name));
+    turns.push({ ours, interior: oracle.solve(problem, { solver: 'ipm', run_crossover: 'on' }) });
+  }
+  const ours = { ...turns[0].ours, seconds: median(turns.map((turn) => turn.ours.seconds)) };
+  const interior = { ...turns[0].interior, seconds: median(turns.map((turn) => turn.interior.seconds)) };
   // Past the interior point's time, the dual simplex can no longer be the faster.
   const dual = oracle.solve(problem, { solver: 'simplex', time_limit: interior.seconds });
   const faster = dual.status === 'optimal' && dual.seconds < interior.seconds ? dual : interior;

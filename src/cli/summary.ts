@@ -1,5 +1,6 @@
 import type { Outcome } from '../optimise/outcome';
 import type { ActivityResult, ScenarioResult, ScenarioStatus } from '../planning/plan';
+import { placeKey } from '../workbook/results/grouping';
 import { BASE } from '../workbook/reading';
 import { gainHeadline } from '../workbook/results/gain';
 import { amountsMissed, mainBottleneck, orderHeadline, whatIsMissed } from '../workbook/results/service';
@@ -52,7 +53,7 @@ function runningActivities(activities: readonly ActivityResult[]): ActivityLine[
   const lines = new Map<string, ActivityLine>();
   for (const { activity, location, period, level } of activities) {
     const keys = location === null ? [activity] : [activity, location];
-    const key = JSON.stringify(keys);
+    const key = placeKey(activity, location);
     const line = lines.get(key) ?? { keys, levels: new Map(), total: 0 };
     line.levels.set(period, level);
     line.total += level;

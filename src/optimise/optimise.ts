@@ -49,7 +49,6 @@ export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): P
   const begun = beginReading(sheets);
   const chosen = chooseScenarios(begun.reading, options.scenarios);
   const current = currentPlanOf(begun.reading.scenarios[0]);
-  options.onScenarios?.(chosen);
   const solved = await solveAll(begun, current ? [...chosen, current] : chosen, options);
   const reading = begun.finish();
   const [answers, score] = [solved.slice(0, chosen.length), solved.at(chosen.length)?.result];

@@ -1,6 +1,6 @@
 import type { ProfitCurve, Swept } from '../planning/explain/profit-curve';
 import type { HedgeResult } from '../planning/hedge/result';
-import type { Message, Scenario } from '../planning/model';
+import type { Message } from '../planning/model';
 import type { ScenarioResult } from '../planning/plan';
 import type { WarmStart } from './jobs';
 import type { WorkerOptions } from './worker-handle';
@@ -32,8 +32,6 @@ export interface OptimiseOptions extends WorkerOptions {
   /** Seconds per scenario, in place of the workbook's setting. */
   readonly timeLimit?: number;
   readonly onProgress?: (progress: Progress) => void;
-  /** Those that will be solved, once the workbook is read. */
-  readonly onScenarios?: (scenarios: readonly Scenario[]) => void;
   /**
    * Base's plan, or that of a scenario solved by itself, as soon as it is verified, where it has no whole numbers.
    * It has no bottlenecks yet, and its rows get their ranges later.

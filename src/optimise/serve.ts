@@ -23,26 +23,32 @@ export interface Service {
   hedge(job: HedgeJob): HedgeAnswer;
 }
 
-/** The whole of a worker's entry. */
-export function serve(endpoint: Endpoint): void {
+/** The whole of a worker's entry. `onSearch` is told of each job that may search for whole numbers. */
+export function serve(endpoint: Endpoint, onSearch?: () => void): void {
   let model: Model | null = null;
   let conclude: Conclude | undefined;
   let news: News | undefined;
   // Reports skip comlink, whose callbacks need a new port: not every browser delivers from one while its thread is busy.
   const post = (report: Report): void => endpoint.postMessage({ report });
+  const searching =
+    <Job, Answer>(run: (job: Job) => Answer) =>
+    (job: Job): Answer => {
+      onSearch?.();
+      return run(job);
+    };
   const service: Service = {
     useModel: (next) => void (model = next),
-    search: (job) => void (conclude = searchScenario(withModel(job, model), post)),
+    search: searching((job) => void (conclude = searchScenario(withModel(job, model), post))),
     conclude: (found) => {
       const searched = conclude as Conclude;
       conclude = undefined;
       return searched(found);
     },
-    assist: (job) => assist(job, () => news, post),
+    assist: searching((job) => assist(job, () => news, post)),
     hear: (next) => void (news = next),
     solveLinear: (job) => runLinearJob(job, post),
-    sweep: (job) => sweepScenario(withModel(job, model)),
-    hedge: (job) => solveHedge(job, post),
+    sweep: searching((job) => sweepScenario(withModel(job, model))),
+    hedge: searching((job) => solveHedge(job, post)),
   };
   expose(service, endpoint);
 }

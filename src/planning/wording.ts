@@ -1,18 +1,19 @@
 import type { Grid } from './grid';
+import { lazy } from './lazy';
 
 const MOST_LISTED = 4;
-const NUMBER = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 });
-const SMALL_NUMBER = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
-const EXACT_NUMBER = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 12 });
+const NUMBER = lazy(() => new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 }));
+const SMALL_NUMBER = lazy(() => new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 }));
+const EXACT_NUMBER = lazy(() => new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 12 }));
 
 /** A result, rounded for reading. */
 export function figure(amount: number): string {
-  return (Math.abs(amount) < 1 ? SMALL_NUMBER : NUMBER).format(amount + 0);
+  return (Math.abs(amount) < 1 ? SMALL_NUMBER : NUMBER)().format(amount + 0);
 }
 
 /** An input, as it is or should be typed. */
 export function exactly(amount: number): string {
-  return EXACT_NUMBER.format(amount + 0);
+  return EXACT_NUMBER().format(amount + 0);
 }
 
 /** "a, b and c", or "a, b, c, d and 7 more". */

@@ -29,6 +29,7 @@ const DOS_DATE = 0x21;
 /** Deflate expands at most a thousandfold, so a lying entry is caught within 16 MB. */
 const UNPACK_STEP = 16_384;
 const PIECES_AT_ONCE = 4;
+const PIECE_BYTES = 1 << 19;
 /** The empty block that ends a stream of pieces. */
 const LAST_BLOCK = Uint8Array.of(3, 0);
 
@@ -132,12 +133,31 @@ export function pack(name: string, bytes: Uint8Array, codec: Codec): ZipEntry {
   };
 }
 
-/** Packs piece by piece, so that a long sheet is never whole in memory. */
+/** The same bytes in runs of one size. They take turns in a few buffers, since fresh memory costs more than the copy. */
+function* evenPieces(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+  const buffers: Uint8Array[] = [];
+  let [turn, filled] = [0, 0];
+  for (let piece of pieces) {
+    while (piece.length > 0) {
+      const buffer = (buffers[turn] ??= new Uint8Array(PIECE_BYTES));
+      const fitting = piece.subarray(0, PIECE_BYTES - filled);
+      buffer.set(fitting, filled);
+      filled += fitting.length;
+      piece = piece.subarray(fitting.length);
+      if (filled < PIECE_BYTES) continue;
+      yield buffer;
+      [turn, filled] = [(turn + 1) % PIECES_AT_ONCE, 0];
+    }
+  }
+  if (filled > 0) yield buffers[turn].subarray(0, filled);
+}
+
+/** Packs piece by piece, so that a long sheet is never whole in memory. A piece may be overwritten by the next. */
 export async function packPieces(name: string, pieces: Iterable<Uint8Array>, codec: Codec): Promise<ZipEntry> {
   const packing: Promise<Uint8Array[]>[] = [];
   const addToChecksum = codec.checksummer();
   let [checksum, size] = [0, 0];
-  for (const piece of pieces) {
+  for (const piece of evenPieces(pieces)) {
     packing.push(codec.deflatePiece(piece));
     checksum = addToChecksum(piece);
     size += piece.length;

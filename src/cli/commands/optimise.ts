@@ -1,7 +1,6 @@
 import { solverThreads } from '../../library/solver-threads';
 import { optimise, type Optimised } from '../../optimise/optimise';
 import type { Outcome } from '../../optimise/outcome';
-import { hasWholeNumbers } from '../../optimise/work-estimate';
 import type { Message } from '../../planning/model';
 import type { Sheets } from '../../workbook/cells';
 import type { Edits } from '../../workbook/edits';
@@ -16,7 +15,6 @@ import { withProgressBar } from '../progress-bar';
 import { summary } from '../summary';
 import { print, printJson } from '../terminal';
 import { messageLines } from '../text';
-import { compileForShortRun } from '../v8';
 
 interface Flags {
   readonly out?: string;
@@ -78,7 +76,6 @@ export async function optimiseCommand(file: string, flags: Flags): Promise<numbe
         ...threads,
         scenarios: flags.scenario,
         timeLimit: flags.timeLimit,
-        onScenarios: (scenarios) => scenarios.some(hasWholeNumbers) || compileForShortRun(),
         onProgress: (progress) => bar.showProgress(progress),
         signal,
       });

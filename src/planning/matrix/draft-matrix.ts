@@ -101,8 +101,10 @@ export class DraftMatrix implements PlanningMatrix {
     // A route's place is its From and To.
     const isPlaced = tables.some((table) => table.id === subject.table && hasKey(table, 'location'));
     const location = isPlaced ? grid.locationName(subject.location) : undefined;
-    const keys = Object.entries({ ...subject.keys, location, period: grid.periodName(period) });
-    return Object.fromEntries(keys.filter(([, name]) => name !== undefined));
+    const all: Record<string, string | undefined> = { ...subject.keys, location, period: grid.periodName(period) };
+    const filled: Record<string, string> = {};
+    for (const key in all) if (all[key] !== undefined) filled[key] = all[key];
+    return filled;
   }
 }
 

@@ -23,7 +23,8 @@ export class SolvedMatrix {
     readonly vertex: Vertex,
   ) {
     this.grid = draft.grid;
-    this.x = vertex.x.map((level) => Math.max(0, tidy(level)));
+    const x = (this.x = vertex.x.slice());
+    for (let column = 0; column < x.length; column++) if (x[column] < RESULT_NOISE) x[column] = 0;
     for (const column of draft.steps.keys()) this.x[column] = Math.round(this.x[column]);
   }
 

@@ -6,7 +6,7 @@ import type { AnyTable, ColumnSchema } from '../schema/columns';
 import { FREE_TEXT } from '../schema/tables';
 import { fold, tidySpaces } from '../values/names';
 import { CURRENCY } from '../values/number-text';
-import { nearest, squash } from '../values/spelling';
+import { isAscii, nearest, squash } from '../values/spelling';
 import type { MappedColumn } from './tab-names';
 
 /** A header that names a column. Where two headers name the same one, the lower `rank` wins. */
@@ -56,7 +56,9 @@ export function unitOf(header: string): string | null {
 }
 
 export function wordsOf(header: string): string[] {
-  const words = header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').split(/[^\p{L}\p{N}]+/u);
+  const words = isAscii(header)
+    ? header.split(/(?<=[a-z])(?=[A-Z])|[^A-Za-z\d]+/)
+    : header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').split(/[^\p{L}\p{N}]+/u);
   return words.filter((word) => word !== '').map((word) => SAME_WORDS.get(squash(word)) ?? squash(word));
 }
 
@@ -105,16 +107,19 @@ const DICTIONARIES = { 1: new WeakMap<object, Dictionary>(), 2: new WeakMap<obje
 
 /** Knows one list of columns by all the headers that planners give them. */
 export class HeaderNames {
-  private readonly dictionary: Dictionary;
   private readonly matches = new Map<string, HeaderMatch | null>();
 
   constructor(
-    table: Columns,
+    private readonly table: Columns,
     private readonly format: WorkbookFormat,
     private readonly mapped?: ReadonlyMap<string, MappedColumn>,
-  ) {
-    this.dictionary = DICTIONARIES[format].get(table.columns) ?? compile(table, format);
-    DICTIONARIES[format].set(table.columns, this.dictionary);
+  ) {}
+
+  private get dictionary(): Dictionary {
+    const { table, format } = this;
+    let dictionary = DICTIONARIES[format].get(table.columns);
+    if (!dictionary) DICTIONARIES[format].set(table.columns, (dictionary = compile(table, format)));
+    return dictionary;
   }
 
   /** What Mapping says that a header means, if it says. */

@@ -41,7 +41,7 @@ export function fitsOf(sheet: SheetProfile, known: Known): Fit[] {
   const isAcross = hasPeriodsAcross(sheet, known);
   const hasAcross = sheet.columns.some(isAcross);
   const narrowed = { ...sheet, columns: sheet.columns.filter((column) => !isAcross(column)) };
-  return TARGETS.map((target) => {
+  return TARGETS().map((target) => {
     const { name, table, needs, rivals } = target;
     const isWide = target.isOneField && hasAcross;
     const pairs = pairsFor(target, narrowed, known).filter(

@@ -77,12 +77,12 @@ function canBeMatched({ sheet, found, mapped, columns, rows }: Surveyed): boolea
     new Set(mapped.map(({ Table }) => fold(Table ?? ''))).size > 1
   )
     return false;
-  if (meaning && !TARGETS.some(({ table }) => table === meaning.table)) return false;
+  if (meaning && !TARGETS().some(({ table }) => table === meaning.table)) return false;
   return mapped.length > 0 || found.every((each) => each.columns.length === 0 || targetOf(each)?.isProposed);
 }
 
 function targetOf(found: FoundTable): TargetTable | undefined {
-  return TARGETS.find(
+  return TARGETS().find(
     ({ table, isOneField, name }) =>
       table.id === found.table && (found.onlyField === null ? !isOneField : name === found.onlyField),
   );

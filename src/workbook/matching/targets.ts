@@ -1,3 +1,4 @@
+import { lazy } from '../../planning/lazy';
 import { withoutUnit } from '../finding/header-names';
 import { meaningOfSheet } from '../finding/tab-names';
 import { type AnyTable, type ColumnSchema, isRequired } from '../schema/columns';
@@ -55,9 +56,9 @@ function targetOf(name: string): TargetTable[] {
   ];
 }
 
-export const TARGETS: readonly TargetTable[] = [
-  ...new Set([...Object.keys(EXPORTED), ...[...SHORT_SHEETS, ...TABLES].map(({ name }) => name)]),
-].flatMap(targetOf);
+export const TARGETS = lazy((): readonly TargetTable[] =>
+  [...new Set([...Object.keys(EXPORTED), ...[...SHORT_SHEETS, ...TABLES].map(({ name }) => name)])].flatMap(targetOf),
+);
 
 export function hasPrice({ columns }: AnyTable): boolean {
   return columns.some(({ header }) => /price$/i.test(header));
@@ -78,7 +79,7 @@ export function lacking(
 
 /** What a proposal, as it stands, lacks to be its table. */
 export function lackingIn({ table, columns, preview }: Proposal): string[] {
-  const target = TARGETS.find(({ name }) => name === table);
+  const target = TARGETS().find(({ name }) => name === table);
   const meant = columns.flatMap(({ means }) => (means === null ? [] : withoutUnit(means)));
   return target
     ? lacking(

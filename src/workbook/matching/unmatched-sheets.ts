@@ -24,7 +24,7 @@ export function isMisreadExport({ cell, table }: FoundTable, { messages }: Readi
   return (
     aboutHeaders.length > SLIPS &&
     aboutHeaders.some(({ severity }) => severity === 'error') &&
-    TARGETS.some((target) => target.isProposed && target.table.id === table)
+    TARGETS().some((target) => target.isProposed && target.table.id === table)
   );
 }
 

@@ -30,6 +30,11 @@ export function planListing<Row>({ rows, keys, fields, ...sheet }: ResultSheet<R
     }
     return cells;
   };
+  const rowsOf = (run: RunReport): OutputValue[][] => {
+    const all: OutputValue[][] = [];
+    for (const scenario of run.scenarios) for (const row of rows(scenario)) all.push(cellsOf(scenario.name, row, run));
+    return all;
+  };
   return {
     ...sheet,
     keys: keys.length + 1,
@@ -40,7 +45,7 @@ export function planListing<Row>({ rows, keys, fields, ...sheet }: ResultSheet<R
           ({ kind, ...column }) => ({ ...column, kind: kind === 'period' || kind === 'date' ? 'name' : kind }) as const,
         ),
       ],
-      rows: run.scenarios.flatMap((scenario) => rows(scenario).map((row) => cellsOf(scenario.name, row, run))),
+      rows: rowsOf(run),
     }),
   };
 }

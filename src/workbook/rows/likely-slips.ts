@@ -92,17 +92,18 @@ export function checkTimeOrder(periods: PeriodList, problems: Problems): void {
       `${names[index]} is listed after ${names[index - 1]}. ${cure}`,
     );
   }
-  const natural = new Intl.Collator('en', { numeric: true });
+  const isAlphabetical = names.every(
+    (name, index) => index === 0 || name.toLowerCase() > names[index - 1].toLowerCase(),
+  );
+  if (!isAlphabetical || names.length < 4) return;
   const isMonths = dates.every((readings) => readings.length > 0);
   const stepsBack = (index: number): boolean =>
     isMonths
       ? timeOf(dates[index][0]) < timeOf(dates[index - 1][0])
-      : natural.compare(names[index], names[index - 1]) < 0;
-  const isAlphabetical = names.every(
-    (name, index) => index === 0 || name.toLowerCase() > names[index - 1].toLowerCase(),
-  );
+      : names[index].length < names[index - 1].length &&
+        names[index].localeCompare(names[index - 1], 'en', { numeric: true }) < 0;
   const back = names.findIndex((_, index) => index > 0 && stepsBack(index));
-  if (!isAlphabetical || back < 0 || names.length < 4) return;
+  if (back < 0) return;
   problems.warn(
     'time order',
     entries[back].cell,

@@ -1,5 +1,6 @@
 // A file in one of the older encodings does not say which. The likeliest is the one under which its words are spelt as
 // in the other files or, failing that, look most like the words of one language.
+import { lazy } from '../../planning/lazy';
 
 export interface CodePage {
   /** As `TextDecoder` knows it. */
@@ -24,25 +25,25 @@ function cased(script: string): RegExp {
   return new RegExp(`^(?:№|(?=[${script}]+$)(?:\\p{Lu}+|\\p{Lu}?\\p{Ll}+))$`, 'u');
 }
 
-const WESTERN = ['äöüß', 'àâæçéèêëîïôœùûü', 'áéíñóúüºª¿¡', 'áâãàçéêíóôõúºª', 'àèéìòù', 'åäöæøé'].map(latin);
+const WESTERN = ['äöüß', 'àâæçéèêëîïôœùûü', 'áéíñóúüºª¿¡', 'áâãàçéêíóôõúºª', 'àèéìòù', 'åäöæøé'];
 
 /** The first wins a tie. */
-const CODE_PAGES: readonly CodePage[] = [
-  { label: 'windows-1252', name: 'Windows-1252 (Western European)', languages: WESTERN },
+const CODE_PAGES = lazy((): readonly CodePage[] => [
+  { label: 'windows-1252', name: 'Windows-1252 (Western European)', languages: WESTERN.map(latin) },
   {
     label: 'windows-1250',
     name: 'Windows-1250 (Central European)',
     languages: ['ąćęłńóśźż', 'áäčďéěíĺľňóôřšťúůýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'].map(latin),
   },
   { label: 'windows-1254', name: 'Windows-1254 (Turkish)', languages: [latin('çğıİöşü')] },
-  { label: 'macintosh', name: 'Mac OS Roman', languages: WESTERN },
+  { label: 'macintosh', name: 'Mac OS Roman', languages: WESTERN.map(latin) },
   { label: 'windows-1251', name: 'Windows-1251 (Cyrillic)', languages: [cased('А-яЁёІіЇїЄє')] },
   { label: 'windows-1253', name: 'Windows-1253 (Greek)', languages: [cased('Ά-ώ')] },
   { label: 'euc-kr', name: 'EUC-KR (Korean)', languages: [/^[A-Za-z가-힣]+$/] },
   { label: 'shift_jis', name: 'Shift JIS (Japanese)', languages: [/^[A-Za-z\u3000-\u30ff一-鿿！-～]+$/] },
   { label: 'gbk', name: 'GBK (Simplified Chinese)', languages: [/^[A-Za-z\u3000-\u303f一-鿿！-～]+$/] },
   { label: 'big5', name: 'Big5 (Traditional Chinese)', languages: [/^[A-Za-z\u3000-\u303f一-鿿！-～]+$/] },
-];
+]);
 
 const SAMPLE_BYTES = 100_000;
 const SAMPLE_WORDS = 500;
@@ -93,6 +94,6 @@ function likelihood(
 /** The encodings that some files may be in, the likeliest first. `known` has words whose spelling is certain. */
 export function likelyCodePages(files: readonly Uint8Array[], known: ReadonlySet<string>): CodePage[] {
   const samples = files.map(sampleOf);
-  const scored = CODE_PAGES.map((page) => ({ page, score: likelihood(page, samples, known) }));
+  const scored = CODE_PAGES().map((page) => ({ page, score: likelihood(page, samples, known) }));
   return scored.sort((a, b) => b.score - a.score).map(({ page }) => page);
 }

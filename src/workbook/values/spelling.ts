@@ -1,7 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 
+/** Most text is, and so needs no patterns of Unicode classes, each of which takes milliseconds to compile. */
+export function isAscii(text: string): boolean {
+  return !/[\u0080-\uffff]/.test(text);
+}
+
 /** Only the letters and digits, in lower case and without accents. */
 export function squash(text: string): string {
+  if (isAscii(text)) return text.toLowerCase().replace(/[^a-z\d]/g, '');
   return text
     .normalize('NFD')
     .toLowerCase()

@@ -58,7 +58,7 @@ interface Block {
   height(row: number): number;
 }
 
-/** The rows of a layout, in pieces of a size that suits packing. */
+/** The rows of a layout, in pieces. Each is overwritten by the next. */
 export function* rowsXml(layout: SheetLayout, styles: Styles, prefix: string): Generator<Uint8Array> {
   const out = new XmlBytes(prefix);
   const labels = layout.labels.map(({ row, column, text, style }): Block => {

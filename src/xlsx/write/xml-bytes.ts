@@ -6,8 +6,7 @@ export interface Fragment {
   readonly length: number;
 }
 
-const PIECE_BYTES = 1 << 19;
-const FIRST_BYTES = 1 << 14;
+const PIECE_BYTES = 1 << 15;
 const MOST_BYTES_PER_CHARACTER = 3;
 
 /** Amounts in this range are written without an exponent, and their first 12 digits make a whole number exactly. */
@@ -18,7 +17,7 @@ const [ZERO, POINT, MINUS] = [...'0.-'].map((character) => character.charCodeAt(
 /** XML as UTF-8, handed over in pieces. Joining and encoding a string for each cell would take three times as long. */
 export class XmlBytes {
   length = 0;
-  private bytes = new Uint8Array(FIRST_BYTES);
+  private bytes = new Uint8Array(2 * PIECE_BYTES);
   private view = new DataView(this.bytes.buffer);
   private readonly encoder = new TextEncoder();
 
@@ -98,9 +97,9 @@ export class XmlBytes {
     while (this.bytes[this.length - 1] === ZERO) this.length--;
   }
 
-  /** A copy of all that has been added since the last piece. */
+  /** All that has been added since the last piece. What is added next overwrites it. */
   takePiece(): Uint8Array {
-    const piece = this.bytes.slice(0, this.length);
+    const piece = this.bytes.subarray(0, this.length);
     this.length = 0;
     return piece;
   }

@@ -47,7 +47,7 @@ interface SheetProps {
 export function SheetPreview({ proposal, onChange }: SheetProps): ReactElement {
   const styles = useStyles();
   const { sheet, table, columns, byTable } = proposal;
-  const target = TARGETS.find(({ name }) => name === table) ?? null;
+  const target = TARGETS().find(({ name }) => name === table) ?? null;
   const choose = (chosen: TargetTable | null): void => {
     const unread = columns.map(({ header }) => ({ header, means: null, keep: [] }));
     onChange({ ...proposal, table: chosen?.name ?? null, columns: chosen ? byTable[chosen.name] : unread });
@@ -59,7 +59,7 @@ export function SheetPreview({ proposal, onChange }: SheetProps): ReactElement {
       <Controls>
         <DropDown
           label="Read as"
-          options={[null, ...TARGETS]}
+          options={[null, ...TARGETS()]}
           value={target}
           onChange={choose}
           nameOf={(each) => each?.name ?? NOT_READ}
