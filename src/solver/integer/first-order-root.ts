@@ -40,7 +40,7 @@ export function solveRootRoughly(search: Search, betweenPhases?: () => void): bo
     scaleSlopesRoughly(search, relaxation, FIRST_SLOPE_ROUNDS);
     incumbent.raiseBound(relaxation.bound(network));
     const rounds = new RoughRounds(search, network, relaxation);
-    rounds.run((maker) => separateEchelons(maker, network));
+    rounds.run((maker) => separateEchelons(maker, network), 'first');
     if (!incumbent.proved) scaleSlopesRoughly(search, relaxation, LATER_SLOPE_ROUNDS);
     const dearer: Separator[] = [
       (maker) => separateCapacities(maker, network, task.random),
@@ -49,7 +49,7 @@ export function solveRootRoughly(search: Search, betweenPhases?: () => void): bo
     for (const separator of betweenPhases ? dearer : []) {
       if (search.domain.empty) break;
       betweenPhases?.();
-      rounds.run(separator);
+      rounds.run(separator, 'later');
     }
     if (betweenPhases && !search.domain.empty) polish(search, network, relaxation);
     if (!search.exhausted) search.relaxation.addCuts(relaxation.pricedCuts);
@@ -75,7 +75,7 @@ class RoughRounds {
   }
 
   /** One phase: rounds with this separator beside the earlier ones, until they stall. */
-  run(separator: Separator): void {
+  run(separator: Separator, phase: 'first' | 'later'): void {
     const { search, network, relaxation } = this;
     const { incumbent } = search;
     const objectives = [relaxation.objective];
@@ -85,16 +85,15 @@ class RoughRounds {
       if (cuts.length === 0) break;
       relaxation.exchangeCuts(cuts);
       relaxation.improve(STEPS_PER_ROUND);
-      // The bound of a round trails far behind, so after the first phase it cannot beat the last polished one.
-      if (this.separators.length === 1) incumbent.raiseBound(relaxation.bound(network));
+      // The bound of a round trails far behind, so in a later phase it is not worth its time beside the last polished one.
+      if (phase === 'first') incumbent.raiseBound(relaxation.bound(network));
       const { objective } = relaxation;
       objectives.unshift(objective);
       // A rough objective wavers, so it is compared with that of some rounds ago.
       const gap = Math.min(incumbent.objective - objective, Math.abs(objective));
       if (objective - objectives[3] < ROUGH_STALLING_SHARE * gap) break;
     }
-    if (objectives.length > 1)
-      polish(search, network, relaxation, this.separators.length === 1 ? 1 : POLISHES_BETWEEN_PHASES);
+    if (objectives.length > 1) polish(search, network, relaxation, phase === 'first' ? 1 : POLISHES_BETWEEN_PHASES);
     search.rootX.set(relaxation.point.x);
     search.relaxation.x.set(relaxation.point.x);
   }

@@ -1,5 +1,6 @@
 import type { SimplexStatus } from '../simplex/simplex';
 import { OBJECTIVE_STEP_MARGIN } from '../tolerances';
+import { type Emphasis, LEAST_LOT_SIZING_SETUPS, LOT_SIZING_EMPHASIS, USUAL_EMPHASIS } from '../tuning/search';
 import { ConflictAnalysis } from './conflict-analysis';
 import { FlowNetwork } from './cuts/flow-network';
 import type { WorkMeter } from './work-meter';
@@ -56,6 +57,10 @@ export interface Task {
   readonly solveSubproblem: ((subproblem: Subproblem) => SubproblemResult) | null;
 }
 
+export function isExhausted({ meter, nodeLimit, workLimit }: Task): boolean {
+  return meter.nodes >= nodeLimit || meter.work >= workLimit || meter.outOfTime();
+}
+
 /** The state that the tree, the cuts and the heuristics share while they work on one presolved problem. */
 export class Search {
   readonly model: MipModel;
@@ -65,6 +70,7 @@ export class Search {
   readonly indicators: readonly (Indicator | null)[];
   /** Only where the periods are known, and some column has a setup. */
   readonly network: FlowNetwork | undefined;
+  readonly emphasis: Emphasis;
   readonly meter: WorkMeter;
   readonly incumbent: Incumbent;
   readonly pseudocosts: Pseudocosts;
@@ -88,7 +94,10 @@ export class Search {
     this.conflicts = new ConflictAnalysis(this.model, this.domain, this.pseudocosts, this.meter);
     this.indicators = findIndicators(this.model);
     const network = hints.stage && new FlowNetwork(this.model, hints.stage);
-    this.network = network?.setups.some((own) => own !== undefined) ? network : undefined;
+    const setups = network?.setups.filter((own) => own !== undefined).length ?? 0;
+    this.network = setups > 0 ? network : undefined;
+    const isLotSizing = !this.isSubproblem && setups >= (task.countsAsLarge ? 1 : LEAST_LOT_SIZING_SETUPS);
+    this.emphasis = isLotSizing ? LOT_SIZING_EMPHASIS : USUAL_EMPHASIS;
     this.rootX = new Float64Array(this.model.columns);
     this.meter.work += 100 * (this.model.problem.matrix.index.length + this.model.columns) + 100_000;
   }
@@ -131,8 +140,7 @@ export class Search {
   }
 
   get exhausted(): boolean {
-    const { meter, task } = this;
-    return meter.nodes >= task.nodeLimit || meter.work >= task.workLimit || meter.outOfTime();
+    return isExhausted(this.task);
   }
 
   /** Propagates and solves at the present bounds, and learns from a dead end. */

@@ -4,7 +4,7 @@ import { branchAndCut } from './branch-and-cut';
 import { completeGuess } from './heuristics/guess';
 import type { Incumbent } from './incumbent';
 import type { IntegerProblem } from './model/mip-model';
-import type { Task } from './search';
+import { isExhausted, type Task } from './search';
 import { searchSequences } from './sequences/search-sequences';
 import { firstHints, incumbentFor, wholeTask } from './whole-task';
 import { WorkMeter } from './work-meter';
@@ -30,19 +30,19 @@ export function solveMip(given: Problem, options: MipOptions = {}, overrides: Ov
     const { x, objective } = incumbent.best as OptimalLp;
     options.onSolution?.({ x: x.slice(), objective, bound: Math.min(incumbent.bound, objective) });
   };
-  const search = (searched: IntegerProblem, into: Incumbent): 'ended' | 'unbounded' =>
-    searchTwice(searched, options, wholeTask({ meter, incumbent: into, nodeLimit, ...overrides }));
+  const taskOf = (into: Incumbent): Task => wholeTask({ meter, incumbent: into, nodeLimit, ...overrides });
+  const task = taskOf(incumbent);
   const result = (status: MipSolution['status'], bound: number): MipSolution => {
     return { status, bound, iterations: meter.iterations, nodes: meter.nodes };
   };
-  const undecided = (): 'stopped' | 'failed' => (meter.outOfTime() || meter.nodes >= nodeLimit ? 'stopped' : 'failed');
+  const undecided = (): 'stopped' | 'failed' => (isExhausted(task) ? 'stopped' : 'failed');
 
   if (options.start) incumbent.offer(options.start);
-  if (search(problem, incumbent) === 'unbounded') {
+  if (searchTwice(problem, options, task) === 'unbounded') {
     // With an unbounded relaxation, any one solution can be improved for ever.
     const costless = { ...problem, cost: new Float64Array(problem.cost.length) };
     const any = incumbentFor(costless, 0, meter);
-    search(costless, any);
+    searchTwice(costless, options, taskOf(any));
     if (any.best) return result('unbounded', -Infinity);
     return any.proved ? result('infeasible', Infinity) : result(undecided(), -Infinity);
   }
@@ -62,7 +62,6 @@ function searchTwice(
   const cuts = sequences ? searchSequences(problem, sequences, hints, task) : [];
   if (sequences && (task.incumbent.proved || task.meter.outOfTime())) return 'ended';
   const end = branchAndCut(problem, { ...hints, cuts }, task);
-  const isStopped = task.meter.outOfTime() || task.meter.nodes >= task.nodeLimit;
-  if (end === 'unbounded' || task.incumbent.proved || isStopped) return end;
+  if (end === 'unbounded' || task.incumbent.proved || isExhausted(task)) return end;
   return branchAndCut(problem, hints, { ...task, plain: true });
 }

@@ -2,24 +2,15 @@
 // They decide how long an answer takes, not whether it is right.
 
 // Rounds
-export const MOST_CUT_ROUNDS = 60;
 export const MOST_ROUNDS_IN_SUBPROBLEM = 3;
 /** Of the work that a subproblem may do. */
 export const SUBPROBLEM_CUT_SHARE = 0.2;
 /** A quick round looks for nothing dearer if it finds path inequalities for this share of the fractional columns. */
 export const ENOUGH_PATHS_SHARE = 0.1;
-/** Cuts in the tree may take this share of the work. */
-export const TREE_CUT_SHARE = 0.05;
 /** What one separator may spend in a round, unless the relaxation is large. */
 export const ROUND_WORK = 2e6;
-export const OLDEST_IN_TREE = 10;
 /** A round is quick if it adds this share of what all rounds have gained. */
 export const QUICK_SHARE = 0.03;
-/** A round stalls if it adds less than this share of what has been gained since path inequalities last sufficed. */
-export const STALLING_SHARE = 0.015;
-export const MOST_STALLS = 3;
-/** Cuts on capacities gain a little in each of many rounds. */
-export const MOST_STALLS_WITH_LOTS = 10;
 
 // The pool
 /** Cuts at a smaller angle than this cosine's are not added together. */
@@ -80,4 +71,3 @@ export const PRUNING_MARGIN = 0.01;
 export const CAPACITY_SLACK_SHARE = 0.1;
 /** Each round draws one, so that a level between two lots is rounded now to one and now to the other. */
 export const SHORTFALL_WEIGHTS = [0.3, 1, 3];
-export const LEAST_SETUPS_FOR_CAPACITY_CUTS = 60;

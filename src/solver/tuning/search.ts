@@ -21,6 +21,47 @@ export const LEAST_NODE_WORK = 1e8;
 export const LEAST_GUESS_WORK = 1e7;
 export const GUESS_WORK_PER_ENTRY = 5000;
 
+/** How a search divides its work between the root, the cuts and the tree. */
+export interface Emphasis {
+  readonly hasCapacityCuts: boolean;
+  readonly mostCutRounds: number;
+  /** The root's rounds end after so many in a row that each add less than this share of the gain since paths last sufficed. */
+  readonly mostStalls: number;
+  readonly stallingShare: number;
+  /** Cuts in the tree may take this share of the work, and go after they have been slack for so many plunges. */
+  readonly treeCutShare: number;
+  readonly oldestCut: number;
+  /** A plunge goes on while its bound is within this share of the way from the tree's bound to the cutoff. */
+  readonly plungeShare: number;
+  /** A column's pseudocosts are trusted after this many branches each way. */
+  readonly reliableBranches: number;
+}
+
+export const USUAL_EMPHASIS: Emphasis = {
+  hasCapacityCuts: false,
+  mostCutRounds: 60,
+  mostStalls: 3,
+  stallingShare: 0.015,
+  treeCutShare: 0.05,
+  oldestCut: 10,
+  plungeShare: 0.5,
+  reliableBranches: 2,
+};
+
+/** Cuts on capacities gain a little in each of many rounds, and leave a tree of few nodes, each of them dear. */
+export const LOT_SIZING_EMPHASIS: Emphasis = {
+  hasCapacityCuts: true,
+  mostCutRounds: 150,
+  mostStalls: 10,
+  stallingShare: 0.004,
+  treeCutShare: 0.02,
+  oldestCut: 3,
+  plungeShare: 0.25,
+  reliableBranches: 5,
+};
+/** With fewer setups, a tree is quicker than those rounds. */
+export const LEAST_LOT_SIZING_SETUPS = 60;
+
 // Restarts and separate parts
 /** The problem is presolved again once this share of its integer columns is fixed. */
 export const RESTART_SHARE = 0.2;
@@ -34,8 +75,6 @@ export const MOST_UNPROVED_COMPONENTS = 2;
 // The tree
 /** The branch up is searched first if the fraction, plus the move since the root, is at least this. */
 export const UP_FIRST = 0.3;
-/** A plunge goes on while its bound is within this share of the way from the tree's bound to the cutoff. */
-export const PLUNGE_SHARE = 0.5;
 /** Nodes that a plunge may take beyond those on its way down. */
 export const MOST_BACKTRACKS = 10;
 export const MOST_BACKTRACKS_WITHOUT_SOLUTION = 100;
@@ -47,8 +86,6 @@ export const SPARE_PASSES = 100;
 export const BYTES_PER_NODE = 350;
 
 // Branching
-/** A column's pseudocosts are trusted after this many branches each way. */
-export const RELIABLE_BRANCHES = 2;
 /** Strong branching ends after this many candidates in a row that are no better. */
 export const STRONG_BRANCH_LOOKAHEAD = 6;
 export const STRONG_BRANCH_ITERATIONS = 15;

@@ -1,17 +1,6 @@
 import type { SimplexStatus } from '../../simplex/simplex';
 import { countNonzeros } from '../../sparse/matrix';
-import {
-  ENOUGH_PATHS_SHARE,
-  LEAST_SETUPS_FOR_CAPACITY_CUTS,
-  MOST_CUT_ROUNDS,
-  MOST_ROUNDS_IN_SUBPROBLEM,
-  MOST_STALLS,
-  MOST_STALLS_WITH_LOTS,
-  OLDEST_IN_TREE,
-  ROUND_WORK,
-  SUBPROBLEM_CUT_SHARE,
-  TREE_CUT_SHARE,
-} from '../../tuning/cuts';
+import { ENOUGH_PATHS_SHARE, MOST_ROUNDS_IN_SUBPROBLEM, ROUND_WORK, SUBPROBLEM_CUT_SHARE } from '../../tuning/cuts';
 import { isMostlyFixable, isWide } from '../heuristics/core';
 import { hasTrickleFlow } from '../model/indicators';
 import type { Search } from '../search';
@@ -20,7 +9,6 @@ import { separateCapacities } from './capacity-cuts';
 import { separateEchelons } from './echelon-cuts';
 import { CutMaker } from './cut-maker';
 import { CutPool } from './cut-pool';
-import type { FlowNetwork } from './flow-network';
 import { Implications } from './implication-cuts';
 import { separatePaths } from './path-cuts';
 import { Point } from './point';
@@ -33,8 +21,6 @@ export class Separation {
   private readonly implications: Implications;
   private readonly entries: number;
   private readonly hasIndicators: boolean;
-  /** For cuts on capacities, which take more rounds than a subproblem has. */
-  private readonly lotNetwork: FlowNetwork | undefined;
   private readonly roundWork: number;
   private treeWork = 0;
   private treeStart = 0;
@@ -49,16 +35,15 @@ export class Separation {
     this.implications = new Implications(model, domain, meter);
     this.entries = countNonzeros(model.problem.matrix);
     this.roundWork = Math.max(ROUND_WORK, firstSolveWork / 4);
-    this.lotNetwork = search.isSubproblem || !isWorthCapacityCuts(search) ? undefined : search.network;
     this.hasIndicators = search.indicators.some((own) => own !== null);
   }
 
   /** Rounds of cuts at the root, which must be solved. */
   cutRoot(betweenRounds: () => void): SimplexStatus {
     const { search } = this;
-    const { relaxation, incumbent, task } = search;
-    const tailingOff = new TailingOff(relaxation.objective, this.lotNetwork ? MOST_STALLS_WITH_LOTS : MOST_STALLS);
-    const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : MOST_CUT_ROUNDS;
+    const { relaxation, incumbent, task, emphasis } = search;
+    const tailingOff = new TailingOff(relaxation.objective, emphasis);
+    const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : emphasis.mostCutRounds;
     const workLimit = search.meter.work + SUBPROBLEM_CUT_SHARE * search.workLeft;
     for (let round = 0; round < rounds && !tailingOff.hasStalled; round++) {
       const fractional = search.model.fractionalColumns(relaxation.x);
@@ -89,10 +74,10 @@ export class Separation {
 
   /** True if cuts were added, so that the node must be solved again. */
   cutNode(fractional: readonly number[], startsPlunge: boolean): boolean {
-    const { relaxation, meter, task } = this.search;
+    const { relaxation, meter, task, emphasis } = this.search;
     if (!startsPlunge) return false;
     relaxation.ageCuts();
-    if (task.plain || this.treeWork >= TREE_CUT_SHARE * (meter.work - this.treeStart)) return false;
+    if (task.plain || this.treeWork >= emphasis.treeCutShare * (meter.work - this.treeStart)) return false;
     const before = meter.work;
     if (!this.search.isSubproblem) this.separate(fractional, false, true);
     const cuts = this.pool.select(relaxation.x, this.entries / 10 + 50);
@@ -103,13 +88,13 @@ export class Separation {
 
   /** Changing the rows costs a refactorisation and more, so old cuts are removed in batches. */
   removeOldCuts(): void {
-    const { relaxation } = this.search;
-    relaxation.removeCuts(OLDEST_IN_TREE, 5 + relaxation.rows.length / 10);
+    const { relaxation, emphasis } = this.search;
+    relaxation.removeCuts(emphasis.oldestCut, 5 + relaxation.rows.length / 10);
   }
 
   /** False if it left out the dearer separators. */
   private separate(fractional: readonly number[], atRoot: boolean, pathsMayDo: boolean): boolean {
-    const { model, domain, relaxation, meter, indicators, network, task } = this.search;
+    const { model, domain, relaxation, meter, indicators, network, task, emphasis } = this.search;
     const point = new Point(
       model,
       domain,
@@ -125,16 +110,10 @@ export class Separation {
     this.implications.separateImpliedBounds(maker, fractional);
     this.implications.separateCliques(maker, fractional);
     const mostWork = atRoot ? this.roundWork : this.roundWork / 4;
-    if (!enough && this.lotNetwork) separateCapacities(maker, this.lotNetwork, task.random);
+    if (!enough && network && emphasis.hasCapacityCuts) separateCapacities(maker, network, task.random);
     if (!enough) separateAggregations(maker, task.random.below(model.rows.length), 2 * mostWork);
     if (!enough && atRoot) separateGomory(maker, relaxation.simplex, mostWork);
     this.pool.add(maker.cuts);
     return !enough;
   }
-}
-
-/** With few setups, a tree is quicker than the many rounds that these cuts take. */
-function isWorthCapacityCuts({ network, task }: Search): boolean {
-  const setups = network?.setups.filter((own) => own !== undefined).length ?? 0;
-  return setups >= LEAST_SETUPS_FOR_CAPACITY_CUTS || task.countsAsLarge === true;
 }

@@ -1,4 +1,5 @@
-import { QUICK_SHARE, STALLING_SHARE } from '../../tuning/cuts';
+import { QUICK_SHARE } from '../../tuning/cuts';
+import type { Emphasis } from '../../tuning/search';
 import { objectiveTolerance } from '../incumbent';
 
 /** How the root's bound has risen over the rounds of cuts. */
@@ -10,13 +11,13 @@ export class TailingOff {
 
   constructor(
     private readonly first: number,
-    private readonly mostStalls: number,
+    private readonly emphasis: Emphasis,
   ) {
     this.last = this.afterPaths = first;
   }
 
   get hasStalled(): boolean {
-    return this.stalls >= this.mostStalls;
+    return this.stalls >= this.emphasis.mostStalls;
   }
 
   record(objective: number, onlyPaths: boolean): void {
@@ -24,6 +25,6 @@ export class TailingOff {
     this.last = objective;
     this.isQuick = gain > QUICK_SHARE * (objective - this.first);
     if (onlyPaths) this.afterPaths = objective;
-    else this.stalls = gain > STALLING_SHARE * (objective - this.afterPaths) ? 0 : this.stalls + 1;
+    else this.stalls = gain > this.emphasis.stallingShare * (objective - this.afterPaths) ? 0 : this.stalls + 1;
   }
 }

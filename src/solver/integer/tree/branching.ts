@@ -1,9 +1,4 @@
-import {
-  RELIABLE_BRANCHES,
-  STRONG_BRANCH_ITERATIONS,
-  STRONG_BRANCH_LOOKAHEAD,
-  STRONG_BRANCH_SHARE,
-} from '../../tuning/search';
+import { STRONG_BRANCH_ITERATIONS, STRONG_BRANCH_LOOKAHEAD, STRONG_BRANCH_SHARE } from '../../tuning/search';
 import { lowerBound, upperBound } from '../model/domain';
 import type { Search } from '../search';
 
@@ -63,10 +58,10 @@ export class Branching {
   }
 
   private reliability(): number {
-    const { meter, isSubproblem } = this.search;
+    const { meter, isSubproblem, emphasis } = this.search;
     const allowed = this.freeWork + STRONG_BRANCH_SHARE * (meter.work - this.startWork - this.strongBranchWork);
     if (this.strongBranchWork > 2 * allowed) return 0;
-    return this.strongBranchWork > allowed || isSubproblem ? 1 : RELIABLE_BRANCHES;
+    return this.strongBranchWork > allowed || isSubproblem ? 1 : emphasis.reliableBranches;
   }
 
   /** The gain in the objective; Infinity where the branch holds nothing better. */

@@ -1,7 +1,6 @@
 import {
   MOST_BACKTRACKS,
   MOST_BACKTRACKS_WITHOUT_SOLUTION,
-  PLUNGE_SHARE,
   SPARE_DEPTH,
   UP_FIRST,
   WORK_PER_NODE,
@@ -102,7 +101,7 @@ export class Tree {
 
   private nextInPlunge(backtracks: number): TreeNode | undefined {
     const { search, stack, open } = this;
-    const { cutoff, incumbent } = search;
+    const { cutoff, incumbent, emphasis } = search;
     while (stack.length > 0 && incumbent.isWithinGap(stack[stack.length - 1].bound)) {
       this.leave((stack.pop() as TreeNode).bound);
     }
@@ -110,7 +109,7 @@ export class Tree {
     if (open.isFull) return stack.pop();
     if (backtracks > (cutoff === Infinity ? MOST_BACKTRACKS_WITHOUT_SOLUTION : MOST_BACKTRACKS)) return undefined;
     const least = Math.min(open.leastBound, stack[0].bound);
-    return stack[stack.length - 1].bound <= least + PLUNGE_SHARE * (cutoff - least) ? stack.pop() : undefined;
+    return stack[stack.length - 1].bound <= least + emphasis.plungeShare * (cutoff - least) ? stack.pop() : undefined;
   }
 
   private enter(node: TreeNode): void {

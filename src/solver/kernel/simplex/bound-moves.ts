@@ -4,12 +4,17 @@ import { LpState } from './lp-state';
 /** The moves of nonbasic variables since the basic values were current. A few are followed by one sparse FTRAN. */
 @final
 export class BoundMoves {
+  /** What `follow` has taken off the basic values. */
+  change: PackedVector;
   private isComplete: bool = false;
   private columns: PackedVector;
-  private change: PackedVector;
 
-  constructor(private lp: LpState) {
-    this.columns = new PackedVector(2 * lp.rows);
+  /** The record is given up once it has more than `mostEntries`. */
+  constructor(
+    private lp: LpState,
+    private mostEntries: i32,
+  ) {
+    this.columns = new PackedVector(mostEntries + lp.rows);
     this.change = new PackedVector(lp.rows);
   }
 
@@ -25,7 +30,7 @@ export class BoundMoves {
 
   record(variable: i32, distance: f64): void {
     // No column is longer than the rows, so the next one fits.
-    if (this.columns.count > this.lp.rows) this.forget();
+    if (this.columns.count > this.mostEntries) this.forget();
     if (this.isComplete) this.columns.pushColumn(this.lp.matrix, variable, distance);
   }
 

@@ -17,12 +17,12 @@ import {
   POSTPONEMENT,
 } from '../../tuning/simplex';
 import { Floats, floats, includes, larger } from '../sparse/arrays';
-import { PackedVector } from '../sparse/vector';
 import { DualRatioTest } from './dual-ratio-test';
 import { RunLimits } from './run-limits';
 import { flipToDualFeasible, perturbCosts, shiftCost, shiftToDualFeasible } from './perturbation';
 import { provesInfeasible } from './proofs';
 import { computePrices, computeValues } from './recompute';
+import { BoundMoves } from './bound-moves';
 import { CandidateList } from './candidate-list';
 import { LpState } from './lp-state';
 
@@ -38,8 +38,7 @@ export class DualSimplex {
   /** The squared violation at each position. */
   private violation: Floats;
   private candidates: CandidateList;
-  private flipped: PackedVector;
-  private flipChange: PackedVector;
+  private flips: BoundMoves;
   private stalled: i32 = 0;
 
   constructor(private lp: LpState) {
@@ -47,8 +46,7 @@ export class DualSimplex {
     this.ratioTest = new DualRatioTest(lp);
     this.violation = violation;
     this.candidates = new CandidateList(violation, lp.edgeWeight);
-    this.flipped = new PackedVector(lp.matrix.entries + lp.rows);
-    this.flipChange = new PackedVector(lp.rows);
+    this.flips = new BoundMoves(lp, lp.matrix.entries + lp.rows);
   }
 
   /**
@@ -210,19 +208,19 @@ export class DualSimplex {
 
   private flip(): void {
     const lp = this.lp;
-    const change = this.flipChange;
-    this.flipped.count = 0;
+    const flips = this.flips;
+    const change = flips.change;
+    flips.begin();
     for (let k = 0; k < this.ratioTest.flips; k++) {
       const v = this.ratioTest.candidate[k];
       const before = lp.value[v];
       lp.setNonbasic(v, lp.state[v] == AT_LOWER ? AT_UPPER : AT_LOWER);
       this.objective += lp.reducedCost[v] * (lp.value[v] - before);
-      this.flipped.pushColumn(lp.matrix, v, lp.value[v] - before);
+      flips.record(v, lp.value[v] - before);
     }
-    lp.inverse.ftran(this.flipped, change, false);
+    flips.follow();
     for (let k = 0; k < change.count; k++) {
       const position = change.index[k];
-      lp.basicValue[position] -= change.value[k];
       const squared = this.measure(position);
       this.violation[position] = squared;
       this.candidates.offer(position, squared > this.candidates.cutoff * lp.edgeWeight[position]);

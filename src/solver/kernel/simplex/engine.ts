@@ -116,7 +116,7 @@ export class Engine {
     const snapshot = this.snapshot ? this.snapshot! : new Snapshot(lp);
     this.snapshot = snapshot;
     snapshot.save();
-    const moves = this.moves ? this.moves! : new BoundMoves(lp);
+    const moves = this.moves ? this.moves! : new BoundMoves(lp, lp.rows);
     this.moves = moves;
     moves.begin();
   }
