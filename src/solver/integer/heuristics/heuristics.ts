@@ -11,6 +11,8 @@ import {
   LONG_RUN_SHARE,
   LONG_RUN_WORK,
   MOST_TRIES_EARNED,
+  NEAR_PROOF_GAP,
+  NEAR_PROOF_SHARE,
   REWARD,
   ROUGH_ROOT_SHARE,
   STUCK_WORK,
@@ -224,7 +226,8 @@ export class Heuristics {
     const earned = meter.work - this.lastWork;
     this.lastWork = meter.work;
     const ratio = this.gains.ratio() / (1 + this.neighbourhoods.failures / FADING_FAILURES) ** 2;
-    const share = Math.min(LONG_RUN_SHARE, ratio) * Math.min(1, meter.work / LONG_RUN_WORK);
+    const most = incumbent.isFurtherOff(NEAR_PROOF_GAP) ? LONG_RUN_SHARE : NEAR_PROOF_SHARE;
+    const share = Math.min(most, ratio) * Math.min(1, meter.work / LONG_RUN_WORK);
     this.divingCredit += DIVING_SHARE * earned * (incumbent.best ? 1 : 10);
     this.neighbourhoodCredit += (LEAST_NEIGHBOURHOOD_SHARE + share) * earned;
   }
