@@ -25,13 +25,14 @@ export interface OurRun extends Searched {
 }
 
 async function ours(name: string, timeLimit: number, cores: number): Promise<OurRun> {
+  // As in the command, a thread loads while the file is read.
+  const threads = solverThreads(process.argv[1], true);
   const sheets = await readSheets(name);
   const started = performance.now();
   let firstPlan = Infinity;
   const onProgress = ({ profit, stage }: Progress): void => {
     if (profit !== undefined || stage === 'explaining') firstPlan = Math.min(firstPlan, performance.now());
   };
-  const threads = solverThreads(process.argv[1]);
   const maxWorkers = Math.min(threads.maxWorkers, cores);
   const { outcome } = await optimise(sheets, { timeLimit, onProgress, ...threads, maxWorkers });
   const [{ profit, bound, status, verified, seconds }] = outcome.scenarios;

@@ -16,6 +16,7 @@ export function substituteInPair(model: WorkingModel, i: number): boolean {
 /** Removes a column that is the slack of an equation, or whose bounds the rows imply, if few entries are added. */
 export function substituteColumn(model: WorkingModel, j: number): void {
   const entries = model.column(j);
+  if (entries.length > 1 && hasVariableBound(model, j)) return;
   let pivot = -1;
   let fewest = MOST_NEW_ENTRIES + 1;
   for (const e of entries) {
@@ -28,7 +29,6 @@ export function substituteColumn(model: WorkingModel, j: number): void {
   if (pivot < 0) return;
   if (entries.length === 1) return substitute(model, pivot);
   if (!entries.some((e) => impliesBound(model, e, -1)) || !entries.some((e) => impliesBound(model, e, 1))) return;
-  if (hasVariableBound(model, j)) return;
   model.setBounds(j, -Infinity, Infinity);
   substitute(model, pivot);
 }
