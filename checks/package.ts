@@ -2,7 +2,7 @@
 // With --git it installs from the checkout's last commit instead, which takes minutes.
 import assert from 'node:assert/strict';
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -45,6 +45,9 @@ try {
   const printed = shell('npx --no etaplan new multi-period plan.xlsx && npx --no etaplan optimise plan.xlsx');
   assert.match(printed, /Base: optimal, profit/);
   assert.ok(existsSync(join(folder, 'plan.plan.xlsx')), 'The result workbook is missing.');
+  // One `import()` is enough to part the modules that it reaches, and every call between them is then slower.
+  const bundle = readFileSync(join(folder, 'node_modules/etaplan/dist/command.js'), 'latin1');
+  assert.ok(!bundle.includes('WEBPACK_IMPORTED_MODULE'), "The command's modules are not in one scope.");
 
   const types = ['--typeRoots', join(checkout, 'node_modules', '@types'), '--types', 'node', '--lib', 'es2022'];
   for (const kind of ['m', 'c']) writeFileSync(join(folder, `use.${kind}ts`), PROGRAM);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { types } from 'node:util';
 import { optimise } from '../optimise/optimise';
-import type { OptimiseOptions as PipelineOptions, Outcome, Progress } from '../optimise/outcome';
+import type { PipelineOptions, Outcome, Progress } from '../optimise/outcome';
 import { sheetsFromTables, type PlainTables } from '../workbook/plain-tables';
 import { readInputs } from '../workbook/read-inputs';
 import { readTextFiles } from '../workbook/text/read-text-files';

@@ -7,7 +7,15 @@ import { unmetDemand } from '../planning/rules/unmet-demand';
 import { secondsLeft } from '../solver/clock';
 import type { IntegerProblem } from '../solver/integer/model/mip-model';
 import { solveMip } from '../solver/integer/solve-mip';
-import type { Basis, LpStatus, MipSolution, OptimalLp, Problem, SolveOptions, SolverProgress } from '../solver/problem';
+import type {
+  Basis,
+  LpStatus,
+  MipSolution,
+  OptimalLp,
+  Problem,
+  SolverOptions,
+  SolverProgress,
+} from '../solver/problem';
 import type { BasePlan, Reporter, WarmStart } from './jobs';
 import type { Goals } from './priorities/goals';
 import { type InTurn, solveByPriority } from './priorities/solve-by-priority';
@@ -110,7 +118,7 @@ export function findPlan(matrix: ModelMatrix, search: PlanSearch): Found {
 export function solveLinear(
   problem: Problem,
   goals: Goals,
-  { timeLimit, basis, coldWork, report }: Pick<PlanSearch, 'report'> & SolveOptions,
+  { timeLimit, basis, coldWork, report }: Pick<PlanSearch, 'report'> & SolverOptions,
 ): Found {
   const { solution, ...held } = solveByPriority(problem, goals, {
     timeLimit,

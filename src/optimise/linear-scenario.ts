@@ -6,7 +6,7 @@ import { buildScenario } from './build-scenario';
 import { goalsOf } from './find-plan';
 import type { Reporter, ScenarioAnswer, ScenarioJob } from './jobs';
 import type { Ended } from './linear-job';
-import type { OptimiseOptions } from './outcome';
+import type { PipelineOptions } from './outcome';
 import type { Runner } from './runner';
 import { invalid, warning } from './solve-scenario';
 import { verifiedPlan, withAnswers } from './verified-plan';
@@ -15,7 +15,7 @@ const UNRANGED = 'The run ended before the ranges and the bottlenecks were worke
 
 export interface Listeners {
   readonly report: Reporter;
-  readonly onPlan?: OptimiseOptions['onPlan'];
+  readonly onPlan?: PipelineOptions['onPlan'];
 }
 
 export async function solveLinearScenario(

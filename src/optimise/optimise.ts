@@ -8,7 +8,7 @@ import { findScenario } from './find-name';
 import { hedgeMessages, runHedge } from './hedge/run-hedge';
 import type { ScenarioAnswer } from './jobs';
 import { mergeMessages } from './merge-messages';
-import type { OptimiseOptions, Outcome, Progress } from './outcome';
+import type { PipelineOptions, Outcome, Progress } from './outcome';
 import { ScenarioPool } from './scenario-pool';
 import { currentPlanOf } from './score';
 
@@ -29,7 +29,7 @@ function chooseScenarios(reading: Reading, names: readonly string[] | undefined)
 async function solveAll(
   begun: BegunReading,
   scenarios: readonly Scenario[],
-  options: OptimiseOptions,
+  options: PipelineOptions,
 ): Promise<ScenarioAnswer[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const onProgress = (progress: Progress): void => {
@@ -44,7 +44,7 @@ async function solveAll(
 }
 
 /** The whole pipeline: cells, model, matrix, solution, plan, result sheets. */
-export async function optimise(sheets: Sheets, options: OptimiseOptions = {}): Promise<Optimised> {
+export async function optimise(sheets: Sheets, options: PipelineOptions = {}): Promise<Optimised> {
   options.onProgress?.({ stage: 'reading', scenario: null, scenariosDone: 0, scenarios: 0 });
   const begun = beginReading(sheets);
   const chosen = chooseScenarios(begun.reading, options.scenarios);

@@ -26,7 +26,7 @@ export interface Progress {
   readonly bound?: number;
 }
 
-export interface OptimiseOptions extends WorkerOptions {
+export interface PipelineOptions extends WorkerOptions {
   /** The scenarios to solve; all by default. */
   readonly scenarios?: readonly string[];
   /** Seconds per scenario, in place of the workbook's setting. */
@@ -45,7 +45,7 @@ export interface SweepRequest extends Swept {
   readonly scenario?: string;
 }
 
-export type SweepOptions = Pick<OptimiseOptions, 'timeLimit' | 'signal' | 'spawnWorker'>;
+export type SweepOptions = Pick<PipelineOptions, 'timeLimit' | 'signal' | 'spawnWorker'>;
 
 export interface SweepOutcome extends Pick<ProfitCurve, 'status' | 'points'> {
   /** Unless the curve is `complete`, one of them says why. */

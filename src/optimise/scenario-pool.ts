@@ -10,7 +10,7 @@ import {
 } from './work-estimate';
 import type { BasePlan, Report, Reporter, ScenarioAnswer, ScenarioJob, WarmStart } from './jobs';
 import { solveLinearScenario } from './linear-scenario';
-import type { OptimiseOptions } from './outcome';
+import type { PipelineOptions } from './outcome';
 import { Runner } from './runner';
 import { salvageScenario } from './solve-scenario';
 import { type SpareCores, Team } from './team/team';
@@ -53,7 +53,7 @@ export class ScenarioPool {
   constructor(
     private readonly reading: Reading,
     private readonly chosen: readonly Scenario[],
-    private readonly options: OptimiseOptions,
+    private readonly options: PipelineOptions,
   ) {
     this.base = reading.scenarios[0];
     this.waiting = [...chosen];

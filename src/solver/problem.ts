@@ -64,7 +64,7 @@ export interface SolverProgress {
   readonly bound?: number;
 }
 
-export interface SolveOptions {
+export interface SolverOptions {
   /** Seconds. */
   readonly timeLimit?: number;
   /** A warm start. */
@@ -75,14 +75,14 @@ export interface SolveOptions {
   readonly onProgress?: (progress: SolverProgress) => void;
 }
 
-export interface LpOptions extends SolveOptions {
+export interface LpOptions extends SolverOptions {
   /** How to start without a basis. `auto` goes by the problem's shape. */
   readonly method?: 'auto' | 'dual' | 'primal' | 'first-order';
   /** By default, where it is likely to pay. */
   readonly presolve?: boolean;
 }
 
-export interface MipOptions extends SolveOptions {
+export interface MipOptions extends SolverOptions {
   /** Relative gap at which a solution counts as optimal. */
   readonly gap?: number;
   /** Each column's period, or -1: a hint for heuristics that settle one period after another. */

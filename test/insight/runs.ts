@@ -1,5 +1,5 @@
 import { optimise } from '../../src/optimise/optimise';
-import type { OptimiseOptions } from '../../src/optimise/outcome';
+import type { PipelineOptions } from '../../src/optimise/outcome';
 import { sheetsFromTables, type PlainTables } from '../../src/workbook/plain-tables';
 import { readWorkbook } from '../../src/workbook/read-workbook';
 import { tables } from '../planning/planner';
@@ -17,7 +17,7 @@ export function modelOf(book: string | PlainTables) {
   return readWorkbook(sheetsOf(book)).scenarios[0].model;
 }
 
-export async function outcomeOf(book: string | PlainTables, options?: OptimiseOptions) {
+export async function outcomeOf(book: string | PlainTables, options?: PipelineOptions) {
   return (await optimise(sheetsOf(book), options)).outcome;
 }
 

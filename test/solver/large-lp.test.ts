@@ -42,6 +42,29 @@ describe.each([1, 2, 3])('a planning network (seed %d)', (seed) => {
   });
 });
 
+describe('a warm start whose cold solve is known', () => {
+  const problem = baseMatrix(sheetsFromTables(networkTables({ products: 30, plants: 4, periods: 18 }, 1))).problem;
+  const { basis, work: coldWork } = solveLp(problem) as OptimalLp;
+  const overCold = (changed: Problem): number => {
+    const [warm, cold] = [solveLp(changed, { basis, coldWork }), solveLp(changed)] as OptimalLp[];
+    expect(warm.objective / cold.objective).toBeCloseTo(1, 9);
+    return warm.work! / cold.work!;
+  };
+
+  test('is kept after a small change', () => {
+    const rowUpper = problem.rowUpper.map((most, i) =>
+      i % 300 === 3 && problem.rowLower[i] < most ? 1.1 * most : most,
+    );
+    expect(overCold({ ...problem, rowUpper })).toBeLessThan(0.6);
+  });
+
+  test('is soon given up after a large one', () => {
+    const ratio = overCold({ ...problem, cost: problem.cost.map((cost, j) => cost * (1 + (j % 7) / 5)) });
+    expect(ratio).toBeGreaterThan(1);
+    expect(ratio).toBeLessThan(1.2);
+  });
+});
+
 test('entries of 0 in the matrix are passed over, also when rows are added', () => {
   const problem = denseProblem(
     [-1, -1],

@@ -10,7 +10,7 @@ import type { ScenarioResult } from '../../planning/plan';
 import { listed } from '../../planning/wording';
 import { BASE, type Reading } from '../../workbook/reading';
 import type { Report } from '../jobs';
-import type { OptimiseOptions } from '../outcome';
+import type { PipelineOptions } from '../outcome';
 import { Runner } from '../runner';
 import { faultOf } from '../scenario-pool';
 import { estimateWork, INSTANT_WORK } from '../work-estimate';
@@ -53,7 +53,7 @@ function blameScenarios(job: HedgeJob, planless: readonly ScenarioResult[]): Hed
 export async function runHedge(
   reading: Reading,
   results: readonly ScenarioResult[],
-  options: OptimiseOptions,
+  options: PipelineOptions,
 ): Promise<HedgeAnswer | undefined> {
   const byName = new Map(results.map((result) => [result.name, result]));
   const [base, { model }] = [byName.get(BASE), reading.scenarios[0]];
@@ -85,7 +85,7 @@ export async function runHedge(
   return solveOnWorker(job, results.length, options);
 }
 
-async function solveOnWorker(job: HedgeJob, scenariosDone: number, options: OptimiseOptions): Promise<HedgeAnswer> {
+async function solveOnWorker(job: HedgeJob, scenariosDone: number, options: PipelineOptions): Promise<HedgeAnswer> {
   const { spawnWorker, signal, onProgress } = options;
   const work = job.scenarios.reduce((sum, { scenario }) => sum + estimateWork(scenario), 0);
   const runner = new Runner(signal && work > INSTANT_WORK ? spawnWorker : undefined, signal);

@@ -2,7 +2,7 @@
 // they make every step slow. Mostly one scenario is the worst, and its row alone is taken out by presolve.
 import type { Stack } from '../../planning/hedge/stack';
 import { secondsLeft } from '../../solver/clock';
-import type { MipSolution, OptimalLp, Problem, SolveOptions } from '../../solver/problem';
+import type { MipSolution, OptimalLp, Problem, SolverOptions } from '../../solver/problem';
 import { CHECK_TOLERANCE } from '../../solver/tolerances';
 import { type InTurn, solveByPriority } from '../priorities/solve-by-priority';
 
@@ -15,7 +15,7 @@ export interface Solved {
   readonly iterations: number;
 }
 
-export function solveLinearStack(stack: Stack, joined: Problem, options: SolveOptions): Solved {
+export function solveLinearStack(stack: Stack, joined: Problem, options: SolverOptions): Solved {
   const problem = { ...joined, cost: stack.expectedCost() };
   const goals = stack.caution > 0 ? [...stack.unmetRows, stack.objectiveRow] : stack.unmetRows;
   const { solution, stages } =
@@ -31,7 +31,7 @@ export function solveLinearStack(stack: Stack, joined: Problem, options: SolveOp
 }
 
 /** Adds the scenarios' rows as they prove to be needed. An optimum that keeps to those left out is the true one. */
-function solveCautiously(stack: Stack, problem: Problem, goals: readonly number[], options: SolveOptions): InTurn {
+function solveCautiously(stack: Stack, problem: Problem, goals: readonly number[], options: SolverOptions): InTurn {
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
   const rowUpper = problem.rowUpper.slice().fill(Infinity, stack.worstRow(0));
   const isLeftOut = (scenario: number): boolean => rowUpper[stack.worstRow(scenario)] > 0;

@@ -3,7 +3,7 @@
 import { type Bounds, boundsOf, withBounds } from '../../solver/analysis/restriction';
 import { secondsLeft } from '../../solver/clock';
 import { AT_LOWER, AT_UPPER, BASIC } from '../../solver/problem';
-import type { Basis, LpOptions, LpSolution, OptimalLp, Problem, SolveOptions } from '../../solver/problem';
+import type { Basis, LpOptions, LpSolution, OptimalLp, Problem, SolverOptions } from '../../solver/problem';
 import { solveLp } from '../../solver/solve-lp';
 import { joinVectors } from '../../solver/sparse/vector';
 import { CHECK_TOLERANCE, RESULT_NOISE } from '../../solver/tolerances';
@@ -25,7 +25,7 @@ export interface InTurn {
   readonly stages: readonly OptimalLp[];
 }
 
-export interface PriorityOptions extends SolveOptions {
+export interface PriorityOptions extends SolverOptions {
   /** Only the columns and the rows' sums are wanted. That spares the solve that gives the true prices and objective. */
   readonly isUnpriced?: boolean;
 }
@@ -77,7 +77,7 @@ class Solves {
 
   constructor(
     { matrix }: Problem,
-    private readonly options: SolveOptions,
+    private readonly options: SolverOptions,
   ) {
     this.deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
     this.farSteps = matrix.rows >= LARGE ? FAR * matrix.rows : Infinity;

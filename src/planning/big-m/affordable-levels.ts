@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../../solver/problem';
+import type { SolverOptions } from '../../solver/problem';
 import { secondsLeft } from '../../solver/clock';
 import { solveMip } from '../../solver/integer/solve-mip';
 import type { Basis, MipSolution, Problem } from '../../solver/problem';
@@ -31,7 +31,7 @@ export class AffordableLevels {
     private readonly known: readonly number[],
     private loose: readonly number[],
     private readonly deadline: number,
-    private readonly onProgress: SolveOptions['onProgress'],
+    private readonly onProgress: SolverOptions['onProgress'],
   ) {
     const sound = [...known];
     for (const k of loose) sound[k] = Infinity;
@@ -108,7 +108,7 @@ export class AffordableLevels {
     return this.bigMs.reduce((most, { least, unit }) => Math.max(most, least, unit), 1);
   }
 
-  private options(): SolveOptions {
+  private options(): SolverOptions {
     return { timeLimit: secondsLeft(this.deadline), onProgress: this.onProgress };
   }
 }

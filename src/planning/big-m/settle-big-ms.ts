@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../../solver/problem';
+import type { SolverOptions } from '../../solver/problem';
 import { shareOfTime } from '../../solver/analysis/find-point';
 import { secondsLeft } from '../../solver/clock';
 import type { Problem } from '../../solver/problem';
@@ -13,7 +13,7 @@ export const HUGE_BOUND = 99_999;
 /** The share of the time that bounds from money may take, where each level has some bound without them. */
 export const BOUNDING_SHARE = 0.2;
 
-export interface Settling extends Pick<SolveOptions, 'onProgress'> {
+export interface Settling extends Pick<SolverOptions, 'onProgress'> {
   /** A bound that may cut off the best plan will do for finding any. */
   readonly purpose: 'best plan' | 'any plan';
   /** Of the whole solve, on the clock of `performance.now`. */

@@ -1,7 +1,7 @@
 // A scenario's own big-Ms keep its own best plan, but a hedge may make more than that scenario has a use for, and
 // must then get rid of it. So they are derived afresh: from flows with no commitment lowered, and then from money.
 import { shareOfTime } from '../../solver/analysis/find-point';
-import type { Problem, SolveOptions } from '../../solver/problem';
+import type { Problem, SolverOptions } from '../../solver/problem';
 import { AffordableLevels } from '../big-m/affordable-levels';
 import { boundsFromFlows } from '../big-m/bounds-from-flows';
 import { ImpliedBounds } from '../big-m/implied-bounds';
@@ -52,7 +52,7 @@ export function boundsFromStackedMoney(
   problem: Problem,
   known: readonly number[],
   deadline: number,
-  onProgress: SolveOptions['onProgress'],
+  onProgress: SolverOptions['onProgress'],
 ): readonly number[] {
   const huge = [...known.keys()].filter((k) => known[k] >= HUGE_BOUND);
   if (huge.length === 0) return known;

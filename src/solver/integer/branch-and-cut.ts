@@ -2,7 +2,7 @@ import { COMPONENT_WORK, LATEST_RESTART, MOST_RESTARTS, RESTART_SHARE } from '..
 import { solveRootRoughly } from './first-order-root';
 import { solveComponents } from './components';
 import { Heuristics } from './heuristics/heuristics';
-import { type Check, Incumbent, type Solution } from './incumbent';
+import { type Check, Incumbent, type IntegerSolution } from './incumbent';
 import { type IntegerProblem, isFeasible, objectiveAt, withIntegersFixed } from './model/mip-model';
 import { leaveUnreduced, presolveMip } from './presolve/presolve-mip';
 import type { PresolvedMip } from './presolve/presolved-mip';
@@ -37,14 +37,14 @@ export function branchAndCut(problem: IntegerProblem, hints: Hints, task: Task):
 export function solveSubproblem(subproblem: Subproblem, parent: Task): SubproblemResult {
   const { problem, hints, cutoff, gap, mostNodes, mostWork, isEnough } = subproblem;
   const { meter } = parent;
-  const check: Check<Solution> = (x) => {
+  const check: Check<IntegerSolution> = (x) => {
     if (isFeasible(problem, x)) return { x, objective: objectiveAt(problem, x) };
     const fixed = meter.solveLp(withIntegersFixed(problem, x));
     return fixed.status === 'optimal' ? fixed : 'unknown';
   };
   let enough = false;
   const incumbent = new Incumbent(check, () => (enough ? Number.MAX_VALUE : gap), cutoff);
-  incumbent.onImprovement = () => (enough ||= isEnough?.((incumbent.best as Solution).x) ?? false);
+  incumbent.onImprovement = () => (enough ||= isEnough?.((incumbent.best as IntegerSolution).x) ?? false);
   const limits = { nodeLimit: meter.nodes + mostNodes, workLimit: meter.work + mostWork };
   branchAndCut(problem, hints, {
     ...parent,

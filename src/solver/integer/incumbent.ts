@@ -1,15 +1,15 @@
 import { ABSOLUTE_GAP, LEAST_RELATIVE_GAP } from '../tolerances';
 
-export interface Solution {
+export interface IntegerSolution {
   readonly x: Float64Array;
   readonly objective: number;
 }
 
 /** The best solution with the candidate's whole numbers; `unknown` where that could not be worked out. */
-export type Check<Checked extends Solution> = (candidate: Float64Array) => Checked | 'infeasible' | 'unknown';
+export type Check<Checked extends IntegerSolution> = (candidate: Float64Array) => Checked | 'infeasible' | 'unknown';
 
 /** The best solution of a problem so far, and how good any could be. Nothing gets in without passing the check. */
-export class Incumbent<Checked extends Solution = Solution> {
+export class Incumbent<Checked extends IntegerSolution = IntegerSolution> {
   best: Checked | null = null;
   /** No solution is better than this. */
   bound = -Infinity;

@@ -4,7 +4,7 @@ import { type Emphasis, LEAST_LOT_SIZING_SETUPS, LOT_SIZING_EMPHASIS, USUAL_EMPH
 import { ConflictAnalysis } from './conflict-analysis';
 import { FlowNetwork } from './cuts/flow-network';
 import type { WorkMeter } from './work-meter';
-import { type Incumbent, objectiveTolerance, type Solution } from './incumbent';
+import { type Incumbent, objectiveTolerance, type IntegerSolution } from './incumbent';
 import { Domain } from './model/domain';
 import { type IntegerProblem, isFeasible, MipModel, objectiveAt } from './model/mip-model';
 import type { Row } from './model/row';
@@ -35,7 +35,7 @@ export interface Subproblem {
 }
 
 export interface SubproblemResult {
-  readonly best: Solution | null;
+  readonly best: IntegerSolution | null;
   /** Whether nothing better is left in it. */
   readonly proved: boolean;
 }
@@ -76,7 +76,7 @@ export class Search {
   readonly pseudocosts: Pseudocosts;
   /** The last optimum of the root. */
   readonly rootX: Float64Array;
-  private guideFor: Solution | null = null;
+  private guideFor: IntegerSolution | null = null;
   private guideX: Float64Array | null = null;
 
   /** `reductions` lead from the task's problem to the one searched, which `hints` are about. */

@@ -1,5 +1,5 @@
 import { Clock, secondsLeft } from '../clock';
-import type { LpSolution, Problem, SolveOptions } from '../problem';
+import type { LpSolution, Problem, SolverOptions } from '../problem';
 import { solveLp } from '../solve-lp';
 import { countNonzeros } from '../sparse/matrix';
 
@@ -29,7 +29,7 @@ export class WorkMeter {
   }
 
   /** A linear program from a fresh start, with its checks. It may run `graceSeconds` past the deadline. */
-  solveLp(problem: Problem, start: Pick<SolveOptions, 'basis' | 'coldWork'> = {}, graceSeconds = 0): LpSolution {
+  solveLp(problem: Problem, start: Pick<SolverOptions, 'basis' | 'coldWork'> = {}, graceSeconds = 0): LpSolution {
     const timeLimit = secondsLeft(this.clock.deadline + 1000 * graceSeconds);
     const solution = solveLp(problem, { ...start, timeLimit, onProgress: this.tick });
     const { rows, columns } = problem.matrix;

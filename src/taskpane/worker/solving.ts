@@ -1,5 +1,5 @@
 import { optimise, type Optimised } from '../../optimise/optimise';
-import type { OptimiseOptions, Outcome } from '../../optimise/outcome';
+import type { PipelineOptions, Outcome } from '../../optimise/outcome';
 import type { Sheets } from '../../workbook/cells';
 import type { Reading } from '../../workbook/reading';
 import { resultEdits } from '../../workbook/results/result-edits';
@@ -11,7 +11,7 @@ export { LivePlanner } from '../../optimise/live';
 export { sweep } from '../../optimise/sweep';
 
 /** A run that breaks down still has results to write: they replace the old ones, which must not look current. */
-export async function optimiseOrFail(sheets: Sheets, reading: Reading, options: OptimiseOptions): Promise<Optimised> {
+export async function optimiseOrFail(sheets: Sheets, reading: Reading, options: PipelineOptions): Promise<Optimised> {
   try {
     return await optimise(sheets, options);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { INTEGRALITY } from '../../tolerances';
 import { MOST_SUBPROBLEM_NODES, WINDOW_COLUMNS, WINDOW_GAP } from '../../tuning/heuristics';
-import type { Solution } from '../incumbent';
+import type { IntegerSolution } from '../incumbent';
 import type { IntegerProblem } from '../model/mip-model';
 import { Part } from '../model/part';
 import type { Search, SubproblemResult } from '../search';
@@ -25,7 +25,7 @@ export function searchSubproblem(
 }
 
 /** All decisions but the `free` ones keep their values in `from`, and so do the other columns unless they are `near`. */
-export function partAround(search: Search, from: Solution, free: Set<number>, near: Uint8Array | null): Part {
+export function partAround(search: Search, from: IntegerSolution, free: Set<number>, near: Uint8Array | null): Part {
   const { model } = search;
   const whole = search.globalProblem();
   const { columnLower: lower, columnUpper: upper, integer, implied } = whole;
@@ -42,7 +42,7 @@ export function partAround(search: Search, from: Solution, free: Set<number>, ne
 }
 
 /** Fix-and-optimise (Helber and Sahling 2010). A better solution is not yet checked, nor offered. */
-export function fixAndOptimise(search: Search, part: Part, from: Solution, mostWork: number): SubproblemResult {
+export function fixAndOptimise(search: Search, part: Part, from: IntegerSolution, mostWork: number): SubproblemResult {
   const { hints, relaxation, incumbent } = search;
   const { best, proved } = search.solveSubproblem({
     problem: part.problem,

@@ -1,22 +1,22 @@
 import { WORK_BETWEEN_CHECKS } from '../../tuning/heuristics';
-import type { Solution } from '../incumbent';
+import type { IntegerSolution } from '../incumbent';
 import type { Search } from '../search';
 
 /** What the neighbourhoods start from. Checking a solution can cost more than finding it, so gains are gathered first. */
 export class WorkingSolution {
-  private unchecked: Solution | null = null;
+  private unchecked: IntegerSolution | null = null;
   private nextCheck = 0;
 
   constructor(private readonly search: Search) {}
 
   /** In the searched model's columns. Needs an incumbent. */
-  get current(): Solution {
+  get current(): IntegerSolution {
     const { unchecked, search } = this;
     const { objective } = search.incumbent;
     return unchecked && unchecked.objective < objective ? unchecked : { x: search.guide as Float64Array, objective };
   }
 
-  improve(solution: Solution): void {
+  improve(solution: IntegerSolution): void {
     this.unchecked = solution;
     this.offerIfDue();
   }

@@ -1,6 +1,6 @@
 import { WORK_BETWEEN_CHECKS } from '../../tuning/heuristics';
 import { COMPLETION_WORK, LET_DOWN } from '../../tuning/sequences';
-import type { Solution } from '../incumbent';
+import type { IntegerSolution } from '../incumbent';
 import { isFractional } from '../model/mip-model';
 import type { Search } from '../search';
 import { GIVEN } from './schedule-lp';
@@ -9,7 +9,7 @@ import { GIVEN } from './schedule-lp';
 export class Offers {
   /** Whether the last schedule was notably worse than its linear program had said. */
   wasLetDown = false;
-  private held: Solution | null = null;
+  private held: IntegerSolution | null = null;
   private nextWork = 0;
 
   constructor(
@@ -18,7 +18,7 @@ export class Offers {
   ) {}
 
   /** Whole numbers that are no part of the schedule may still be fractional. */
-  hold(solution: Solution): void {
+  hold(solution: IntegerSolution): void {
     this.held = solution;
   }
 
