@@ -7,18 +7,10 @@ import { unmetDemand } from '../planning/rules/unmet-demand';
 import { secondsLeft } from '../solver/clock';
 import type { IntegerProblem } from '../solver/integer/model/mip-model';
 import { solveMip } from '../solver/integer/solve-mip';
-import type {
-  Basis,
-  LpStatus,
-  MipSolution,
-  OptimalLp,
-  Problem,
-  SolverOptions,
-  SolverProgress,
-} from '../solver/problem';
+import type { Basis, LpStatus, MipSolution, OptimalLp, Problem, SolverProgress } from '../solver/problem';
 import type { BasePlan, Reporter, WarmStart } from './jobs';
 import type { Goals } from './priorities/goals';
-import { type InTurn, solveByPriority } from './priorities/solve-by-priority';
+import { type InTurn, type PriorityOptions, solveByPriority } from './priorities/solve-by-priority';
 import { asProfit } from './team/news';
 
 /** Seconds allowed past the time limit for the prices of a plan that is already found. */
@@ -118,12 +110,13 @@ export function findPlan(matrix: ModelMatrix, search: PlanSearch): Found {
 export function solveLinear(
   problem: Problem,
   goals: Goals,
-  { timeLimit, basis, coldWork, report }: Pick<PlanSearch, 'report'> & SolverOptions,
+  { timeLimit, basis, coldWork, takeSimplex, report }: Pick<PlanSearch, 'report'> & PriorityOptions,
 ): Found {
   const { solution, ...held } = solveByPriority(problem, goals, {
     timeLimit,
     basis,
     coldWork,
+    takeSimplex,
     onProgress: ({ iterations }: SolverProgress) => report?.({ stage: 'solving', iterations }),
   });
   const { status, iterations } = solution;

@@ -69,6 +69,7 @@ export class Facts<Row extends Fact> {
 
   /** The value in effect. */
   get<Field extends keyof Row>(field: Field, spot: Spot): Row[Field] | undefined {
+    if (this.byKeys === undefined && this.rows.length === 1) return this.rows[0][field];
     return this.winner(field, spot)?.[field];
   }
 
@@ -79,12 +80,13 @@ export class Facts<Row extends Fact> {
   winner(field: keyof Row, spot: Spot, totals = 0, alias = field): Row | undefined {
     const filled = this.filledKeys(spot);
     if (totals & PARTY_KEY && spot.party !== undefined && !(filled & PARTY_KEY)) return undefined;
-    for (const keys of this.keySets) {
+    for (let at = 0; at < this.keySets.length; at++) {
+      const keys = this.keySets[at];
       if (keys & ~filled || (keys ^ filled) & totals) continue;
       const rows = this.rowsAt(spot, keys);
       if (rows === undefined) continue;
       for (let k = rows.length - 1; k >= 0; k--) {
-        if (rows[k][field] !== undefined || rows[k][alias] !== undefined) return rows[k];
+        if (rows[k][field] !== undefined || (alias !== field && rows[k][alias] !== undefined)) return rows[k];
       }
     }
     return undefined;

@@ -1,6 +1,11 @@
 import { Clock } from './clock';
-import type { LpOptions, SolverProgress } from './problem';
+import type { LpOptions, Problem, SolverProgress } from './problem';
 import type { Simplex, SimplexLimits, SimplexStatus } from './simplex/simplex';
+
+export interface LpRunOptions extends LpOptions {
+  /** Is given the simplex that stands at the optimum of the problem as given, if one does, and must release it. */
+  readonly takeSimplex?: (simplex: Simplex) => void;
+}
 
 /** The clock, the iteration count and the progress reports of one solve, which may use several simplexes. */
 export class LpRun {
@@ -8,7 +13,10 @@ export class LpRun {
   iterations = 0;
   work = 0;
 
-  constructor(readonly options: LpOptions) {
+  constructor(
+    readonly problem: Problem,
+    readonly options: LpRunOptions,
+  ) {
     this.clock = new Clock(options.timeLimit);
   }
 

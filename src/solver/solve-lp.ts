@@ -3,7 +3,7 @@ import { withoutCosts } from './analysis/restriction';
 import { checkOptimum, checkRay } from './check-answer';
 import { isBasisOf, withoutDistantBounds } from './distant-bounds';
 import { leastViolation } from './least-violation';
-import { LpRun } from './lp-run';
+import { LpRun, type LpRunOptions } from './lp-run';
 import { isWorthPresolving } from './presolve/census';
 import { presolve } from './presolve/presolve';
 import type { Basis, LpOptions, LpSolution, Problem } from './problem';
@@ -22,8 +22,8 @@ import {
 type Method = NonNullable<LpOptions['method']>;
 
 /** Solves a linear program; whole-number marks are ignored. Every verdict has been checked against `problem`. */
-export function solveLp(problem: Problem, options: LpOptions = {}): LpSolution {
-  const run = new LpRun(options);
+export function solveLp(problem: Problem, options: LpRunOptions = {}): LpSolution {
+  const run = new LpRun(problem, options);
   const { basis, coldWork } = options;
   const warm =
     basis &&
@@ -38,31 +38,32 @@ function budget({ matrix }: Problem, perEntry: number): number {
   return LEAST_ATTEMPT_WORK + perEntry * (countNonzeros(matrix) + matrix.rows + matrix.columns);
 }
 
-function withSimplex<Result>(problem: Problem, use: (simplex: Simplex) => Result): Result {
+function solveOn(problem: Problem, run: LpRun, iterate: (simplex: Simplex) => SimplexStatus): LpSolution | undefined {
   const simplex = new Simplex(problem);
-  const result = use(simplex);
-  simplex.release();
-  return result;
+  const solution = conclude(problem, simplex, iterate(simplex), run);
+  const { takeSimplex } = run.options;
+  if (takeSimplex && solution?.status === 'optimal' && problem === run.problem) takeSimplex(simplex);
+  else simplex.release();
+  return solution;
 }
 
 function solveFrom(problem: Problem, basis: Basis, run: LpRun, workLimit?: number): LpSolution | undefined {
-  return withSimplex(problem, (simplex) => {
+  return solveOn(problem, run, (simplex) => {
     simplex.setBasis(basis);
-    return conclude(problem, simplex, run.iterate(simplex, { workLimit }), run);
+    return run.iterate(simplex, { workLimit });
   });
 }
 
 /** Each violation takes about a pivot, and the first few pivots show what one costs. */
 function solveWarmIfQuicker(problem: Problem, basis: Basis, run: LpRun, coldWork: number): LpSolution | undefined {
-  return withSimplex(problem, (simplex) => {
+  return solveOn(problem, run, (simplex) => {
     simplex.setBasis(basis);
     const violations = simplex.countViolations();
     const { work } = simplex;
-    let status = run.iterate(simplex, { workLimit: WARM_PROBE_SHARE * coldWork });
+    const status = run.iterate(simplex, { workLimit: WARM_PROBE_SHARE * coldWork });
     const expected = (violations * (simplex.work - work)) / simplex.iterations;
-    if (status === 'stopped' && expected < WARM_SHARE * coldWork)
-      status = run.iterate(simplex, { workLimit: WARM_SHARE * coldWork });
-    return conclude(problem, simplex, status, run);
+    const isWorthIt = status === 'stopped' && expected < WARM_SHARE * coldWork;
+    return isWorthIt ? run.iterate(simplex, { workLimit: WARM_SHARE * coldWork }) : status;
   });
 }
 
@@ -89,7 +90,7 @@ function solveCold(problem: Problem, run: LpRun): LpSolution {
 }
 
 function solveWhole(problem: Problem, method: Method, run: LpRun): LpSolution | undefined {
-  return withSimplex(problem, (simplex) => conclude(problem, simplex, run.iterate(simplex, { method }), run));
+  return solveOn(problem, run, (simplex) => run.iterate(simplex, { method }));
 }
 
 /** Reductions have tolerances of their own, so only an optimum is taken from them, and that is checked. */
@@ -97,10 +98,10 @@ function solveReduced(problem: Problem, method: Method, run: LpRun): LpSolution 
   const presolved = presolve(problem);
   if (presolved.status !== 'reduced') return undefined;
   run.report('presolve');
-  const { status, optimum } = withSimplex(presolved.problem, (simplex) => {
-    const status = run.iterate(simplex, { method });
-    return { status, optimum: status === 'optimal' ? simplex.vertex() : undefined };
-  });
+  const simplex = new Simplex(presolved.problem);
+  const status = run.iterate(simplex, { method });
+  const optimum = status === 'optimal' ? simplex.vertex() : undefined;
+  simplex.release();
   if (status === 'stopped') return { status, iterations: run.iterations };
   if (!optimum) return undefined;
   const vertex = presolved.postsolve(optimum);
@@ -110,9 +111,7 @@ function solveReduced(problem: Problem, method: Method, run: LpRun): LpSolution 
 /** Without costs the dual simplex stays sparse and soon finds a plain conflict. A narrow one is a problem in itself. */
 function proveInfeasible(problem: Problem, run: LpRun): LpSolution | undefined {
   const costless = withoutCosts(problem);
-  const quick = withSimplex(costless, (simplex) =>
-    conclude(costless, simplex, run.iterate(simplex, { workLimit: budget(problem, PROOF_WORK) }), run),
-  );
+  const quick = solveOn(costless, run, (simplex) => run.iterate(simplex, { workLimit: budget(problem, PROOF_WORK) }));
   if (quick) return quick.status === 'optimal' ? undefined : quick;
   const least = solveReduced(leastViolation(problem), 'auto', run);
   if (least?.status !== 'optimal') return undefined;

@@ -2,6 +2,7 @@
 // stands. What is left is that goal's optimal face, on which the next solve starts from the last basis.
 import { type Bounds, boundsOf, withBounds } from '../../solver/analysis/restriction';
 import { secondsLeft } from '../../solver/clock';
+import type { LpRunOptions } from '../../solver/lp-run';
 import { AT_LOWER, AT_UPPER, BASIC } from '../../solver/problem';
 import type { Basis, LpOptions, LpSolution, OptimalLp, Problem, SolverOptions } from '../../solver/problem';
 import { solveLp } from '../../solver/solve-lp';
@@ -25,12 +26,12 @@ export interface InTurn {
   readonly stages: readonly OptimalLp[];
 }
 
-export interface PriorityOptions extends SolverOptions {
+export interface PriorityOptions extends SolverOptions, Pick<LpRunOptions, 'takeSimplex'> {
   /** Only the columns and the rows' sums are wanted. That spares the solve that gives the true prices and objective. */
   readonly isUnpriced?: boolean;
 }
 
-/** Without goals this is one plain solve. The time limit is for all the solves together. */
+/** Without goals this is one plain solve, and only then is its simplex handed over. The time limit is for all the solves together. */
 export function solveByPriority(problem: Problem, goals: Goals, options: PriorityOptions = {}): InTurn {
   if (goals.length === 0) return { solution: solveLp(problem, options), problem, stages: [] };
   const solves = new Solves(problem, options);

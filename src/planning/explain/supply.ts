@@ -16,7 +16,8 @@ interface Way {
 }
 
 interface Obstacle {
-  readonly text: string;
+  /** Few of the obstacles that a search meets are told. */
+  readonly text: () => string;
   /** No plain limit on a quantity shows it, so it is told even where there is another, dearer way. */
   readonly isHidden: boolean;
 }
@@ -35,18 +36,19 @@ function obstacleTo(margins: Margins, column: number): Obstacle | undefined {
     const [input] = matrix.boundInputs(variable, 'upper');
     if (input && input.scale !== 0) {
       if (margins.value(variable) >= input.value * input.scale * (1 - RESULT_NOISE))
-        return { text: citedLimit(input), isHidden: false };
+        return { text: () => citedLimit(input), isHidden: false };
     } else if (variable !== column && margins.dual(variable) < -CHECK_TOLERANCE) {
       const rule = input ?? margins.wholeInputOfRow(variable);
-      if (rule) return { text: citedLimit(rule), isHidden: true };
+      if (rule) return { text: () => citedLimit(rule), isHidden: true };
     }
   }
   if (!margins.isDecided(column)) return undefined;
   const hindrance = margins.hindranceOf(column);
-  if (hindrance) return { text: hindrance, isHidden: true };
-  if (matrix.kind(column) !== 'purchase') return { text: 'more would take another batch or setup', isHidden: false };
+  if (hindrance) return { text: () => hindrance, isHidden: true };
+  if (matrix.kind(column) !== 'purchase')
+    return { text: () => 'more would take another batch or setup', isHidden: false };
   const terms = margins.decidingInputs(column).map((input) => `${termOf(input)} (${input.cell})`);
-  return { text: `to buy more ${matrix.meaning(column).name} is not worth its ${listed(terms)}`, isHidden: true };
+  return { text: () => `to buy more ${matrix.meaning(column).name} is not worth its ${listed(terms)}`, isHidden: true };
 }
 
 function tellWay(margins: Margins, { column, loss }: Way, balance: number, gain: number): string {
@@ -121,6 +123,6 @@ export function tellSupply(margins: Margins, balance: number, gain: number): str
   const search = cheapestWay(margins, balance);
   if (search.isCutShort) return `it is worth ${figure(margins.dual(balance))} there`;
   const hidden = hiddenObstacle(margins, search);
-  if (search.way) return (hidden ? `${hidden.text}, so ` : '') + tellWay(margins, search.way, balance, gain);
-  return (hidden ?? search.obstacles[0])?.text ?? 'nothing can supply more of it there and then';
+  if (search.way) return (hidden ? `${hidden.text()}, so ` : '') + tellWay(margins, search.way, balance, gain);
+  return (hidden ?? search.obstacles[0])?.text() ?? 'nothing can supply more of it there and then';
 }

@@ -41,9 +41,15 @@ export function noAnswers(problem: Problem): Answers {
   return { ranges: noRanges(problem), gains: [] };
 }
 
-export function analyse(problem: Problem, given: OptimalLp, questions: Questions, deadline: number): Sensitivity {
+/** A `simplex` that stands at the optimum already is taken over. */
+export function analyse(
+  problem: Problem,
+  given: OptimalLp,
+  questions: Questions,
+  deadline: number,
+  simplex = resume(problem, given, deadline),
+): Sensitivity {
   const unanswered = { optimum: given, answer: () => noAnswers(problem) };
-  const simplex = resume(problem, given, deadline);
   if (!simplex) return unanswered;
   const idle = questions.mayIdle.filter((j) => problem.columnLower[j] === 0 && given.x[j] <= CHECK_TOLERANCE);
   priceIdleColumns(problem, simplex, [...idle], IDLE_PRICING_WORK, deadline);

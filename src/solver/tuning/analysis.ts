@@ -2,6 +2,8 @@
 // They decide how long an answer takes, not whether it is right.
 
 // Ranges and prices
+/** A larger problem is loaded afresh for them, since the solve's own simplex still holds the memory of its start. */
+export const MOST_ENTRIES_TAKEN_OVER = 200_000;
 /** Following each range through further bases takes two solves, which only so few variables can afford. */
 export const MOST_VARIABLES_FOLLOWED = 600;
 /** The kernel's ranging is written for four SIMD pairs. */

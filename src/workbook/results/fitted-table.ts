@@ -32,17 +32,21 @@ const MARGIN = 2;
 const HEADER_MARGIN = 4;
 const MAX_HEADER = 250;
 
+/** So many rows stay in the processor's cache while each column goes through them. */
+const ROWS_AT_ONCE = 256;
+
 /** What a column holds. */
 interface Contents {
   readonly amounts: Float64Array;
+  count: number;
   /** The width of the widest value that is no amount. */
-  readonly widestName: number;
-  readonly isUnused: boolean;
+  widestName: number;
+  isUsed: boolean;
 }
 
 /** Rids the draft's own rows of rounding error, and gives each column a format and a width that suit its values. */
 export function fitTable({ columns, rows }: DraftTable): FittedTable {
-  const contents = columns.map((column, index) => tidyColumn(rows, column, index));
+  const contents = tidyColumns({ columns, rows });
   const compared = decimalsFor(
     contents.flatMap(({ amounts }, index) => (columns[index].kind === 'compared' ? [amounts] : [])),
   );
@@ -51,35 +55,48 @@ export function fitTable({ columns, rows }: DraftTable): FittedTable {
     const decimals = column.kind === 'amount' ? decimalsFor([contents[index].amounts]) : compared;
     return {
       layout: { header: headers[index], ...(column.help && { help: column.help }), ...lookOf(column, decimals) },
-      width: contents[index].isUnused ? 0 : widthOf(column, contents[index], decimals),
+      width: contents[index].isUsed ? widthOf(column, contents[index], decimals) : 0,
     };
   });
   return { columns: fitted.map((each) => each.layout), rows, widths: fitted.map((each) => each.width) };
 }
 
-/** A table may have a million rows, so they are passed once for each column, and are not copied. */
-function tidyColumn(rows: DraftTable['rows'], { kind, optional }: DraftColumn, index: number): Contents {
+/** A table may have a million rows, so they are not copied. */
+function tidyColumns({ columns, rows }: DraftTable): Contents[] {
+  const contents = columns.map(({ kind }): Contents => {
+    const amounts = new Float64Array(kind === 'name' ? 0 : rows.length);
+    return { amounts, count: 0, widestName: 0, isUsed: rows.length === 0 };
+  });
+  for (let first = 0; first < rows.length; first += ROWS_AT_ONCE) {
+    const some = rows.slice(first, first + ROWS_AT_ONCE);
+    columns.forEach((column, index) => tidyColumn(some, column, index, contents[index]));
+  }
+  return contents.map((own) => ({ ...own, amounts: own.amounts.subarray(0, own.count) }));
+}
+
+function tidyColumn(
+  rows: DraftTable['rows'],
+  { kind, optional }: DraftColumn,
+  index: number,
+  contents: Contents,
+): void {
   const holdsAmounts = kind !== 'name';
-  const amounts = new Float64Array(holdsAmounts ? rows.length : 0);
-  let count = 0;
-  let widestName = 0;
-  let isUsed = rows.length === 0;
   let lastName: OutputValue = null;
   for (let at = 0; at < rows.length; at++) {
     const value = rows[at][index] ?? null;
     if (value === null || value === lastName) continue;
     if (typeof value === 'number' && holdsAmounts) {
-      const amount = shownAmount(value);
+      const amount = value === 0 ? 0 : shownAmount(value);
       if (amount !== value || amount === 0) rows[at][index] = amount;
-      amounts[count++] = amount;
-      isUsed ||= !optional || amount !== 0;
+      contents.amounts[contents.count++] = amount;
+      contents.isUsed ||= !optional || amount !== 0;
     } else {
-      widestName = Math.max(widestName, typeof value === 'object' ? DATE_WIDTH : textWidth(`${value}`));
+      const width = typeof value === 'object' ? DATE_WIDTH : textWidth(`${value}`);
+      contents.widestName = Math.max(contents.widestName, width);
+      contents.isUsed = true;
       lastName = value;
-      isUsed = true;
     }
   }
-  return { amounts: amounts.subarray(0, count), widestName, isUnused: !isUsed };
 }
 
 function lookOf({ kind }: DraftColumn, decimals: number): Omit<ColumnLayout, 'header'> {

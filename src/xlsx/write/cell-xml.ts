@@ -29,7 +29,7 @@ function textXml(text: string): string {
 
 /** Writes what `cellXml` would, for many cells of one column and one style. */
 export class ColumnCells {
-  private readonly beforeRow: Fragment;
+  private readonly beforeRow: Fragment | null;
   private readonly beforeNumber: Fragment;
   private readonly afterNumber: Fragment;
   private readonly blank: Fragment;
@@ -37,13 +37,14 @@ export class ColumnCells {
   private readonly texts = new Map<string, Fragment>();
   private readonly afterRow: string;
 
+  /** Without `letters` the cells have no address, so each must follow its neighbour. */
   constructor(
     private readonly out: XmlBytes,
-    letters: string,
+    letters: string | null,
     style: number,
   ) {
-    this.afterRow = `"${styleXml(style)}`;
-    this.beforeRow = out.fragment(`<c r="${letters}`);
+    this.afterRow = (letters === null ? '<c' : '"') + styleXml(style);
+    this.beforeRow = letters === null ? null : out.fragment(`<c r="${letters}`);
     this.beforeNumber = out.fragment(`${this.afterRow}><v>`);
     this.afterNumber = out.fragment('</v></c>');
     this.blank = out.fragment(this.afterRow + contentXml(null));
@@ -51,12 +52,12 @@ export class ColumnCells {
   }
 
   write(rowNumber: string, value: OutputValue): void {
-    const { out, beforeRow } = this;
-    if (value === 0) return out.addAround(beforeRow, rowNumber, this.zero);
+    const { out } = this;
+    if (value === 0) return this.open(rowNumber, this.zero);
     if (typeof value === 'string') return this.writeText(rowNumber, value);
     const number = typeof value === 'object' ? value?.date : value;
-    if (number === undefined || !Number.isFinite(number)) return out.addAround(beforeRow, rowNumber, this.blank);
-    out.addAround(beforeRow, rowNumber, this.beforeNumber);
+    if (number === undefined || !Number.isFinite(number)) return this.open(rowNumber, this.blank);
+    this.open(rowNumber, this.beforeNumber);
     out.addNumber(number);
     out.addFragment(this.afterNumber);
   }
@@ -68,6 +69,11 @@ export class ColumnCells {
       if (texts.size >= MOST_TEXTS_KEPT) texts.clear();
       texts.set(text, (fragment = out.fragment(this.afterRow + contentXml(text))));
     }
-    out.addAround(this.beforeRow, rowNumber, fragment);
+    this.open(rowNumber, fragment);
+  }
+
+  private open(rowNumber: string, rest: Fragment): void {
+    if (this.beforeRow === null) this.out.addFragment(rest);
+    else this.out.addAround(this.beforeRow, rowNumber, rest);
   }
 }

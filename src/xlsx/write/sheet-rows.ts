@@ -25,8 +25,11 @@ import { cellXml, ColumnCells } from './cell-xml';
 import type { Styles } from './styles';
 import { XmlBytes } from './xml-bytes';
 
-/** Below this a cell that follows another goes without its address, so that a million lines stay small enough to read. */
-const ADDRESSED_ROWS = 100_000;
+/**
+ * Below these a cell that follows another goes without its address, which halves the packed size and the time to pack.
+ * Plain rows are inputs, and are read faster with addresses, so they only lose them to stay small enough to read.
+ */
+const ADDRESSED_ROWS = { table: 1000, plain: 100_000 };
 const MAX_ROW_HEIGHT = 409;
 const LINE_HEIGHT = 15;
 const LINE_SPACING = 1.3;
@@ -115,7 +118,7 @@ function plainBlock(plain: PlainLayout, styles: Styles, out: XmlBytes): Block {
     let xml = '';
     for (let column = 0; column < values.length; column++) {
       if (values[column] === null) continue;
-      const follows = row >= ADDRESSED_ROWS && column > 0 && values[column - 1] !== null;
+      const follows = row >= ADDRESSED_ROWS.plain && column > 0 && values[column - 1] !== null;
       xml += cellXml(follows ? null : letters[column] + (row + 1), row === plain.header ? bold : 0, values[column]);
     }
     out.addXml(xml);
@@ -132,8 +135,9 @@ interface CellWriters {
 function tableBlock(table: TableLayout, widths: readonly number[], styles: Styles, out: XmlBytes): Block {
   const { columns, top, left } = table;
   const letters = columns.map((_, index) => columnLetters(left + index));
-  const writers = (isSum: boolean): CellWriters[] =>
-    letters.map((letter, index) => {
+  const writers = (isSum: boolean, isAddressed: boolean): CellWriters[] =>
+    letters.map((own, index) => {
+      const letter = isAddressed || index === 0 ? own : null;
       const look = bodyStyles(columns, index, isSum, styles);
       let dates: ColumnCells | undefined;
       return {
@@ -141,8 +145,9 @@ function tableBlock(table: TableLayout, widths: readonly number[], styles: Style
         dates: () => (dates ??= new ColumnCells(out, letter, look.date())),
       };
     });
-  const body = writers(false);
-  const last = table.endsInSum ? writers(true) : body;
+  const upper = writers(false, true);
+  const lower = table.rows.length > ADDRESSED_ROWS.table ? writers(false, false) : upper;
+  const sum = table.endsInSum && writers(true, true);
   const header = columns.map((column, index) =>
     cellXml(letters[index] + (top + 1), headerStyle(table, index, styles), column.header),
   );
@@ -150,7 +155,7 @@ function tableBlock(table: TableLayout, widths: readonly number[], styles: Style
     if (row === top) return out.addXml(header.join(''));
     const index = row - top - 1;
     const values = table.rows[index] ?? [];
-    const cells = index === table.rows.length - 1 ? last : body;
+    const cells = (index === table.rows.length - 1 && sum) || (index < ADDRESSED_ROWS.table ? upper : lower);
     const number = `${row + 1}`;
     for (let column = 0; column < letters.length; column++) {
       const value = values[column] ?? null;

@@ -40,13 +40,13 @@ export class XmlBytes {
   }
 
   addFragment({ words, length }: Fragment): void {
-    this.reserve(length + 3);
+    if (this.length + length + 3 > this.bytes.length) this.reserve(length + 3);
     const { view, length: start } = this;
     for (let k = 0; k < words.length; k++) view.setInt32(start + 4 * k, words[k], true);
     this.length += length;
   }
 
-  /** The start of a cell: a row's number between two fragments. This is most of a sheet, so it is one call. */
+  /** The start of a cell: a row's number between two fragments. */
   addAround(before: Fragment, digits: string, after: Fragment): void {
     const first = this.length;
     const second = first + before.length;
