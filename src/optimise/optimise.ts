@@ -1,4 +1,5 @@
 import type { Scenario } from '../planning/model';
+import { prepareFigures } from '../planning/wording';
 import type { Sheets } from '../workbook/cells';
 import type { Edits } from '../workbook/edits';
 import { beginReading, type BegunReading } from '../workbook/read-workbook';
@@ -25,7 +26,7 @@ function chooseScenarios(reading: Reading, names: readonly string[] | undefined)
   return reading.scenarios.filter((scenario) => chosen.has(scenario));
 }
 
-/** Once a worker is solving, this thread has time to finish the reading. */
+/** Once a worker is solving, this thread has time to finish the reading, and to get ready for the plan. */
 async function solveAll(
   begun: BegunReading,
   scenarios: readonly Scenario[],
@@ -33,7 +34,11 @@ async function solveAll(
 ): Promise<ScenarioAnswer[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const onProgress = (progress: Progress): void => {
-    if (progress.iterations !== undefined) timer ??= setTimeout(() => begun.finish());
+    if (progress.iterations !== undefined)
+      timer ??= setTimeout(() => {
+        begun.finish();
+        prepareFigures();
+      });
     options.onProgress?.(progress);
   };
   try {

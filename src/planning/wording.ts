@@ -6,6 +6,11 @@ const NUMBER = lazy(() => new Intl.NumberFormat('en-GB', { maximumFractionDigits
 const SMALL_NUMBER = lazy(() => new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 }));
 const EXACT_NUMBER = lazy(() => new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 12 }));
 
+/** The first format takes some 30 ms to make, which a thread that is waiting can spend ahead. */
+export function prepareFigures(): void {
+  NUMBER();
+}
+
 /** A result, rounded for reading. */
 export function figure(amount: number): string {
   return (Math.abs(amount) < 1 ? SMALL_NUMBER : NUMBER)().format(amount + 0);
