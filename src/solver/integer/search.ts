@@ -1,6 +1,13 @@
 import type { SimplexStatus } from '../simplex/simplex';
 import { OBJECTIVE_STEP_MARGIN } from '../tolerances';
-import { type Emphasis, LEAST_LOT_SIZING_SETUPS, LOT_SIZING_EMPHASIS, USUAL_EMPHASIS } from '../tuning/search';
+import {
+  type Emphasis,
+  LEAST_LOT_SIZING_SETUPS,
+  LOT_SIZING_EMPHASIS,
+  LOT_SIZING_PROOF_EMPHASIS,
+  NEAR_PROOF_GAP,
+  USUAL_EMPHASIS,
+} from '../tuning/search';
 import { ConflictAnalysis } from './conflict-analysis';
 import { FlowNetwork } from './cuts/flow-network';
 import type { WorkMeter } from './work-meter';
@@ -70,12 +77,12 @@ export class Search {
   readonly indicators: readonly (Indicator | null)[];
   /** Only where the periods are known, and some column has a setup. */
   readonly network: FlowNetwork | undefined;
-  readonly emphasis: Emphasis;
   readonly meter: WorkMeter;
   readonly incumbent: Incumbent;
   readonly pseudocosts: Pseudocosts;
   /** The last optimum of the root. */
   readonly rootX: Float64Array;
+  private readonly isLotSizing: boolean;
   private guideFor: IntegerSolution | null = null;
   private guideX: Float64Array | null = null;
 
@@ -96,8 +103,7 @@ export class Search {
     const network = hints.stage && new FlowNetwork(this.model, hints.stage);
     const setups = network?.setups.filter((own) => own !== undefined).length ?? 0;
     this.network = setups > 0 ? network : undefined;
-    const isLotSizing = !this.isSubproblem && setups >= (task.countsAsLarge ? 1 : LEAST_LOT_SIZING_SETUPS);
-    this.emphasis = isLotSizing ? LOT_SIZING_EMPHASIS : USUAL_EMPHASIS;
+    this.isLotSizing = !this.isSubproblem && setups >= (task.countsAsLarge ? 1 : LEAST_LOT_SIZING_SETUPS);
     this.rootX = new Float64Array(this.model.columns);
     this.meter.work += 100 * (this.model.problem.matrix.index.length + this.model.columns) + 100_000;
   }
@@ -129,6 +135,11 @@ export class Search {
       this.guideX = this.presolves.reduce((x, presolved) => presolved.project(x), best.x);
     }
     return this.guideX;
+  }
+
+  get emphasis(): Emphasis {
+    if (!this.isLotSizing) return USUAL_EMPHASIS;
+    return this.incumbent.isFurtherOff(NEAR_PROOF_GAP) ? LOT_SIZING_EMPHASIS : LOT_SIZING_PROOF_EMPHASIS;
   }
 
   get isSubproblem(): boolean {

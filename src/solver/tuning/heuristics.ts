@@ -6,12 +6,8 @@
 export const DIVING_SHARE = 0.05;
 export const LEAST_NEIGHBOURHOOD_SHARE = 0.1;
 export const ROUGH_ROOT_SHARE = 0.2;
-/** The longer a search has run, the likelier a limit will end it, and the more its best solution matters. */
-export const LONG_RUN_SHARE = 3;
+/** From this much work on, a run is long, and the neighbourhoods may have all of `mostHeuristicShare`. */
 export const LONG_RUN_WORK = 2e9;
-/** Within this gap a proof is in reach, and they take at most the next share. */
-export const NEAR_PROOF_GAP = 0.006;
-export const NEAR_PROOF_SHARE = 0.25;
 /** Up to that share, the work follows what the incumbent and the bound have gained in this last share of the run. */
 export const RECENT_SHARE = 0.6;
 /** The incumbent's gain counts for at most this share of the gap that is left. */

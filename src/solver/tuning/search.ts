@@ -35,6 +35,8 @@ export interface Emphasis {
   readonly plungeShare: number;
   /** A column's pseudocosts are trusted after this many branches each way. */
   readonly reliableBranches: number;
+  /** In a long run, the neighbourhoods may take this many times the other work, since a limit is then likely to end it. */
+  readonly mostHeuristicShare: number;
 }
 
 export const USUAL_EMPHASIS: Emphasis = {
@@ -46,21 +48,25 @@ export const USUAL_EMPHASIS: Emphasis = {
   oldestCut: 10,
   plungeShare: 0.5,
   reliableBranches: 2,
+  mostHeuristicShare: 3,
 };
 
-/** Cuts on capacities gain a little in each of many rounds, and leave a tree of few nodes, each of them dear. */
-export const LOT_SIZING_EMPHASIS: Emphasis = {
-  hasCapacityCuts: true,
+/** Cuts on capacities gain a little in each of many rounds. With fewer setups, a tree is quicker than those. */
+export const LOT_SIZING_EMPHASIS: Emphasis = { ...USUAL_EMPHASIS, hasCapacityCuts: true, mostStalls: 10 };
+export const LEAST_LOT_SIZING_SETUPS = 60;
+
+/** Within this gap a proof is in reach. For lot sizing it takes few nodes, each of them dear. */
+export const NEAR_PROOF_GAP = 0.009;
+export const LOT_SIZING_PROOF_EMPHASIS: Emphasis = {
+  ...LOT_SIZING_EMPHASIS,
   mostCutRounds: 150,
-  mostStalls: 10,
   stallingShare: 0.004,
   treeCutShare: 0.02,
   oldestCut: 3,
   plungeShare: 0.25,
   reliableBranches: 5,
+  mostHeuristicShare: 0.25,
 };
-/** With fewer setups, a tree is quicker than those rounds. */
-export const LEAST_LOT_SIZING_SETUPS = 60;
 
 // Restarts and separate parts
 /** The problem is presolved again once this share of its integer columns is fixed. */

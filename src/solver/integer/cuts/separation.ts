@@ -41,11 +41,12 @@ export class Separation {
   /** Rounds of cuts at the root, which must be solved. */
   cutRoot(betweenRounds: () => void): SimplexStatus {
     const { search } = this;
-    const { relaxation, incumbent, task, emphasis } = search;
-    const tailingOff = new TailingOff(relaxation.objective, emphasis);
-    const rounds = task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : emphasis.mostCutRounds;
+    const { relaxation, incumbent, task } = search;
+    const tailingOff = new TailingOff(relaxation.objective, search);
+    const rounds = (): number =>
+      task.plain ? 0 : search.isSubproblem ? MOST_ROUNDS_IN_SUBPROBLEM : search.emphasis.mostCutRounds;
     const workLimit = search.meter.work + SUBPROBLEM_CUT_SHARE * search.workLeft;
-    for (let round = 0; round < rounds && !tailingOff.hasStalled; round++) {
+    for (let round = 0; round < rounds() && !tailingOff.hasStalled; round++) {
       const fractional = search.model.fractionalColumns(relaxation.x);
       const isWhole =
         fractional.length === 0 &&

@@ -11,13 +11,13 @@ export class TailingOff {
 
   constructor(
     private readonly first: number,
-    private readonly emphasis: Emphasis,
+    private readonly search: { readonly emphasis: Emphasis },
   ) {
     this.last = this.afterPaths = first;
   }
 
   get hasStalled(): boolean {
-    return this.stalls >= this.emphasis.mostStalls;
+    return this.stalls >= this.search.emphasis.mostStalls;
   }
 
   record(objective: number, onlyPaths: boolean): void {
@@ -25,6 +25,6 @@ export class TailingOff {
     this.last = objective;
     this.isQuick = gain > QUICK_SHARE * (objective - this.first);
     if (onlyPaths) this.afterPaths = objective;
-    else this.stalls = gain > this.emphasis.stallingShare * (objective - this.afterPaths) ? 0 : this.stalls + 1;
+    else this.stalls = gain > this.search.emphasis.stallingShare * (objective - this.afterPaths) ? 0 : this.stalls + 1;
   }
 }

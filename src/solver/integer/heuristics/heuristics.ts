@@ -8,11 +8,8 @@ import {
   FAR_OFF,
   LEAST_NEIGHBOURHOOD_SHARE,
   LEAST_WORK_PER_TRY,
-  LONG_RUN_SHARE,
   LONG_RUN_WORK,
   MOST_TRIES_EARNED,
-  NEAR_PROOF_GAP,
-  NEAR_PROOF_SHARE,
   REWARD,
   ROUGH_ROOT_SHARE,
   STUCK_WORK,
@@ -222,12 +219,11 @@ export class Heuristics {
   }
 
   private earn(): void {
-    const { meter, incumbent } = this.search;
+    const { meter, incumbent, emphasis } = this.search;
     const earned = meter.work - this.lastWork;
     this.lastWork = meter.work;
     const ratio = this.gains.ratio() / (1 + this.neighbourhoods.failures / FADING_FAILURES) ** 2;
-    const most = incumbent.isFurtherOff(NEAR_PROOF_GAP) ? LONG_RUN_SHARE : NEAR_PROOF_SHARE;
-    const share = Math.min(most, ratio) * Math.min(1, meter.work / LONG_RUN_WORK);
+    const share = Math.min(emphasis.mostHeuristicShare, ratio) * Math.min(1, meter.work / LONG_RUN_WORK);
     this.divingCredit += DIVING_SHARE * earned * (incumbent.best ? 1 : 10);
     this.neighbourhoodCredit += (LEAST_NEIGHBOURHOOD_SHARE + share) * earned;
   }
