@@ -96,12 +96,12 @@ export function checkTimeOrder(periods: PeriodList, problems: Problems): void {
     (name, index) => index === 0 || name.toLowerCase() > names[index - 1].toLowerCase(),
   );
   if (!isAlphabetical || names.length < 4) return;
+  const natural = new Intl.Collator('en', { numeric: true });
   const isMonths = dates.every((readings) => readings.length > 0);
   const stepsBack = (index: number): boolean =>
     isMonths
       ? timeOf(dates[index][0]) < timeOf(dates[index - 1][0])
-      : names[index].length < names[index - 1].length &&
-        names[index].localeCompare(names[index - 1], 'en', { numeric: true }) < 0;
+      : natural.compare(names[index], names[index - 1]) < 0;
   const back = names.findIndex((_, index) => index > 0 && stepsBack(index));
   if (back < 0) return;
   problems.warn(
